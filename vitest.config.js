@@ -1,0 +1,30 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages', import.meta.url));
+
+// Unit tests import the source, so that coverage and stack traces point at it. The other suites use the build.
+const source = [
+  { find: /^@frames\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+  { find: /^@frames\/([\w-]+)\/([\w-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
+];
+
+const suite = (name, include, seconds) => ({
+  name,
+  include,
+  setupFiles: ['tooling/contract/setup.js'],
+  testTimeout: seconds * 1000,
+  hookTimeout: seconds * 1000,
+});
+
+export default defineConfig({
+  test: {
+    maxWorkers: '100%',
+    projects: [
+      {
+        resolve: { alias: source },
+        test: suite('unit', ['packages/*/test/*.test.js', 'tooling/demo/*.test.js'], 60),
+      },
+    ],
+  },
+});
