@@ -1,0 +1,65 @@
+import { createDecoder, type Decoder } from './decoder.js';
+import { createEncoder, type Encoder } from './encoder.js';
+import type { Format } from './format.js';
+import { iterate } from './iterate.js';
+import { type CodecOptions, maxFrameSizeOf } from './options.js';
+import type { Source } from './source.js';
+import { toWebStream, type WebStreamPair } from './web-stream.js';
+
+/** Everything that can be done with a format. It holds no state, so one codec can serve many connections. */
+export interface Codec<Frame, Input = Frame> extends Encoder<Input> {
+  /** Every frame in `bytes`. Throws if the input is cut off. */
+  decodeAll(bytes: Uint8Array): Frame[];
+  /** A decoder for one stream, with no I/O. */
+  decoder(): Decoder<Frame>;
+  /** The frames in any iterable, async iterable or ReadableStream of bytes. */
+  frames(source: Source<Uint8Array>): AsyncIterableIterator<Frame>;
+  decodeWebStream(): WebStreamPair<Uint8Array, Frame>;
+  encodeWebStream(): WebStreamPair<Input, Uint8Array>;
+}
+
+/**
+ * Makes a codec from a format.
+ * @example
+ * const shortStrings = defineCodec({
+ *   name: 'short-string',
+ *   decode(cursor) {
+ *     const size = cursor.byte();
+ *     return size === undefined ? undefined : cursor.take(size);
+ *   },
+ *   encode(payload: Payload, writer) {
+ *     writer.byte(writer.sizeOf(payload));
+ *     writer.bytes(payload);
+ *   },
+ * });
+ */
+export function defineCodec<Frame, Input = Frame>(
+  format: Format<Frame, Input>,
+  options?: CodecOptions,
+): Codec<Frame, Input> {
+  if (
+    typeof format?.name !== 'string' ||
+    typeof format.decode !== 'function' ||
+    typeof format.encode !== 'function'
+  ) {
+    throw new TypeError('a format needs a name, a decode function and an encode function');
+  }
+  const limits = { maxFrameSize: maxFrameSizeOf(options) };
+  const encoding = createEncoder(format, limits);
+  const decoder = (): Decoder<Frame> => createDecoder(format, limits);
+  return {
+    ...encoding,
+    decoder,
+    decodeAll(bytes: Uint8Array): Frame[] {
+      const reader = decoder();
+      const frames: Frame[] = [];
+      reader.push(bytes);
+      for (let frame = reader.read(); frame !== undefined; frame = reader.read()) frames.push(frame);
+      reader.end();
+      return frames;
+    },
+    frames: (source) => iterate(decoder(), source),
+    decodeWebStream: () => toWebStream(decoder()),
+    encodeWebStream: () => toWebStream(encoding.encoder()),
+  };
+}

@@ -1,0 +1,17 @@
+// What the drop-in layers share. Programs have no need of this entry.
+
+import { type CodecOptions, maxFrameSizeOf } from './options.js';
+
+export { afterDelivery } from './node/delivery.js';
+export { DropInStream } from './node/drop-in-stream.js';
+export { type Callback, HeldTransform } from './node/held-transform.js';
+export { endIfSourceDies, keepPiped, reportLoss } from './node/loss.js';
+export type { Listen } from './node/stream-types.js';
+
+/**
+ * The limit for a drop-in stream, 256 MiB by default: the originals had none, so it is generous.
+ * @example netstring(dropInLimits(options));
+ */
+export function dropInLimits(options: CodecOptions | undefined): CodecOptions {
+  return { maxFrameSize: maxFrameSizeOf(options, 256 * 1024 * 1024) };
+}

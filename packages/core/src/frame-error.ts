@@ -1,0 +1,55 @@
+import type { FrameContext } from './format.js';
+
+export type FrameErrorCode = 'FRAME_MALFORMED' | 'FRAME_TOO_LARGE' | 'FRAME_TRUNCATED' | 'FRAME_QUEUE_FULL';
+
+const BRAND = Symbol.for('@frames/FrameError');
+
+/**
+ * Bad input, or a frame past a limit.
+ * @example
+ * if (error instanceof FrameError) console.log(error.code, error.format, error.offset);
+ */
+export class FrameError extends Error {
+  override readonly name = 'FrameError';
+  readonly code: FrameErrorCode;
+  /** The name of the format, such as `'netstring'`. */
+  readonly format: string;
+  /** Where the bad frame starts, in bytes from the start of the stream. */
+  readonly offset: number;
+
+  constructor(code: FrameErrorCode, message: string, format: string, offset: number) {
+    super(message);
+    this.code = code;
+    this.format = format;
+    this.offset = offset;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  // One program may load core twice (ESM and CommonJS, or two versions), and `instanceof` must still hold.
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: `this` tells a subclass from FrameError itself
+    return this === FrameError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+  }
+}
+
+/**
+ * A FrameError whose message names its format and offset.
+ * @example throw frameError('FRAME_MALFORMED', 'found 0x00, expected a digit', 'netstring', 12);
+ */
+export function frameError(
+  code: FrameErrorCode,
+  message: string,
+  format: string,
+  offset: number,
+): FrameError {
+  return new FrameError(code, `${format} at offset ${offset}: ${message}`, format, offset);
+}
+
+export function overLimit(context: FrameContext, size: number): FrameError {
+  const message = `found a length of ${size}, expected at most ${context.maxFrameSize} (maxFrameSize)`;
+  return context.error('FRAME_TOO_LARGE', message);
+}
+
+export function pastSafeIntegers(context: FrameContext): FrameError {
+  return context.error('FRAME_TOO_LARGE', 'found a number of 2^53 or more, expected at most 2^53 - 1');
+}

@@ -1,0 +1,12 @@
+export { checkBytes, isBytes, type Payload, toBytes, viewOf } from './bytes.js';
+export { type Codec, defineCodec } from './codec.js';
+export { createDecoder, type Decoder } from './decoder.js';
+export { createEncoder, type Encoder } from './encoder.js';
+export { Fifo } from './fifo.js';
+export type { Cursor, Format, FrameContext, Writer } from './format.js';
+export { FrameError, type FrameErrorCode, frameError } from './frame-error.js';
+export { iterate } from './iterate.js';
+export { type CodecOptions, checkInteger, maxFrameSizeOf } from './options.js';
+export type { Source } from './source.js';
+export type { Stage } from './stage.js';
+export { toWebStream, type WebStreamPair } from './web-stream.js';

@@ -1,0 +1,92 @@
+import { type OpenSource, openSource, type Source } from './source.js';
+import type { Stage } from './stage.js';
+
+const DONE = Object.freeze({ done: true, value: undefined });
+
+/** Not an async generator, which would spend several promises on a frame that is already decoded. */
+class StageIterator<Input, Output> implements AsyncIterableIterator<Output> {
+  readonly #stage: Stage<Input, Output>;
+  /** Gone once the source has ended, failed or been released. */
+  #source: OpenSource<Input> | undefined;
+  /** The call to `next` that is waiting for the source. Later calls line up behind it. */
+  #pending: Promise<IteratorResult<Output>> | undefined;
+
+  constructor(stage: Stage<Input, Output>, source: Source<Input>) {
+    this.#stage = stage;
+    this.#source = openSource(source);
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  next(): Promise<IteratorResult<Output>> {
+    if (this.#pending) return this.#nextAfter(this.#pending);
+    if (!this.#source) return Promise.resolve(DONE);
+    try {
+      const value = this.#stage.read();
+      if (value !== undefined) return Promise.resolve({ done: false, value });
+    } catch (error) {
+      return this.#fail(error);
+    }
+    this.#pending = this.#pull(this.#source).finally(() => {
+      this.#pending = undefined;
+    });
+    return this.#pending;
+  }
+
+  async return(reason?: unknown): Promise<IteratorResult<Output>> {
+    const source = this.#source;
+    this.#source = undefined;
+    await source?.release(reason);
+    return DONE;
+  }
+
+  #nextAfter(pending: Promise<unknown>): Promise<IteratorResult<Output>> {
+    const next = (): Promise<IteratorResult<Output>> => this.next();
+    return pending.then(next, next);
+  }
+
+  async #pull(source: OpenSource<Input>): Promise<IteratorResult<Output>> {
+    for (;;) {
+      let step: Awaited<ReturnType<typeof source.next>>;
+      try {
+        step = await source.next();
+      } catch (error) {
+        if (!this.#source) return DONE;
+        this.#source = undefined;
+        throw error;
+      }
+      if (!this.#source) return DONE;
+      if (step.done) {
+        this.#source = undefined;
+        this.#stage.end();
+        return DONE;
+      }
+      try {
+        this.#stage.push(step.value as Input);
+        const value = this.#stage.read();
+        if (value !== undefined) return { done: false, value };
+      } catch (error) {
+        return this.#fail(error);
+      }
+    }
+  }
+
+  async #fail(error: unknown): Promise<never> {
+    // The fault in the input matters more than one met while closing.
+    await this.return(error).catch(() => {});
+    throw error;
+  }
+}
+
+/**
+ * Feeds a source through a stage. Leaving the loop early, or a fault, releases the source.
+ * @example for await (const frame of iterate(decoder, socket)) console.log(frame);
+ */
+export function iterate<Input, Output>(
+  stage: Stage<Input, Output>,
+  source: Source<Input>,
+): AsyncIterableIterator<Output> {
+  return new StageIterator(stage, source);
+}

@@ -1,0 +1,62 @@
+import type { Readable, Writable } from 'node:stream';
+
+/**
+ * Calls back, never at once, when the reader has taken all that `stream` has queued.
+ * Only one call may be waiting on a stream.
+ */
+export function afterRead(stream: Readable, callback: () => void): void {
+  if (stream.readableLength === 0) {
+    process.nextTick(callback);
+    return;
+  }
+  // No event says this, and a 'data' listener could set the stream flowing.
+  const { read } = stream;
+  stream.read = (size?: number): unknown => {
+    const output: unknown = read.call(stream, size);
+    const wantsMoreThanIsQueued = output === null && size !== undefined && size > 0;
+    if (stream.read !== read && (stream.readableLength === 0 || wantsMoreThanIsQueued)) {
+      stream.read = read;
+      process.nextTick(callback);
+    }
+    return output;
+  };
+}
+
+/**
+ * As `afterRead`, and also waits for the streams that `stream` is piped to to write what they hold.
+ * An error raised sooner would lose frames: it discards the queue, and `pipeline` then destroys those streams.
+ * @example afterDelivery(stream, () => stream.destroy(error));
+ */
+export function afterDelivery(stream: Readable, callback: () => void): void {
+  afterRead(stream, () => afterDrained(stream, (stream as Piped)._readableState.pipes, callback));
+}
+
+// Node has no public way to list a stream's destinations, or to ask one that is not full for a 'drain'.
+type Piped = Readable & { _readableState: { pipes: Destination[] } };
+type Destination = Writable & { _writableState?: { needDrain: boolean } };
+
+function afterDrained(stream: Readable, destinations: Destination[], callback: () => void): void {
+  if (stream.destroyed) return;
+  const [destination, ...others] = destinations.filter(askForDrain);
+  if (!destination) {
+    callback();
+    return;
+  }
+  const proceed = (): void => {
+    destination.off('drain', proceed).off('unpipe', onUnpipe);
+    stream.off('close', proceed);
+    afterDrained(stream, others, callback);
+  };
+  const onUnpipe = (source: unknown): void => {
+    if (source === stream) proceed();
+  };
+  destination.on('drain', proceed).on('unpipe', onUnpipe);
+  stream.on('close', proceed);
+}
+
+/** Says whether a 'drain' will come. */
+function askForDrain(destination: Destination): boolean {
+  if (destination.writableLength > 0 && destination._writableState)
+    destination._writableState.needDrain = true;
+  return destination.writableNeedDrain;
+}

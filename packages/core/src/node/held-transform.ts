@@ -1,0 +1,29 @@
+import { Transform } from 'node:stream';
+
+export type Callback = (error?: Error | null) => void;
+
+/**
+ * A Transform that can hold a write's callback back, and always makes that call exactly once,
+ * even if it is destroyed meanwhile.
+ * @example class Slow extends HeldTransform { _write(chunk, _, callback) { this.hold(callback); } }
+ */
+export class HeldTransform extends Transform {
+  #held: Callback | undefined;
+
+  protected hold(callback: Callback): void {
+    this.#held = callback;
+  }
+
+  protected release(error?: Error | null): void {
+    const callback = this.#held;
+    this.#held = undefined;
+    callback?.(error);
+  }
+
+  override _destroy(error: Error | null, callback: Callback): void {
+    callback(error);
+    if (!this.#held) return;
+    const message = 'The stream was destroyed before this write was done';
+    this.release(error ?? Object.assign(new Error(message), { code: 'ERR_STREAM_DESTROYED' }));
+  }
+}

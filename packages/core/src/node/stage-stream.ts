@@ -1,0 +1,94 @@
+import type { TransformOptions } from 'node:stream';
+import type { Stage } from '../stage.js';
+import { afterDelivery } from './delivery.js';
+import { type Callback, HeldTransform } from './held-transform.js';
+
+/**
+ * A stage as a Node Transform. It makes output only as fast as it is read, and raises an error only when all
+ * the output ahead of it has been delivered.
+ * @example new StageStream(decoder, { objectMode: true });
+ */
+export class StageStream<Input, Output> extends HeldTransform {
+  readonly #stage: Stage<Input, Output>;
+  /** Whether the stage may have output that the reader had no room for. */
+  #stalled = false;
+
+  constructor(stage: Stage<Input, Output>, options: TransformOptions) {
+    super(options);
+    this.#stage = stage;
+  }
+
+  override _write(input: Input, _encoding: BufferEncoding, callback: Callback): void {
+    this.hold(callback);
+    try {
+      this.#stage.push(input);
+    } catch (error) {
+      this.#failInTurn(error);
+      return;
+    }
+    this.#pump();
+  }
+
+  override _read(): void {
+    if (this.#stalled) this.#pump();
+  }
+
+  override _flush(callback: Callback): void {
+    this.hold(callback);
+    try {
+      this.#stage.end();
+    } catch (error) {
+      this.#failInTurn(error);
+      return;
+    }
+    this.release();
+  }
+
+  /** Hands one output on, and says whether there is room for more. */
+  protected deliver(output: Output): boolean {
+    return this.push(output);
+  }
+
+  /** Runs when a write has given all its output. It must lead to a `release`. */
+  protected finishWrite(): void {
+    this.release();
+  }
+
+  /** Deals with a fault once everything ahead of it is delivered. It must lead to a `release`. */
+  protected fail(error: Error): void {
+    this.release(error);
+  }
+
+  #failInTurn(error: unknown): void {
+    afterDelivery(this, () => this.fail(error as Error));
+  }
+
+  #pump(): void {
+    this.#stalled = false;
+    while (!this.destroyed) {
+      let output: Output | undefined;
+      try {
+        output = this.#stage.read();
+      } catch (error) {
+        this.#failInTurn(error);
+        return;
+      }
+      if (output === undefined) {
+        this.finishWrite();
+        return;
+      }
+      if (!this.#offer(output)) return;
+    }
+  }
+
+  #offer(output: Output): boolean {
+    try {
+      this.#stalled = !this.deliver(output);
+    } catch (error) {
+      // A listener threw. The exception is the program's, but the frames behind it still need delivering.
+      process.nextTick(() => this.#pump());
+      throw error;
+    }
+    return !this.#stalled;
+  }
+}

@@ -1,0 +1,26 @@
+import type { EventEmitter } from 'node:events';
+import type { Transform } from 'node:stream';
+
+/** A frame as Node's streams give it: its bytes are Buffers. */
+export type Buffered<Frame> = Frame extends Uint8Array
+  ? Buffer
+  : {
+      [Key in keyof Frame]: Uint8Array extends Frame[Key]
+        ? Exclude<Frame[Key], Uint8Array> | Buffer
+        : Frame[Key];
+    };
+
+/** A listener method, such as `on`, that knows the arguments of `'error'` and of the events in `Events`. */
+export interface Listen<Events extends Record<keyof Events, unknown[]>, Self> {
+  <Name extends keyof Events>(event: Name, listener: (...args: Events[Name]) => void): Self;
+  (event: 'error', listener: (error: Error) => void): Self;
+  (event: string | symbol, listener: Parameters<EventEmitter['on']>[1]): Self;
+}
+
+/** A Transform whose output is typed. */
+export type FrameStream<Output> = {
+  on(event: 'data', listener: (output: Output) => void): FrameStream<Output>;
+  once(event: 'data', listener: (output: Output) => void): FrameStream<Output>;
+  read(size?: number): Output | null;
+  [Symbol.asyncIterator](): AsyncIterableIterator<Output>;
+} & Transform;

@@ -1,0 +1,287 @@
+// The promises that every codec keeps. A package describes itself as a subject:
+//
+//   name                 the `format` of its errors
+//   codec, createDecodeStream, createEncodeStream     each takes options
+//   frame(payload)       a frame that carries these bytes, as the decoder gives it
+//   payloadOf(frame)     those bytes again
+//   malformed            inputs that are each one bad frame
+//   hasEmptyFrame        false if the format cannot carry an empty payload
+//   isMessages           true if each chunk is one message, so that it cannot be cut
+
+import { runInNewContext } from 'node:vm';
+import { FrameError } from '@frames/core';
+import { describe, expect, test } from 'vitest';
+import { decoders, decodeWith, encoders } from './adapters.js';
+import { chunksOf, drain, everySplit, thrownBy } from './helpers.js';
+import { describeLifeCycle } from './life-cycle.js';
+
+export const filled = (size) =>
+  Buffer.from(Array.from({ length: size }, (_, index) => (index * 37 + size) & 0xff));
+
+export function describeContract(description) {
+  const subject = {
+    hasEmptyFrame: true,
+    payloadOf: (frame) => frame,
+    frame: (payload) => payload,
+    ...description,
+  };
+  subject.encodeEach = (frames, options) => frames.map(subject.codec(options).encode);
+  describe(`${subject.name} keeps the codec contract`, () => {
+    for (const [name, decode] of Object.entries(decoders)) {
+      describe(`decoding through ${name}`, () => testDecoding(subject, decode));
+    }
+    for (const [name, encode] of Object.entries(encoders)) {
+      describe(`encoding through ${name}`, () => testEncoding(subject, encode));
+    }
+    describe('the decoder', () => testDecoder(subject));
+    if (!subject.isMessages) describe('as a byte stream', () => testByteStream(subject));
+    describeLifeCycle(subject);
+  });
+}
+
+function samplesOf(subject) {
+  const sizes = subject.hasEmptyFrame ? [3, 0, 130, 1, 0] : [3, 130, 1];
+  return sizes.map((size) => subject.frame(filled(size)));
+}
+
+const manyOf = (subject) => Array.from({ length: 40 }, (_, index) => subject.frame(filled(1 + (index % 3))));
+const summary = (error) => error && { code: error.code, offset: error.offset, message: error.message };
+
+function testDecoding(subject, decode) {
+  const frames = samplesOf(subject);
+  const messages = subject.encodeEach(frames);
+  const wire = Buffer.concat(messages);
+  const splitsOf = (parts) => (subject.isMessages ? [parts] : everySplit(Buffer.concat(parts)));
+
+  test('gives the same frames, as Buffers, for every split', async () => {
+    for (const chunks of splitsOf(messages)) {
+      const result = await decode(subject, {}, chunks);
+      expect(result).toEqual({ outputs: frames });
+      expect(result.outputs.map(subject.payloadOf).every(Buffer.isBuffer)).toBe(true);
+    }
+  });
+
+  test('gives nothing for no input', async () => {
+    expect(await decode(subject, {}, [])).toEqual({ outputs: [] });
+  });
+
+  test('reports input that is cut off, after the whole frames', async () => {
+    if (subject.isMessages) {
+      const { outputs, error } = await decode(subject, {}, messages.toSpliced(2, 1));
+      expect(outputs).toEqual(frames.slice(0, 2));
+      expect(error).toMatchObject({
+        code: 'FRAME_TRUNCATED',
+        offset: messages[0].length + messages[1].length,
+      });
+      return;
+    }
+    for (let start = 0, whole = 0; whole < frames.length; start += messages[whole++].length) {
+      for (let cut = start; cut < start + messages[whole].length; cut++) {
+        const { outputs, error } = await decode(subject, {}, [wire.subarray(0, cut)]);
+        expect(outputs).toEqual(frames.slice(0, whole));
+        if (cut === start) expect(error).toBeUndefined();
+        else expect(error).toMatchObject({ code: 'FRAME_TRUNCATED', format: subject.name, offset: start });
+      }
+    }
+  });
+
+  test.each(subject.malformed.map((bytes) => [bytes.toString('hex'), bytes]))(
+    'raises the same error for %s in every split',
+    async (_, bad) => {
+      const parts = [messages[0], bad, messages[0]];
+      const expected = summary(decodeWith(subject.codec().decoder(), parts).error);
+      expect(expected).toMatchObject({ code: 'FRAME_MALFORMED', offset: messages[0].length });
+      expect(expected.message).toMatch(/found .*, expected /);
+      for (const chunks of splitsOf(parts)) {
+        const { outputs, error } = await decode(subject, {}, chunks);
+        expect(outputs).toEqual([frames[0]]);
+        expect(error).toBeInstanceOf(FrameError);
+        expect(summary(error)).toEqual(expected);
+      }
+    },
+  );
+
+  test('delivers more good frames than a queue holds ahead of the error', async () => {
+    const many = manyOf(subject);
+    const parts = [...subject.encodeEach(many), subject.malformed[0]];
+    const { outputs, error } = await decode(subject, {}, subject.isMessages ? parts : [Buffer.concat(parts)]);
+    expect(outputs).toEqual(many);
+    expect(error.code).toBe('FRAME_MALFORMED');
+  });
+
+  test('accepts a frame of exactly maxFrameSize, and refuses one more byte', async () => {
+    const sized = [subject.frame(filled(20)), subject.frame(filled(21))];
+    const parts = subject.encodeEach(sized);
+    for (const chunks of splitsOf(parts)) {
+      const { outputs, error } = await decode(subject, { maxFrameSize: 20 }, chunks);
+      expect(outputs).toEqual([sized[0]]);
+      expect(error).toMatchObject({ code: 'FRAME_TOO_LARGE', format: subject.name, offset: parts[0].length });
+      expect(error.message).toContain('maxFrameSize');
+    }
+  });
+
+  test('accepts a Uint8Array at any offset and from any realm', async () => {
+    const foreign = messages.map((message) => {
+      const bytes = runInNewContext(`new Uint8Array(${message.length + 9})`).fill(0xee);
+      bytes.set(message, 5);
+      return bytes.subarray(5, 5 + message.length);
+    });
+    expect(await decode(subject, {}, foreign)).toEqual({ outputs: frames });
+  });
+}
+
+function testEncoding(subject, encode) {
+  test('writes what the decoder reads, large payloads too', async () => {
+    const frames = [...samplesOf(subject), subject.frame(filled(70_000)), subject.frame(filled(2))];
+    const { outputs, error } = await encode(subject, {}, frames);
+    expect(error).toBeUndefined();
+    expect(outputs.every(Buffer.isBuffer)).toBe(true);
+    expect(Buffer.concat(outputs).equals(Buffer.concat(subject.encodeEach(frames)))).toBe(true);
+    const decoded = decodeWith(subject.codec().decoder(), outputs).outputs.map(subject.payloadOf);
+    expect(decoded.map(String)).toEqual(frames.map(subject.payloadOf).map(String));
+  });
+
+  test('measures text in bytes', async () => {
+    const { outputs } = await encode(subject, {}, [subject.frame('é☃😀')]);
+    expect(Buffer.concat(outputs)).toEqual(subject.codec().encode(subject.frame(Buffer.from('é☃😀'))));
+  });
+
+  test('delivers the frames ahead of one that is too large', async () => {
+    const good = [...manyOf(subject), subject.frame(filled(20))];
+    const { outputs, error } = await encode(subject, { maxFrameSize: 20 }, [
+      ...good,
+      subject.frame('é'.repeat(11)),
+    ]);
+    expect(Buffer.concat(outputs)).toEqual(Buffer.concat(subject.encodeEach(good)));
+    expect(error).toMatchObject({ code: 'FRAME_TOO_LARGE', format: subject.name });
+  });
+
+  test('takes a payload of the wrong type for a TypeError', async () => {
+    expect((await encode(subject, {}, [subject.frame(42)])).error).toBeInstanceOf(TypeError);
+  });
+}
+
+function testDecoder(subject) {
+  const [good] = subject.encodeEach([subject.frame(filled(3))]);
+
+  test('does not parse on push, and stays failed', () => {
+    const decoder = subject.codec().decoder();
+    decoder.push(subject.malformed[0]);
+    const error = thrownBy(() => decoder.read());
+    decoder.push(good);
+    expect(thrownBy(() => decoder.read())).toBe(error);
+    expect(thrownBy(() => decoder.end())).toBe(error);
+  });
+
+  test('does not end quietly on input that was never read', () => {
+    const decoder = subject.codec().decoder();
+    decoder.push(good);
+    expect(() => decoder.end()).toThrow(/read\(\)/);
+  });
+
+  test.each(['text', null, [1], new Uint16Array(1), new ArrayBuffer(1)])('refuses the chunk %o', (chunk) => {
+    expect(() => subject.codec().decoder().push(chunk)).toThrow(TypeError);
+  });
+
+  test.each([
+    [-1, RangeError],
+    [1.5, RangeError],
+    [Number.NaN, RangeError],
+    ['9', TypeError],
+  ])('refuses maxFrameSize %o', (maxFrameSize, type) => {
+    expect(() => subject.codec({ maxFrameSize })).toThrow(type);
+  });
+
+  test('has a default limit of 16 MiB', () => {
+    const frameOf = (size) => subject.frame(Buffer.alloc(size));
+    const parts = subject.encodeEach([frameOf(2 ** 24), frameOf(2 ** 24 + 1)], { maxFrameSize: Infinity });
+    const { outputs, error } = decodeWith(subject.codec().decoder(), parts);
+    expect(outputs.map((frame) => subject.payloadOf(frame).length)).toEqual([2 ** 24]);
+    expect(error.code).toBe('FRAME_TOO_LARGE');
+    expect(thrownBy(() => subject.codec().encode(frameOf(2 ** 24 + 1))).code).toBe('FRAME_TOO_LARGE');
+  });
+
+  test('gives a view of a frame that lies in one chunk', () => {
+    const chunk = new Uint8Array(good);
+    const { outputs } = decodeWith(subject.codec().decoder(), [chunk]);
+    expect(subject.payloadOf(outputs[0]).buffer).toBe(chunk.buffer);
+  });
+
+  test('leaves an earlier output alone when it encodes more', () => {
+    const codec = subject.codec();
+    const first = codec.encode(subject.frame(filled(3)));
+    for (let count = 0; count < 2000; count++) codec.encode(subject.frame(filled(9)));
+    expect(first).toEqual(good);
+  });
+}
+
+function testByteStream(subject) {
+  const frames = samplesOf(subject);
+  const codec = subject.codec();
+  const wire = Buffer.concat(subject.encodeEach(frames));
+
+  test('encodeAll and decodeAll match the frame-by-frame calls', () => {
+    expect(codec.encodeAll(frames)).toEqual(wire);
+    expect(codec.encodeAll(frames.values())).toEqual(wire);
+    expect(codec.decodeAll(wire)).toEqual(frames);
+    expect(thrownBy(() => codec.decodeAll(wire.subarray(0, 2))).code).toBe('FRAME_TRUNCATED');
+  });
+
+  test('an encoder says where the bad frame would have started', async () => {
+    const tooMany = [frames[0], subject.frame(filled(21))];
+    const expected = { code: 'FRAME_TOO_LARGE', offset: codec.encode(frames[0]).length };
+    expect(thrownBy(() => subject.codec({ maxFrameSize: 20 }).encodeAll(tooMany))).toMatchObject(expected);
+    const { error } = await encoders['a flowing Node stream'](subject, { maxFrameSize: 20 }, tooMany);
+    expect(error).toMatchObject(expected);
+  });
+
+  test('refuses a large frame from its header alone', () => {
+    const large = codec.encode(subject.frame(filled(500)));
+    const decoder = subject.codec({ maxFrameSize: 499 }).decoder();
+    decoder.push(large.subarray(0, large.length - 500));
+    expect(thrownBy(() => decoder.read()).code).toBe('FRAME_TOO_LARGE');
+  });
+
+  test('gives each frame as soon as its last byte arrives', () => {
+    const decoder = codec.decoder();
+    for (const frame of frames) {
+      const seen = chunksOf(codec.encode(frame), 1).map((byte) => {
+        decoder.push(byte);
+        decoder.push(Buffer.alloc(0));
+        return drain(decoder);
+      });
+      expect(seen.pop()).toEqual([frame]);
+      expect(seen.flat()).toEqual([]);
+    }
+  });
+
+  test('hands over the unread bytes in every split, and then starts afresh', () => {
+    const first = codec.encode(frames[0]);
+    for (const chunks of everySplit(Buffer.concat([first, Buffer.from('GET /')]))) {
+      const decoder = codec.decoder();
+      for (const chunk of chunks) decoder.push(chunk);
+      expect(decoder.read()).toEqual(frames[0]);
+      expect(decoder).toMatchObject({ offset: first.length, buffered: 5 });
+      expect(decoder.rest()).toEqual(Buffer.from('GET /'));
+      expect(decoder.rest()).toEqual(Buffer.alloc(0));
+      expect(decodeWith(decoder, [first])).toEqual({ outputs: [frames[0]] });
+    }
+  });
+
+  test('never writes to a chunk or to a delivered frame', () => {
+    const many = Array.from({ length: 300 }, (_, index) => subject.frame(filled(index + 1)));
+    const bytes = codec.encodeAll(many);
+    const before = Buffer.from(bytes);
+    for (const size of [1, 7, 1000]) {
+      const { outputs } = decodeWith(codec.decoder(), chunksOf(bytes, size));
+      expect(codec.encodeAll(outputs).equals(before)).toBe(true);
+    }
+    expect(bytes.equals(before)).toBe(true);
+  });
+
+  test('takes a megabyte a byte at a time', () => {
+    const payload = filled(2 ** 20);
+    const { outputs } = decodeWith(codec.decoder(), chunksOf(codec.encode(subject.frame(payload)), 1));
+    expect(subject.payloadOf(outputs[0]).equals(payload)).toBe(true);
+  });
+}

@@ -1,0 +1,83 @@
+import { setImmediate as turn } from 'node:timers/promises';
+import { onTestFinished, vi } from 'vitest';
+
+export { turn };
+
+export const hex = (text) => Buffer.from(text.replaceAll(' ', ''), 'hex');
+export const text = (string) => Buffer.from(string);
+
+/** Lets everything that is queued on the event loop run. */
+export async function settle(turns = 10) {
+  for (let count = 0; count < turns; count++) await turn();
+}
+
+export function chunksOf(bytes, size) {
+  const chunks = [];
+  for (let start = 0; start < bytes.length; start += size) chunks.push(bytes.subarray(start, start + size));
+  return chunks;
+}
+
+/** Cuts `bytes` into pieces of the given sizes, used round and round. */
+export function cutUp(bytes, sizes) {
+  const chunks = [];
+  for (let start = 0; start < bytes.length; start += chunks.at(-1).length) {
+    chunks.push(bytes.subarray(start, start + sizes[chunks.length % sizes.length]));
+  }
+  return chunks;
+}
+
+/** Whole, bytewise, and in two at every position. */
+export function everySplit(bytes) {
+  const splits = [[bytes], chunksOf(bytes, 1)];
+  for (let at = 1; at < bytes.length; at++) splits.push([bytes.subarray(0, at), bytes.subarray(at)]);
+  return splits;
+}
+
+export function drain(decoder) {
+  const frames = [];
+  for (let frame = decoder.read(); frame !== undefined; frame = decoder.read()) frames.push(frame);
+  return frames;
+}
+
+export function thrownBy(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  throw new Error('expected an exception');
+}
+
+/** A list that grows by the first argument of each `event`. */
+export function record(emitter, event) {
+  const values = [];
+  emitter.on(event, (value) => values.push(value));
+  return values;
+}
+
+/** Unlike `events.once`, this adds no 'error' listener, which a drop-in would take for the program's. */
+export const next = (emitter, event) => new Promise((resolve) => emitter.once(event, resolve));
+
+/** A list that grows by each process warning until the test ends. */
+export function recordWarnings() {
+  const warnings = [];
+  const spy = vi.spyOn(process, 'emitWarning').mockImplementation((warning) => warnings.push(warning));
+  onTestFinished(() => spy.mockRestore());
+  return warnings;
+}
+
+/** Runs `action` and resolves to the exception that then escapes to the event loop. */
+export async function uncaught(action) {
+  const listeners = process.rawListeners('uncaughtException');
+  process.removeAllListeners('uncaughtException');
+  try {
+    const escaped = next(process, 'uncaughtException');
+    action();
+    return await escaped;
+  } finally {
+    for (const listener of listeners) process.on('uncaughtException', listener);
+  }
+}
+
+/** fast-check settings: the same cases on every run. */
+export const SEEDED = { seed: 20_261_220, numRuns: 200 };
