@@ -1,0 +1,3 @@
+export * from './codec.js';
+export { encode, pack, readPartial, unpack } from './functions.js';
+export { createDecodeStream, createEncodeStream } from './streams.js';
