@@ -1,0 +1,45 @@
+import { type CodecOptions, type Decoder, FrameError } from '@frames/core';
+import { type Callback, DropInStream, dropInLimits, endIfSourceDies } from '@frames/core/drop-in';
+import type { FrameStream } from '@frames/core/node';
+import { compactMix, type Row } from './codec.js';
+
+class Unpacker extends DropInStream<Uint8Array, Row> {
+  #hasStopped = false;
+
+  constructor(decoder: Decoder<Row>) {
+    super(decoder, { readableObjectMode: true });
+    endIfSourceDies(this, () => decoder.buffered > 0);
+  }
+
+  override _write(chunk: Uint8Array, encoding: BufferEncoding, callback: Callback): void {
+    if (this.#hasStopped) callback();
+    else super._write(chunk, encoding, callback);
+  }
+
+  override _flush(callback: Callback): void {
+    if (this.#hasStopped) callback();
+    else super._flush(callback);
+  }
+
+  protected override fail(error: Error): void {
+    const isCut = error instanceof FrameError && error.code === 'FRAME_TRUNCATED';
+    if (!isCut && this.listenerCount('error') > 0) {
+      this.release(error);
+      return;
+    }
+    this.#hasStopped = true;
+    super.fail(error);
+    this.push(null);
+  }
+}
+
+/**
+ * A Transform from the output of `pack` for `channels` sources to `{ channel, data }` rows.
+ * @example process.stdin.pipe(unpack(2)).on('data', ({ channel, data }) => console.log(channel, data));
+ */
+export function unpack(channels: number, options?: CodecOptions): FrameStream<Row<Buffer>> {
+  // `pack([])` has no channels and writes nothing.
+  return new Unpacker(
+    compactMix({ channels: channels === 0 ? 1 : channels, ...dropInLimits(options) }).decoder(),
+  );
+}
