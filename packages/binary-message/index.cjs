@@ -1,0 +1,2 @@
+// The original's module is the class itself.
+module.exports = require('./dist/index.cjs').Parser;

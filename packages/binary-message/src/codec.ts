@@ -1,0 +1,101 @@
+//   17 03 03 00 02 68 69          { lengthOffset: 3, lengthSize: 2 }
+//   └──┬───┘ └─┬─┘ └─┬─┘
+//      │       │     └ the payload: length + lengthAdjustment bytes
+//      │       └ the length: lengthSize bytes, big-endian unless littleEndian
+//      └ lengthOffset bytes of anything
+//
+// A frame is the payload, or with keepHeader all three parts.
+
+import {
+  type Codec,
+  type CodecOptions,
+  type Cursor,
+  checkInteger,
+  defineCodec,
+  type Payload,
+  toBytes,
+  viewOf,
+  type Writer,
+} from '@frames/core';
+
+export { type Codec, type Decoder, FrameError, type Payload } from '@frames/core';
+
+export interface BinaryMessageOptions extends CodecOptions {
+  /** The size of the length field in bytes. */
+  lengthSize: 1 | 2 | 3 | 4 | 8;
+  /** Default false. */
+  littleEndian?: boolean | undefined;
+  /** How many bytes come ahead of the length field. Without `keepHeader` they are written as zeros. Default 0. */
+  lengthOffset?: number | undefined;
+  /** Added to the length to give the number of bytes after the field. Default 0. */
+  lengthAdjustment?: number | undefined;
+  /** Makes a frame the whole message; `encode` then fills in its length field. Default false. */
+  keepHeader?: boolean | undefined;
+}
+
+/**
+ * The codec for messages with a length field of a fixed size.
+ * @example binaryMessage({ lengthSize: 2 }).encode('hi'); // 00 02 68 69
+ */
+export function binaryMessage(options: BinaryMessageOptions): Codec<Uint8Array, Payload> {
+  const { lengthSize, littleEndian, lengthOffset, lengthAdjustment, keepHeader } = checkOptions(options);
+  const headerSize = lengthOffset + lengthSize;
+
+  function decode(cursor: Cursor): Uint8Array | undefined {
+    if (lengthOffset > 0 && !cursor.skip(lengthOffset)) return undefined;
+    const length = cursor.uint(lengthSize, littleEndian);
+    if (length === undefined) return undefined;
+    const payloadSize = length + lengthAdjustment;
+    if (payloadSize < 0) {
+      const message = `found a length of ${length}, expected at least ${-lengthAdjustment} (lengthAdjustment)`;
+      throw cursor.error('FRAME_MALFORMED', message);
+    }
+    cursor.checkSize(payloadSize);
+    if (!keepHeader) return cursor.take(payloadSize);
+    cursor.rewind();
+    return cursor.take(headerSize + payloadSize);
+  }
+
+  function encodePayload(payload: Payload, writer: Writer): void {
+    for (let index = 0; index < lengthOffset; index++) writer.byte(0);
+    writeLengthAndPayload(payload, writer);
+  }
+
+  function encodeMessage(message: Payload, writer: Writer): void {
+    const bytes = toBytes(message);
+    if (bytes.length < headerSize) {
+      throw new RangeError(
+        `with keepHeader a message needs its ${headerSize}-byte header, got ${bytes.length} bytes`,
+      );
+    }
+    for (let index = 0; index < lengthOffset; index++) writer.byte(bytes[index] as number);
+    writeLengthAndPayload(viewOf(bytes, headerSize), writer);
+  }
+
+  function writeLengthAndPayload(payload: Payload, writer: Writer): void {
+    const payloadSize = writer.sizeOf(payload);
+    writer.checkSize(payloadSize);
+    if (payloadSize < lengthAdjustment) {
+      const needed = `at least ${lengthAdjustment} bytes (lengthAdjustment)`;
+      throw new RangeError(`${needed} must follow the length field, got ${payloadSize}`);
+    }
+    writer.uint(payloadSize - lengthAdjustment, lengthSize, littleEndian);
+    writer.bytes(payload);
+  }
+
+  const encode = keepHeader ? encodeMessage : encodePayload;
+  return defineCodec({ name: 'binary-message', decode, encode }, options);
+}
+
+function checkOptions(options: BinaryMessageOptions) {
+  const lengthSize = checkInteger('lengthSize', options?.lengthSize, 1, 8);
+  if (lengthSize > 4 && lengthSize < 8)
+    throw new RangeError(`lengthSize must be 1, 2, 3, 4 or 8, got ${lengthSize}`);
+  const { littleEndian = false, lengthOffset = 0, lengthAdjustment = 0, keepHeader = false } = options;
+  for (const [name, value] of Object.entries({ littleEndian, keepHeader })) {
+    if (typeof value !== 'boolean') throw new TypeError(`${name} must be a boolean, got ${typeof value}`);
+  }
+  checkInteger('lengthOffset', lengthOffset, 0, 2 ** 32);
+  checkInteger('lengthAdjustment', lengthAdjustment, -(2 ** 32), 2 ** 32);
+  return { lengthSize, littleEndian, lengthOffset, lengthAdjustment, keepHeader };
+}

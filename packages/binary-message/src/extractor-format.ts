@@ -1,0 +1,67 @@
+import { type Cursor, checkInteger, FrameError } from '@frames/core';
+import type { HeaderExtractor } from './extractors.js';
+
+const NAME = 'binary-message';
+
+/** A size that the parser cannot use. */
+export class SizeError extends FrameError {
+  readonly size: number;
+
+  constructor(code: 'FRAME_MALFORMED' | 'FRAME_TOO_LARGE', size: number, expected: string, cursor: Cursor) {
+    super(
+      code,
+      `invalid message size: found ${size} at offset ${cursor.offset}, expected ${expected}`,
+      NAME,
+      cursor.offset,
+    );
+    this.size = size;
+  }
+}
+
+/** Reads whole messages whose size an extractor gives. It keeps state, so it serves one stream. */
+export class ExtractorFormat {
+  readonly name = NAME;
+  extractor: HeaderExtractor;
+  /** Kept while a message is incomplete, so that the extractor sees each header once. */
+  #size = 0;
+
+  constructor(extractor: HeaderExtractor) {
+    if (
+      typeof extractor?.headerByteCount !== 'number' ||
+      typeof extractor.extractMessageSize !== 'function'
+    ) {
+      throw new TypeError('invalid header extractor');
+    }
+    checkInteger('headerByteCount', extractor.headerByteCount, 1, 2 ** 32);
+    this.extractor = extractor;
+  }
+
+  decode(cursor: Cursor): Uint8Array | undefined {
+    if (this.#size === 0) {
+      const header = cursor.take(this.extractor.headerByteCount);
+      if (!header) return undefined;
+      this.#size = this.#sizeFrom(header as Buffer, cursor);
+      cursor.rewind();
+    }
+    const message = cursor.take(this.#size);
+    if (message) this.#size = 0;
+    return message;
+  }
+
+  #sizeFrom(header: Buffer, cursor: Cursor): number {
+    const { extractor } = this;
+    const size = extractor.extractMessageSize(header);
+    const isValid =
+      typeof extractor.validateMessageSize !== 'function' || extractor.validateMessageSize(size) === true;
+    if (!Number.isInteger(size) || size < header.length) {
+      throw new SizeError('FRAME_MALFORMED', size, `a whole number of at least ${header.length}`, cursor);
+    }
+    if (!isValid)
+      throw new SizeError('FRAME_MALFORMED', size, 'one that validateMessageSize accepts', cursor);
+    if (size - header.length > cursor.maxFrameSize) {
+      const expected = `at most ${cursor.maxFrameSize} bytes after the header (maxFrameSize)`;
+      throw new SizeError('FRAME_TOO_LARGE', size, expected, cursor);
+    }
+    return size;
+  }
+}

@@ -1,0 +1,26 @@
+/** Tells a `Parser` how large each message is. Its functions are called as methods. */
+export interface HeaderExtractor {
+  readonly headerByteCount: number;
+  /** The size of the whole message, header included, from exactly the header's bytes. */
+  extractMessageSize(header: Buffer): number;
+  /** Anything but `true` shuts the parser down. */
+  validateMessageSize?(size: number): boolean;
+}
+
+function extractor(
+  headerByteCount: number,
+  extractMessageSize: (header: Buffer) => number,
+): Required<HeaderExtractor> {
+  return { headerByteCount, extractMessageSize, validateMessageSize: (size) => size >= headerByteCount };
+}
+
+export const HeaderExtractorInt8 = extractor(1, (header) => header.readInt8());
+export const HeaderExtractorUInt8 = extractor(1, (header) => header.readUInt8());
+export const HeaderExtractorInt16LE = extractor(2, (header) => header.readInt16LE());
+export const HeaderExtractorUInt16LE = extractor(2, (header) => header.readUInt16LE());
+export const HeaderExtractorInt16BE = extractor(2, (header) => header.readInt16BE());
+export const HeaderExtractorUInt16BE = extractor(2, (header) => header.readUInt16BE());
+export const HeaderExtractorInt32LE = extractor(4, (header) => header.readInt32LE());
+export const HeaderExtractorUInt32LE = extractor(4, (header) => header.readUInt32LE());
+export const HeaderExtractorInt32BE = extractor(4, (header) => header.readInt32BE());
+export const HeaderExtractorUInt32BE = extractor(4, (header) => header.readUInt32BE());

@@ -1,0 +1,33 @@
+import { binaryMessage, FrameError } from './codec.js';
+import * as extractors from './extractors.js';
+import { MessageParser } from './parser.js';
+import { createDecodeStream, createEncodeStream } from './streams.js';
+
+export * from './codec.js';
+export * from './extractors.js';
+export { createDecodeStream, createEncodeStream };
+
+/**
+ * A Writable that emits a `'message'` for each size-prefixed message. Under `require` this class is the module,
+ * so every export is also a static of it.
+ * @example new Parser(Parser.HeaderExtractorUInt16BE).on('message', (message) => console.log(message));
+ */
+export class Parser extends MessageParser {
+  static readonly HeaderExtractorInt8 = extractors.HeaderExtractorInt8;
+  static readonly HeaderExtractorUInt8 = extractors.HeaderExtractorUInt8;
+  static readonly HeaderExtractorInt16LE = extractors.HeaderExtractorInt16LE;
+  static readonly HeaderExtractorUInt16LE = extractors.HeaderExtractorUInt16LE;
+  static readonly HeaderExtractorInt16BE = extractors.HeaderExtractorInt16BE;
+  static readonly HeaderExtractorUInt16BE = extractors.HeaderExtractorUInt16BE;
+  static readonly HeaderExtractorInt32LE = extractors.HeaderExtractorInt32LE;
+  static readonly HeaderExtractorUInt32LE = extractors.HeaderExtractorUInt32LE;
+  static readonly HeaderExtractorInt32BE = extractors.HeaderExtractorInt32BE;
+  static readonly HeaderExtractorUInt32BE = extractors.HeaderExtractorUInt32BE;
+  static readonly binaryMessage = binaryMessage;
+  static readonly createDecodeStream = createDecodeStream;
+  static readonly createEncodeStream = createEncodeStream;
+  static readonly FrameError = FrameError;
+  static readonly Parser = Parser;
+}
+
+export default Parser;
