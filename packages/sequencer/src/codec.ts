@@ -1,0 +1,50 @@
+//   ba be ba be  00 00 00 07  68 69
+//   └────┬────┘  └────┬────┘  └─┬─┘
+//        │            │         └ the payload: the rest of the message
+//        │            └ the sequence number, big-endian; it wraps at 2^32
+//        └ the instance id, big-endian
+//
+// There is no length, so the transport must keep message boundaries: UDP, a WebSocket, or another codec.
+
+import {
+  iterate,
+  type Payload,
+  type Source,
+  type Stage,
+  toWebStream,
+  type WebStreamPair,
+} from '@frames/core';
+import { MessageDecoder } from './message-decoder.js';
+import { createSender, type SequencerOptions, settingsOf } from './settings.js';
+
+export { FrameError, type Payload } from '@frames/core';
+export type { SequencerOptions } from './settings.js';
+
+export interface SequencerCodec {
+  /** The next message. The codec counts the calls, so use one codec for each peer that you send to. */
+  encode(payload: Payload): Uint8Array;
+  /** Each `push` is one message, and `read` gives the payloads in order. `end` throws if one is missing. */
+  decoder(): Stage<Uint8Array, Uint8Array>;
+  /** The payloads of some messages, in order. */
+  frames(messages: Source<Uint8Array>): AsyncIterableIterator<Uint8Array>;
+  decodeWebStream(): WebStreamPair<Uint8Array, Uint8Array>;
+  /** Each stream has a count of its own, from `sequenceStart`. */
+  encodeWebStream(): WebStreamPair<Payload, Uint8Array>;
+}
+
+/**
+ * The codec that numbers messages and puts them back in order.
+ * @example sequencer({ instanceID: 1 }).encode('hi'); // 00 00 00 01 00 00 00 00 68 69
+ */
+export function sequencer(options?: SequencerOptions): SequencerCodec {
+  const settings = settingsOf(options);
+  const sender = createSender(settings);
+  const decoder = (): MessageDecoder => new MessageDecoder(settings);
+  return {
+    encode: (payload) => sender.encode(payload),
+    decoder,
+    frames: (messages) => iterate(decoder(), messages),
+    decodeWebStream: () => toWebStream(decoder()),
+    encodeWebStream: () => toWebStream(createSender(settings)),
+  };
+}

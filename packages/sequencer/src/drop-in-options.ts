@@ -1,0 +1,20 @@
+import type { TransformOptions } from 'node:stream';
+import { checkUint32, DEFAULT_INSTANCE_ID } from './header.js';
+
+export interface Options extends TransformOptions {
+  /** Default 0xbabebabe. */
+  instanceID?: number | undefined;
+  /** Default 0. */
+  sequenceStart?: number | undefined;
+  /** The most messages that may wait for an earlier one. No limit by default, or if 0. */
+  queueMax?: number | undefined;
+  /** The most bytes (for strings, characters) that may wait. No limit by default, or if 0. */
+  queueMaxBytes?: number | undefined;
+  /** For a `DuplexSequencer`: passed to its `setMaxListeners`. */
+  maxListeners?: number | undefined;
+}
+
+export function numberingOf(options: Options | null | undefined): { instanceID: number; first: number } {
+  const { instanceID = DEFAULT_INSTANCE_ID, sequenceStart } = options ?? {};
+  return { instanceID, first: checkUint32('sequenceStart', Number(sequenceStart || 0)) };
+}

@@ -1,0 +1,54 @@
+// The drop-in's three kinds of message: bytes behind the 8-byte header, a string behind that header in hex,
+// and [instanceID, sequence, value].
+
+import { isBytes, viewOf } from '@frames/core';
+import { checkUint32, createNumberer, HEADER_SIZE, instanceOf, sequenceOf } from './header.js';
+
+export type Message = Buffer | string | [instanceID: number, sequence: number, value: unknown];
+
+export interface Envelope {
+  sequence: number;
+  payload: unknown;
+}
+
+const HEX_FIELD = /^[0-9a-f]{8}$/i;
+
+export function createWrapper(instanceID: number): (sequence: number, payload: unknown) => Message {
+  const wrapBytes = createNumberer(instanceID, { maxFrameSize: Infinity });
+  return (sequence, payload) => {
+    if (Buffer.isBuffer(payload)) return wrapBytes(sequence, payload) as Buffer;
+    if (typeof payload !== 'string') return [instanceID, sequence, payload];
+    return toHex(checkUint32('instanceID', instanceID)) + toHex(sequence) + payload;
+  };
+}
+
+export function unwrap(message: unknown, instanceID: number): Envelope | 'foreign' | 'invalid' {
+  if (isBytes(message)) {
+    if (message.length < HEADER_SIZE) return 'invalid';
+    if (instanceOf(message) !== instanceID) return 'foreign';
+    return { sequence: sequenceOf(message), payload: viewOf(message, HEADER_SIZE) };
+  }
+  if (typeof message === 'string') {
+    const id = fromHex(message.slice(0, 8));
+    if (id !== instanceID) return id === undefined ? 'invalid' : 'foreign';
+    const sequence = fromHex(message.slice(8, 16));
+    return sequence === undefined ? 'invalid' : { sequence, payload: message.slice(16) };
+  }
+  if (!Array.isArray(message) || message.length !== 3) return 'invalid';
+  const [id, sequence, payload] = message;
+  if (id !== instanceID) return 'foreign';
+  return typeof sequence === 'number' && sequence >>> 0 === sequence ? { sequence, payload } : 'invalid';
+}
+
+/** About how many bytes a payload holds. An object's size is not known. */
+export function sizeOf(payload: unknown): number {
+  return typeof payload === 'string' || isBytes(payload) ? payload.length : 0;
+}
+
+function toHex(value: number): string {
+  return value.toString(16).padStart(8, '0');
+}
+
+function fromHex(field: string): number | undefined {
+  return HEX_FIELD.test(field) ? Number.parseInt(field, 16) : undefined;
+}

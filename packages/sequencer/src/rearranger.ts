@@ -1,0 +1,56 @@
+import { DropInStream, type Listen } from '@frames/core/drop-in';
+import type { Options } from './drop-in-options.js';
+import { following } from './header.js';
+import { Notice, Receiver } from './receiver.js';
+
+type Events<Data> = { data: [Data]; 'invalid-object': [message: unknown] };
+
+/**
+ * A Transform from numbered messages in any order, one a write, to their payloads in order.
+ * @example const rearranger = new Rearranger(); socket.on('message', (message) => rearranger.write(message));
+ */
+export class Rearranger<Data = Buffer> extends DropInStream<unknown, unknown> {
+  declare on: Listen<Events<Data>, this>;
+  declare once: Listen<Events<Data>, this>;
+  declare addListener: Listen<Events<Data>, this>;
+
+  readonly #receiver: Receiver;
+
+  constructor(options?: Options | null) {
+    const receiver = new Receiver(options);
+    super(receiver, {
+      ...options,
+      writableObjectMode: true,
+      readableObjectMode: Boolean(options?.objectMode),
+    });
+    this.#receiver = receiver;
+  }
+
+  get instanceID(): number {
+    return this.#receiver.instanceID;
+  }
+
+  get lastSequenceID(): number {
+    return this.#receiver.last;
+  }
+
+  get nextSequenceID(): number {
+    return following(this.#receiver.last);
+  }
+
+  /** True once the queue has overflowed. Later writes are ignored. */
+  get aborted(): boolean {
+    return this.#receiver.aborted;
+  }
+
+  set aborted(aborted: boolean) {
+    this.#receiver.aborted = aborted;
+  }
+
+  protected override deliver(output: unknown): boolean {
+    if (!(output instanceof Notice)) return this.push(output);
+    if (output.event === 'data') return this.push(output.value);
+    this.emit(output.event, output.value);
+    return true;
+  }
+}

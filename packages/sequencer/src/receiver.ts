@@ -1,0 +1,88 @@
+import { FrameError, type Stage } from '@frames/core';
+import { numberingOf, type Options } from './drop-in-options.js';
+import { sizeOf, unwrap } from './envelope.js';
+import { NAME } from './header.js';
+import { ReorderQueue } from './reorder-queue.js';
+
+/** An output that is not a payload to push as it is. */
+export class Notice {
+  readonly event: 'invalid-object' | 'error' | 'data';
+  readonly value: unknown;
+
+  constructor(event: Notice['event'], value: unknown) {
+    this.event = event;
+    this.value = value;
+  }
+}
+
+/** A Rearranger without the stream. Each `push` is followed by reads until there is nothing more. */
+export class Receiver implements Stage<unknown, unknown> {
+  readonly instanceID: number;
+  /** The number last given out, or one less than the first. */
+  last: number;
+  aborted = false;
+  readonly #early: ReorderQueue<unknown>;
+  readonly #queueMax: number;
+  readonly #queueMaxBytes: number;
+  #output: unknown;
+  #offset = 0;
+
+  constructor(options: Options | null | undefined) {
+    const { instanceID, first } = numberingOf(options);
+    this.instanceID = instanceID;
+    this.last = first - 1;
+    this.#early = new ReorderQueue(first);
+    this.#queueMax = options?.queueMax || Infinity;
+    this.#queueMaxBytes = options?.queueMaxBytes || Infinity;
+  }
+
+  push(message: unknown): void {
+    if (this.aborted) return;
+    const envelope = unwrap(message, this.instanceID);
+    if (envelope === 'invalid') {
+      this.#output = new Notice('invalid-object', message);
+    } else if (envelope !== 'foreign') {
+      const { sequence, payload } = envelope;
+      const output = payload ?? standIn(payload, message);
+      if (this.#early.claim(sequence)) {
+        this.last = sequence;
+        this.#output = output;
+      } else if (this.#early.isEarly(sequence)) {
+        this.#hold(sequence, output);
+      }
+    }
+    this.#offset += sizeOf(message);
+  }
+
+  read(): unknown {
+    const output = this.#output;
+    if (output !== undefined) {
+      this.#output = undefined;
+      return output;
+    }
+    const { next } = this.#early;
+    const due = this.#early.takeDue();
+    if (due) this.last = next;
+    return due?.item;
+  }
+
+  end(): void {
+    const gap = this.#early.gap();
+    if (gap) throw gap;
+  }
+
+  #hold(sequence: number, output: unknown): void {
+    const early = this.#early;
+    early.hold(sequence, output, sizeOf(output), this.#offset);
+    if (early.length <= this.#queueMax && early.bytes <= this.#queueMaxBytes) return;
+    const message = `Queue contains too many ${early.length > this.#queueMax ? 'items' : 'bytes (queueMaxBytes)'}`;
+    this.#output = new Notice('error', new FrameError('FRAME_QUEUE_FULL', message, NAME, this.#offset));
+    this.aborted = true;
+    early.clear();
+  }
+}
+
+// A stage cannot give `undefined`, and a stream cannot give `null`, which would end it.
+function standIn(payload: unknown, message: unknown): Notice {
+  return payload === null ? new Notice('invalid-object', message) : new Notice('data', undefined);
+}

@@ -1,0 +1,33 @@
+import { type CodecOptions, checkInteger, maxFrameSizeOf, type Payload } from '@frames/core';
+import { checkUint32, createNumberer, DEFAULT_INSTANCE_ID } from './header.js';
+import { Sender } from './sender.js';
+
+export interface SequencerOptions extends CodecOptions {
+  /** Written in each header; messages with another id are ignored. Default 0xbabebabe. */
+  instanceID?: number | undefined;
+  /** The first message's number. Default 0. */
+  sequenceStart?: number | undefined;
+  /** The most messages that may wait for an earlier one. Default 65,536. */
+  queueMax?: number | undefined;
+  /** The most payload bytes that may wait. Default 64 MiB, or `maxFrameSize` if that is more. */
+  queueMaxBytes?: number | undefined;
+}
+
+export type Settings = Record<keyof SequencerOptions, number>;
+
+export function settingsOf(options: SequencerOptions = {}): Settings {
+  const maxFrameSize = maxFrameSizeOf(options);
+  const { instanceID = DEFAULT_INSTANCE_ID, sequenceStart = 0, queueMax = 65_536 } = options;
+  const { queueMaxBytes = Math.max(64 * 1024 * 1024, maxFrameSize) } = options;
+  return {
+    maxFrameSize,
+    instanceID: checkUint32('instanceID', instanceID),
+    sequenceStart: checkUint32('sequenceStart', sequenceStart),
+    queueMax: checkInteger('queueMax', queueMax, 0, Infinity),
+    queueMaxBytes: checkInteger('queueMaxBytes', queueMaxBytes, 0, Infinity),
+  };
+}
+
+export function createSender(settings: Settings): Sender<Payload, Uint8Array> {
+  return new Sender(settings.sequenceStart, createNumberer(settings.instanceID, settings));
+}
