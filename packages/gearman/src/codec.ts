@@ -1,0 +1,93 @@
+//   00 52 45 51  00 00 00 07  00 00 00 06  66 00 75 00 68 69
+//   └────┬────┘  └────┬────┘  └────┬────┘  └────┬────┘ └─┬─┘
+//        │            │            │            │        └ the last field: no terminator, and any bytes
+//        │            │            │            └ the other fields, each ended by a NUL
+//        │            │            └ the size of all the fields, big-endian
+//        │            └ the type, big-endian
+//        └ \0REQ or \0RES
+//
+// Whatever does not start with a NUL is a line of the admin protocol.
+
+import {
+  type Codec,
+  type CodecOptions,
+  type Cursor,
+  checkInteger,
+  defineCodec,
+  type Writer,
+} from '@frames/core';
+import { readLine, writeLine } from './admin.js';
+import { readArgs, readKind, writeHead } from './binary.js';
+import { findType } from './lookup.js';
+import type { Packet, PacketInput } from './packet.js';
+import { adminTypes, indexById, type PacketType, type TypeDefinition, types } from './types.js';
+
+export { type Codec, type Decoder, FrameError, type Payload } from '@frames/core';
+export { type Arg, isType, type Packet, type PacketInput, type TypeName } from './packet.js';
+export { type AdminType, adminTypes, type PacketType, type TypeDefinition, types } from './types.js';
+
+export interface GearmanOptions extends CodecOptions {
+  /** Packet types to know beside the standard ones, by name. */
+  types?: Record<string, TypeDefinition> | undefined;
+}
+
+/**
+ * The codec for Gearman's binary packets and admin lines.
+ * @example gearman().encode({ kind: 'request', type: 'SUBMIT_JOB', args: { function: 'reverse' }, body: 'abc' });
+ */
+export function gearman(options?: GearmanOptions): Codec<Packet, PacketInput> {
+  const extra = checkTypes(options?.types ?? {});
+  const byName = { ...types, ...extra };
+  const byId = indexById(extra, indexById(types));
+
+  function decode(cursor: Cursor): Packet | undefined {
+    const kind = readKind(cursor);
+    if (kind === 'admin') return readLine(cursor, adminTypes);
+    if (!kind || !cursor.has(8)) return undefined;
+    const id = cursor.uint(4) as number;
+    const size = cursor.uint(4) as number;
+    const type = byId[id];
+    if (!type) throw cursor.error('FRAME_MALFORMED', `found packet type ${id}, expected a known one (types)`);
+    cursor.checkSize(size);
+
+    const args = {};
+    const bodySize = readArgs(cursor, type, size, args);
+    if (bodySize === undefined) return undefined;
+    if (!type.body) {
+      if (bodySize === 0) return { kind, type, args };
+      throw cursor.error('FRAME_MALFORMED', `found a size of ${size} for ${type.name}, expected 0`);
+    }
+    const body = cursor.take(bodySize);
+    return body && { kind, type, args, body };
+  }
+
+  function encode(packet: PacketInput, writer: Writer): void {
+    if (packet?.kind === 'admin') {
+      writeLine(packet, writer);
+      return;
+    }
+    if (packet?.kind !== 'request' && packet?.kind !== 'response') {
+      throw new TypeError(`a packet's kind must be 'request', 'response' or 'admin', got ${packet?.kind}`);
+    }
+    const type = findType(packet.type, byName);
+    if (!type) throw new TypeError(`unknown packet type: ${JSON.stringify(packet.type)}`);
+    const body = packet.body ?? '';
+    const bodySize = writer.sizeOf(body);
+    if (bodySize > 0 && !type.body) throw new TypeError(`${type.name} has no body`);
+    writeHead(packet, type, bodySize, writer);
+    writer.bytes(body);
+  }
+
+  return defineCodec({ name: 'gearman', decode, encode }, options);
+}
+
+function checkTypes(definitions: Record<string, TypeDefinition>): Record<string, PacketType> {
+  const entries = Object.entries(definitions).map(([name, definition]) => {
+    checkInteger(`the id of ${name}`, definition?.id, 0, 0xffffffff);
+    if (!Array.isArray(definition.args) || definition.args.some((arg) => typeof arg !== 'string')) {
+      throw new TypeError(`the args of ${name} must be an array of names`);
+    }
+    return [name, { ...definition, name }];
+  });
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,150 @@
+import type { TransformOptions } from 'node:stream';
+import { createEncoder, frameError, type Writer } from '@frames/core';
+import {
+  afterDelivery,
+  type Callback,
+  HeldTransform,
+  keepPiped,
+  type Listen,
+  reportLoss,
+} from '@frames/core/drop-in';
+import { writeLine } from './admin.js';
+import { writeHead } from './binary.js';
+import { type BodyStream, type EmitterPacket, isStream, type TightPacket, tighten } from './loose-packet.js';
+import { sendBody } from './send-body.js';
+import { type TypeData, type TypeOptions, typeDataOf } from './type-data.js';
+import type { PacketType } from './types.js';
+
+export interface EmitterOptions extends TransformOptions, TypeOptions {}
+
+/** Writes a whole packet, or all but the body if that is a stream. */
+const { encode } = createEncoder(
+  {
+    name: 'gearman',
+    encode(packet: TightPacket, writer: Writer): void {
+      if (packet.kind === 'admin') {
+        writeLine(packet, writer);
+        return;
+      }
+      const body = packet.body ?? '';
+      writeHead(packet, packet.type as PacketType, packet.stream?.size ?? writer.sizeOf(body), writer);
+      writer.bytes(body);
+    },
+  },
+  { maxFrameSize: Infinity },
+);
+
+type Events = { data: [Buffer] };
+
+/**
+ * A Transform from packets to bytes. A bad packet is reported, and nothing of it is written.
+ * @example emitter.pipe(socket); emitter.write({ kind: 'request', type: 'ECHO_REQ', body: 'hello' });
+ */
+export class Emitter extends HeldTransform {
+  declare on: Listen<Events, this>;
+  declare once: Listen<Events, this>;
+  declare addListener: Listen<Events, this>;
+
+  readonly packetTypeData: TypeData;
+  #sending: { source: BodyStream; abort(): void } | undefined;
+  #offset = 0;
+  /** Set when a body breaks off. The peer would take later packets for the rest of it, so the output ends. */
+  #isCut = false;
+  #waitsForRoom = false;
+
+  constructor(options?: EmitterOptions | null) {
+    super({ ...options, objectMode: false, writableObjectMode: true, readableObjectMode: false });
+    this.packetTypeData = typeDataOf(options);
+    keepPiped(this);
+  }
+
+  override _write(packet: EmitterPacket, _encoding: BufferEncoding, callback: Callback): void {
+    this.hold(callback);
+    let tight: TightPacket | undefined;
+    let bytes: Uint8Array;
+    try {
+      tight = tighten(packet, this.packetTypeData.types);
+      if (this.#isCut) {
+        throw frameError(
+          'FRAME_TRUNCATED',
+          'a body broke off, so no later packet is sent',
+          'gearman',
+          this.#offset,
+        );
+      }
+      bytes = encode(tight);
+    } catch (error) {
+      this.#refuse(packet, error as Error, tight === undefined);
+      return;
+    }
+    if (tight.stream) this.#sendStreamed(bytes, tight.stream.source, tight.stream.size);
+    else this.#sendWhole(bytes);
+  }
+
+  override _read(): void {
+    this.#sending?.source.resume();
+    if (!this.#waitsForRoom) return;
+    this.#waitsForRoom = false;
+    this.release();
+  }
+
+  override _destroy(error: Error | null, callback: Callback): void {
+    this.#sending?.abort();
+    super._destroy(error, callback);
+  }
+
+  #sendWhole(bytes: Uint8Array): void {
+    this.#offset += bytes.length;
+    let hasRoom = true;
+    try {
+      hasRoom = this.push(bytes);
+    } finally {
+      this.#releaseIf(hasRoom);
+    }
+  }
+
+  #sendStreamed(head: Uint8Array, source: BodyStream, size: number): void {
+    let hasRoom = true;
+    const abort = sendBody(head, source, size, this.#offset, {
+      push: (chunk) => {
+        hasRoom = this.push(chunk);
+        return hasRoom;
+      },
+      done: (error) => {
+        this.#sending = undefined;
+        if (error) this.#cut(error);
+        else this.#releaseIf(hasRoom);
+      },
+    });
+    this.#sending = { source, abort };
+    this.#offset += head.length + size;
+  }
+
+  #releaseIf(hasRoom: boolean): void {
+    if (hasRoom) this.release();
+    else this.#waitsForRoom = true;
+  }
+
+  #refuse(packet: EmitterPacket, error: Error, originalRefusesToo: boolean): void {
+    // A body that nobody reads would stall the Parser that it comes from.
+    if (isStream(packet?.body)) packet.body.resume();
+    try {
+      if (originalRefusesToo) this.emit('error', error);
+      else reportLoss(this, error);
+    } finally {
+      this.release();
+    }
+  }
+
+  #cut(error: Error): void {
+    this.#isCut = true;
+    afterDelivery(this, () => {
+      this.push(null);
+      try {
+        reportLoss(this, error);
+      } finally {
+        this.release();
+      }
+    });
+  }
+}
