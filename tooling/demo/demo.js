@@ -1,0 +1,73 @@
+// Runs all six formats for real, and shows what was sent, the bytes on the wire, and what came out.
+
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
+import { buffer } from 'node:stream/consumers';
+import { binaryMessage } from '@frames/binary-message/codec';
+import { compactMix, pack } from '@frames/compact-mix';
+import { gearman } from '@frames/gearman/codec';
+import { multibuffer } from '@frames/multibuffer/codec';
+import { netstring } from '@frames/netstring/codec';
+import { sequencer } from '@frames/sequencer/codec';
+
+const quote = (payload) => JSON.stringify(String(payload));
+const toHex = (bytes) => bytes.toString('hex').replace(/..\B/g, '$& ');
+
+function show(title, { sent, wire, received }) {
+  const lines = wire.flatMap((bytes) => toHex(bytes).match(/.{1,72}/g)).map((line) => line.trim());
+  console.log(`\n${title}`);
+  console.log(`  sent      ${sent.join('  ')}`);
+  console.log(`  wire      ${lines.join('\n            ')}`);
+  console.log(`  received  ${received.join('  ')}`);
+}
+
+/** Sends frames to a server that decodes each one and encodes it back. */
+async function echoOverSocket(title, codec, frames, describe = quote) {
+  const server = createServer({ allowHalfOpen: true }, async (socket) => {
+    for await (const frame of codec.frames(socket)) socket.write(codec.encode(frame));
+    socket.end();
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const wire = codec.encodeAll(frames);
+  const socket = connect(server.address().port, '127.0.0.1').end(wire);
+  const received = [];
+  for await (const frame of codec.frames(socket)) received.push(describe(frame));
+  server.close();
+  show(`${title}, echoed over a loopback socket`, { sent: frames.map(describe), wire: [wire], received });
+}
+
+async function mixChildOutput() {
+  const script = "process.stdout.write('built'); setTimeout(() => process.stderr.write('1 warning'), 100)";
+  const child = spawn(process.execPath, ['-e', script]);
+  const wire = await buffer(pack([child.stdout, child.stderr]));
+  const rows = compactMix({ channels: 2 }).decodeAll(wire);
+  const received = rows.map(({ channel, data }) => `${['stdout', 'stderr'][channel]} ${quote(data)}`);
+  show("compact-mix, from a child process's stdout and stderr", { sent: [script], wire: [wire], received });
+}
+
+async function reorderShuffled() {
+  const codec = sequencer();
+  const words = ['one', 'two', 'three', 'four', 'five'];
+  const messages = words.map(codec.encode);
+  const wire = [];
+  while (messages.length > 0) wire.push(...messages.splice(Math.floor(Math.random() * messages.length), 1));
+  const received = [];
+  for await (const payload of codec.frames(wire)) received.push(quote(payload));
+  show('sequencer, shuffled on the way', { sent: words.map(quote), wire, received });
+}
+
+const texts = ['hello', '', 'café'];
+const packets = [
+  { kind: 'request', type: 'SUBMIT_JOB', args: { function: 'reverse', uniqueid: '1' }, body: 'abc' },
+  { kind: 'admin', type: 'line', args: { line: 'status' } },
+];
+const describePacket = ({ type, args, body }) =>
+  `${type.name ?? type}(${[...Object.values(args), ...(body ? [body] : [])].map(quote).join(', ')})`;
+
+await echoOverSocket('netstring', netstring(), texts);
+await echoOverSocket('multibuffer', multibuffer(), texts);
+await echoOverSocket('binary-message', binaryMessage({ lengthSize: 2 }), texts);
+await echoOverSocket('gearman', gearman(), packets, describePacket);
+await mixChildOutput();
+await reorderShuffled();
