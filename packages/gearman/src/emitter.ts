@@ -10,7 +10,14 @@ import {
 } from '@frames/core/drop-in';
 import { writeLine } from './admin.js';
 import { writeHead } from './binary.js';
-import { type BodyStream, type EmitterPacket, isStream, type TightPacket, tighten } from './loose-packet.js';
+import {
+  type BodyStream,
+  type EmitterPacket,
+  isStream,
+  type TightPacket,
+  tighten,
+  toPayload,
+} from './loose-packet.js';
 import { sendBody } from './send-body.js';
 import { type TypeData, type TypeOptions, typeDataOf } from './type-data.js';
 import type { PacketType } from './types.js';
@@ -56,6 +63,11 @@ export class Emitter extends HeldTransform {
     super({ ...options, objectMode: false, writableObjectMode: true, readableObjectMode: false });
     this.packetTypeData = typeDataOf(options);
     keepPiped(this);
+  }
+
+  /** A copy of an argument or a body, as it would be written. abraxas borrows this, so it must not use `this`. */
+  toBuffer(value: unknown): Buffer {
+    return Buffer.from(toPayload(value));
   }
 
   override _write(packet: EmitterPacket, _encoding: BufferEncoding, callback: Callback): void {

@@ -13,6 +13,14 @@ test("has the original's exports and types", () => {
   expect(ours.withDefaultTypeData().types.NOOP).toBe(ours.types.NOOP);
 });
 
+test.each(['é', 42, null, undefined, text('bytes')])(
+  'lends toBuffer, which converts %o the same way',
+  (value) => {
+    const { toBuffer } = ours.Emitter.prototype;
+    expect(toBuffer(value)).toEqual(original.Emitter.prototype.toBuffer(value));
+  },
+);
+
 test.each(['withTypeData', 'withOnlyTypeData'])('%s works as a function and as an option', async (name) => {
   for (const module of [ours, original]) {
     const custom = { types: { PING: { id: 100, args: ['a', 'b'] } }, adminTypes: { ok: { args: ['line'] } } };
