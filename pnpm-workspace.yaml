@@ -4,6 +4,13 @@ packages:
 
 verifyDepsBeforeRun: install
 
-# esbuild's binary comes in a package of its own, so its install script has nothing to do.
+# Neither install script has anything to do: esbuild's binary comes in a package of its own.
 allowBuilds:
   esbuild: false
+  protobufjs: false
+
+# The interop suite runs these dependents, unmodified, on our packages.
+overrides:
+  abraxas>gearman-packet: link:packages/gearman
+  multibuffer-stream>multibuffer: link:packages/multibuffer
+  mux-dmx>multibuffer: link:packages/multibuffer

@@ -25,6 +25,7 @@ export default defineConfig({
         resolve: { alias: source },
         test: suite('unit', ['packages/*/test/*.test.js', 'tooling/demo/*.test.js'], 60),
       },
+      { test: suite('interop', ['tooling/interop/*.test.js'], 120) },
     ],
   },
 });

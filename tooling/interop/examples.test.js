@@ -1,0 +1,20 @@
+// The examples that need no peer. The others run in netstring.test.js and gearman.test.js.
+
+import { expect, test } from 'vitest';
+import { example, run } from './peers.js';
+
+test.each([
+  ['core', 'own-format.js', [], undefined, 'first\ncafé\n'],
+  ['multibuffer', 'json-messages.js', [], undefined, '3\n42\n'],
+  [
+    'compact-mix',
+    'label-output.js',
+    ['sh', '-c', 'echo a; sleep 0.5; echo b >&2'],
+    undefined,
+    'stdout: a\nstderr: b\n',
+  ],
+  ['binary-message', 'native-messaging-host.js', [], '\x0d\0\0\0{"text":"hi"}', '\x0d\0\0\0{"text":"HI"}'],
+  ['sequencer', 'udp.js', [], undefined, 'one\ntwo\nthree\n'],
+])('%s/examples/%s', async (name, file, args, input, output) => {
+  expect(String(await run(process.execPath, [example(name, file), ...args], input))).toBe(output);
+});
