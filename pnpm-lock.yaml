@@ -304,6 +304,30 @@ importers:
         specifier: workspace:*
         version: link:../../packages/sequencer
 
+  tooling/fuzz:
+    devDependencies:
+      '@frames/binary-message':
+        specifier: workspace:*
+        version: link:../../packages/binary-message
+      '@frames/compact-mix':
+        specifier: workspace:*
+        version: link:../../packages/compact-mix
+      '@frames/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@frames/gearman':
+        specifier: workspace:*
+        version: link:../../packages/gearman
+      '@frames/multibuffer':
+        specifier: workspace:*
+        version: link:../../packages/multibuffer
+      '@frames/netstring':
+        specifier: workspace:*
+        version: link:../../packages/netstring
+      '@frames/sequencer':
+        specifier: workspace:*
+        version: link:../../packages/sequencer
+
   tooling/interop:
     devDependencies:
       '@frames/binary-message':

@@ -20,10 +20,15 @@ const suite = (name, include, seconds) => ({
 export default defineConfig({
   test: {
     maxWorkers: '100%',
+    coverage: {
+      include: ['packages/*/src/**'],
+      reporter: [['text', { skipFull: true }]],
+      thresholds: { branches: 95 },
+    },
     projects: [
       {
         resolve: { alias: source },
-        test: suite('unit', ['packages/*/test/*.test.js', 'tooling/demo/*.test.js'], 60),
+        test: suite('unit', ['packages/*/test/*.test.js', 'tooling/{demo,fuzz}/*.test.js'], 60),
       },
       { test: suite('interop', ['tooling/interop/*.test.js'], 120) },
     ],

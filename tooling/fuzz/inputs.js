@@ -1,0 +1,119 @@
+// Generators for each format's options and frames, and for ways to cut and to damage bytes.
+
+import { binaryMessage } from '@frames/binary-message/codec';
+import { compactMix } from '@frames/compact-mix/codec';
+import { adminTypes, gearman, types } from '@frames/gearman/codec';
+import { multibuffer } from '@frames/multibuffer/codec';
+import { netstring } from '@frames/netstring/codec';
+import fc from 'fast-check';
+
+// Bytes that mean something in one of the formats come up far more often than by chance.
+const MEANINGFUL = [...Buffer.from('\0\0\0\x01\x7f\x80\xff0019:,\n\r\t .OKERQS', 'latin1')];
+const byte = fc.oneof(fc.constantFrom(...MEANINGFUL), fc.nat(255));
+
+export const bytes = (minLength = 0, maxLength = 200) =>
+  fc
+    .oneof(
+      ...[12, maxLength].map((max) =>
+        fc.array(byte, { minLength, maxLength: Math.max(max, minLength), size: 'max' }),
+      ),
+    )
+    .map(Buffer.from);
+
+const listOf = (frame) => fc.array(frame, { maxLength: 8 });
+const withFrames = (options, frameFor) =>
+  options.chain((each) => fc.record({ options: fc.constant(each), frames: listOf(frameFor(each)) }));
+
+const layouts = fc.record({
+  lengthSize: fc.constantFrom(1, 2, 3, 4, 8),
+  littleEndian: fc.boolean(),
+  lengthOffset: fc.nat(5),
+  lengthAdjustment: fc.integer({ min: -9, max: 6 }),
+  keepHeader: fc.boolean(),
+});
+
+function messageFor({ lengthSize, littleEndian, lengthOffset, lengthAdjustment, keepHeader }) {
+  const payloads = bytes(Math.max(lengthAdjustment, 0));
+  if (!keepHeader) return payloads;
+  return fc.tuple(bytes(lengthOffset), payloads).map(([prefix, payload]) => {
+    const length = Buffer.alloc(lengthSize);
+    length[littleEndian ? 0 : lengthSize - 1] = payload.length - lengthAdjustment;
+    return Buffer.concat([prefix.subarray(0, lengthOffset), length, payload]);
+  });
+}
+
+const text = fc.string({ unit: 'binary' }).map((each) => each.replaceAll('\0', ''));
+const arg = fc.oneof(
+  text,
+  text.map((each) => Buffer.concat([Buffer.from(each), Buffer.of(0xff)])),
+);
+const word = fc.stringMatching(/^[a-z+é]{1,8}$/);
+const packets = fc.oneof(
+  fc.constantFrom(...Object.values(types)).chain((type) =>
+    fc.record(
+      {
+        kind: fc.constantFrom('request', 'response'),
+        type: fc.constant(type),
+        args: fc.record(Object.fromEntries(type.args.map((name) => [name, arg])), { noNullPrototype: true }),
+        ...(type.body && { body: bytes() }),
+      },
+      { noNullPrototype: true },
+    ),
+  ),
+  fc.tuple(fc.constantFrom(...Object.values(adminTypes)), word).map(([type, value]) => ({
+    kind: 'admin',
+    type,
+    args: Object.fromEntries(type.args.map((name) => [name, value])),
+  })),
+);
+
+/** For each byte format: its factory, and `{ options, frames }` with the frames as the decoder gives them. */
+export const formats = {
+  netstring: { create: netstring, cases: withFrames(fc.constant({}), () => bytes()) },
+  multibuffer: { create: multibuffer, cases: withFrames(fc.constant({}), () => bytes()) },
+  'compact-mix': {
+    create: compactMix,
+    cases: withFrames(
+      fc.record({
+        channels: fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 1, max: 2 ** 31 - 1 })),
+      }),
+      ({ channels }) =>
+        fc.tuple(fc.nat(channels - 1), bytes(1)).map(([channel, data]) => ({ channel, data })),
+    ),
+  },
+  'binary-message': { create: binaryMessage, cases: withFrames(layouts, messageFor) },
+  gearman: { create: gearman, cases: withFrames(fc.constant({}), () => packets) },
+};
+
+/** A function that cuts bytes into chunks, some of them empty. */
+export const cutters = fc
+  .tuple(fc.integer({ min: 1, max: 3 }), fc.array(fc.oneof(fc.nat(4), fc.nat(300)), { maxLength: 5 }))
+  .map(([first, others]) => {
+    const sizes = [first, ...others];
+    const cut = (input) => {
+      const chunks = [];
+      for (let start = 0; start < input.length; start += chunks.at(-1).length) {
+        chunks.push(input.subarray(start, start + sizes[chunks.length % sizes.length]));
+      }
+      return chunks;
+    };
+    return Object.assign(cut, { toString: () => `cut into ${sizes}` });
+  });
+
+/** A function that replaces, inserts and removes bytes, or swaps them all for random ones. */
+export const damagers = fc
+  .tuple(fc.array(fc.tuple(fc.nat(), fc.nat(3), bytes(0, 12)), { maxLength: 3 }), fc.nat(5), bytes())
+  .map(([edits, keep, noise]) => {
+    const edit = (input, [place, removed, inserted]) => {
+      const at = place % (input.length + 1);
+      return Buffer.concat([
+        input.subarray(0, at),
+        inserted.subarray(0, 1 + (place % 12)),
+        input.subarray(at + removed),
+      ]);
+    };
+    const damage = (input) => (keep === 0 ? noise : edits.reduce(edit, input));
+    return Object.assign(damage, { toString: () => fc.stringify(keep === 0 ? noise : edits) });
+  });
+
+export const limits = fc.oneof(fc.nat(150), fc.constant(Infinity), fc.constant(2 ** 24));

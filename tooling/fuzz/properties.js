@@ -1,0 +1,171 @@
+// What must hold for any input. The tests run these briefly, and `pnpm fuzz` at length.
+
+import assert from 'node:assert/strict';
+import { EventEmitter } from 'node:events';
+import MessageParser from '@frames/binary-message';
+import { unpack } from '@frames/compact-mix';
+import { FrameError } from '@frames/core';
+import { Parser as GearmanParser } from '@frames/gearman';
+import { Stream } from '@frames/netstring';
+import { Rearranger, sequencer } from '@frames/sequencer';
+import fc from 'fast-check';
+import { bytes, cutters, damagers, formats, limits } from './inputs.js';
+
+function describeError(error) {
+  if (!(error instanceof FrameError)) throw error;
+  const { code, offset, message } = error;
+  return { code, offset, message };
+}
+
+/** Frames and then perhaps an error. It reads after every `stride` pushes, so that chunks also pile up. */
+function decode(decoder, chunks, stride = 1) {
+  const events = [];
+  let pushed = 0;
+  try {
+    for (const [index, chunk] of chunks.entries()) {
+      decoder.push(chunk);
+      pushed += chunk.length;
+      if (index % stride !== 0 && index < chunks.length - 1) continue;
+      for (let frame = decoder.read(); frame !== undefined; frame = decoder.read()) {
+        assert.ok(events.push(frame) <= pushed, 'more frames than bytes');
+      }
+    }
+    decoder.end();
+  } catch (error) {
+    events.push(describeError(error));
+  }
+  return events;
+}
+
+/** All that a Node stream emits until it closes. */
+function observe(stream, chunks, event = 'data', describe = (value) => value) {
+  const events = [];
+  stream.on(event, (value) => events.push(describe(value)));
+  stream.on('error', (error) => events.push(error));
+  for (const chunk of chunks) stream.write(chunk);
+  return new Promise((resolve) => stream.end().on('close', () => setImmediate(resolve))).then(() =>
+    events.map((each) => (each instanceof Error ? describeError(each) : each)),
+  );
+}
+
+function withBodyRead(packet) {
+  const copy = { ...packet, body: Buffer.alloc(0) };
+  packet.body?.on('data', (piece) => Object.assign(copy, { body: Buffer.concat([copy.body, piece]) }));
+  // How much of a body that is cut off gets through depends on timing.
+  packet.body?.on('error', () => Object.assign(copy, { body: 'cut off' }));
+  return copy;
+}
+
+const extractors = Object.keys(MessageParser).filter((name) => name.startsWith('HeaderExtractor'));
+
+const dropIns = {
+  netstring(chunks, { maxFrameSize }) {
+    const [source, events] = [new EventEmitter(), []];
+    const stream = new Stream(source, { maxFrameSize });
+    stream
+      .on('data', (payload) => events.push(payload))
+      .on('error', (error) => events.push(describeError(error)));
+    for (const chunk of chunks) source.emit('data', chunk);
+    source.emit('end');
+    return events;
+  },
+  'compact-mix': (chunks, options) => observe(unpack(options.channels, options), chunks),
+  'binary-message': (chunks, options) => {
+    const extractor =
+      MessageParser[extractors[(options.lengthOffset * 2 + options.littleEndian) % extractors.length]];
+    return observe(new MessageParser(extractor, undefined, options), chunks, 'message');
+  },
+  gearman: (chunks, { maxFrameSize }) =>
+    observe(new GearmanParser({ maxPacketSize: maxFrameSize }), chunks, 'data', withBodyRead),
+};
+
+export const properties = {};
+const strides = fc.constantFrom(1, 1, 3, 100);
+
+for (const [name, { create, cases }] of Object.entries(formats)) {
+  properties[`${name} round-trips under any options and chunking`] = fc.property(
+    cases,
+    cutters,
+    strides,
+    ({ options, frames }, cut, stride) => {
+      const codec = create(options);
+      const wire = codec.encodeAll(frames);
+      assert.deepEqual(wire, Buffer.concat(frames.map(codec.encode)));
+      assert.deepEqual(decode(codec.decoder(), cut(wire), stride), frames);
+    },
+  );
+
+  const damaged = fc.tuple(cases, damagers, limits).map(([{ options, frames }, damage, maxFrameSize]) => ({
+    options: { ...options, maxFrameSize },
+    wire: damage(create(options).encodeAll(frames)),
+  }));
+
+  properties[`${name} makes the same of damaged bytes under any chunking`] = fc.property(
+    damaged,
+    cutters,
+    strides,
+    ({ options, wire }, cut, stride) => {
+      const { decoder } = create(options);
+      assert.deepEqual(decode(decoder(), cut(wire), stride), decode(decoder(), [wire]));
+    },
+  );
+
+  const dropIn = dropIns[name];
+  if (!dropIn) continue;
+  properties[`${name}'s drop-in makes the same of damaged bytes under any chunking`] = fc.asyncProperty(
+    damaged,
+    cutters,
+    async ({ options, wire }, cut) =>
+      assert.deepEqual(await dropIn(cut(wire), options), await dropIn([wire], options)),
+  );
+}
+
+const numbering = fc.record({
+  instanceID: fc.nat(),
+  sequenceStart: fc.oneof(
+    fc.nat(),
+    fc.nat(12).map((back) => 0xffffffff - back),
+  ),
+});
+// Each payload is sent once for each of its ranks, and the ranks give the order.
+const ranked = fc.array(fc.tuple(bytes(0, 20), fc.array(fc.nat(), { minLength: 1, maxLength: 3 })), {
+  maxLength: 100,
+  size: 'max',
+});
+
+function shuffled(options, items) {
+  const { encode } = sequencer(options);
+  const copies = items.flatMap(([payload, ranks]) => {
+    const message = encode(payload);
+    return ranks.map((rank) => ({ message, rank }));
+  });
+  return copies.sort((a, b) => a.rank - b.rank).map(({ message }) => message);
+}
+
+properties['sequencer restores any order with duplicates, across the wrap'] = fc.asyncProperty(
+  numbering,
+  ranked,
+  strides,
+  async (options, items, stride) => {
+    const [messages, payloads] = [shuffled(options, items), items.map(([payload]) => payload)];
+    assert.deepEqual(decode(sequencer(options).decoder(), messages, stride), payloads);
+    assert.deepEqual(await observe(new Rearranger({ ...options, objectMode: true }), messages), payloads);
+  },
+);
+
+properties['sequencer makes the same of damaged messages however they are read'] = fc.asyncProperty(
+  numbering,
+  ranked,
+  fc.tuple(damagers, fc.integer({ min: 1, max: 30 })),
+  fc.record({ queueMax: fc.nat(99), queueMaxBytes: fc.nat(999), maxFrameSize: limits }),
+  async (numbers, items, [damage, every], bounds) => {
+    const messages = shuffled(numbers, items).map((message, index) =>
+      index % every === every - 1 ? damage(message) : message,
+    );
+    const options = { ...numbers, ...bounds };
+    const { decoder } = sequencer(options);
+    assert.deepEqual(decode(decoder(), messages, 100), decode(decoder(), messages));
+    const events = await observe(new Rearranger({ ...options, objectMode: true }), messages);
+    assert.ok(events.filter((event) => !Buffer.isBuffer(event)).length <= 1, 'more than one error');
+  },
+);
