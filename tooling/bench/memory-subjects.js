@@ -1,0 +1,80 @@
+import { EventEmitter } from 'node:events';
+import { PassThrough } from 'node:stream';
+import * as binary from '@frames/binary-message';
+import * as mix from '@frames/compact-mix';
+import * as gearman from '@frames/gearman';
+import * as multibuffer from '@frames/multibuffer';
+import * as netstring from '@frames/netstring';
+import * as sequencer from '@frames/sequencer';
+
+const [U32, MIX] = [{ lengthSize: 4 }, { channels: 2 }];
+const newMessageParser = () => new binary.Parser(binary.HeaderExtractorUInt32BE);
+
+function bare(codec) {
+  const decoder = codec.decoder();
+  return (chunk) => {
+    decoder.push(chunk);
+    while (decoder.read() !== undefined);
+  };
+}
+
+function netstringStream() {
+  const source = new EventEmitter();
+  new netstring.Stream(source);
+  return (chunk) => source.emit('data', chunk);
+}
+
+const writeTo = (stream) => (chunk) => stream.write(chunk);
+
+/** Everything that holds part of a frame, as [wire, a function that makes one and gives a way to feed it]. */
+export const buffering = {
+  'netstring decoder': ['netstring', () => bare(netstring.netstring())],
+  'multibuffer decoder': ['varint', () => bare(multibuffer.multibuffer())],
+  'compact-mix decoder': ['mix', () => bare(mix.compactMix(MIX))],
+  'binary-message decoder': ['u32be', () => bare(binary.binaryMessage(U32))],
+  'gearman decoder': ['gearman', () => bare(gearman.gearman())],
+  'netstring Stream': ['netstring', netstringStream],
+  'compact-mix unpack': ['mix', () => writeTo(mix.unpack(2).resume())],
+  'binary-message Parser': ['u32whole', () => writeTo(newMessageParser())],
+  'gearman Parser': ['gearman', () => writeTo(new gearman.Parser().on('data', ({ body }) => body.resume()))],
+};
+
+const same = (payload) => payload;
+const asRow = (data) => ({ channel: 1, data });
+const asPacket = (body) => ({ kind: 'request', type: 'WORK_COMPLETE', args: { job: 'H:1' }, body });
+
+function packer() {
+  const input = new PassThrough();
+  return [input, mix.pack([input, new PassThrough().end()])];
+}
+
+/** It emits events and cannot be read slowly, so its messages go to a stream that is not allowed to fill. */
+function messageParser() {
+  const [input, output] = [newMessageParser(), new PassThrough({ objectMode: true })];
+  input.on('message', (message) => output.write(message.length)).on('finish', () => output.end());
+  return [input, output];
+}
+
+/** Every Node stream, as [a wire to read or a function from a payload to a frame, a factory]. */
+export const streams = {
+  'netstring createDecodeStream': ['netstring', netstring.createDecodeStream],
+  'multibuffer createDecodeStream': ['varint', multibuffer.createDecodeStream],
+  'compact-mix createDecodeStream': ['mix', () => mix.createDecodeStream(MIX)],
+  'binary-message createDecodeStream': ['u32be', () => binary.createDecodeStream(U32)],
+  'gearman createDecodeStream': ['gearman', gearman.createDecodeStream],
+  'sequencer createDecodeStream': ['sequencer', sequencer.createDecodeStream],
+  'netstring createEncodeStream': [same, netstring.createEncodeStream],
+  'multibuffer createEncodeStream': [same, multibuffer.createEncodeStream],
+  'compact-mix createEncodeStream': [asRow, () => mix.createEncodeStream(MIX)],
+  'binary-message createEncodeStream': [same, () => binary.createEncodeStream(U32)],
+  'gearman createEncodeStream': [asPacket, gearman.createEncodeStream],
+  'sequencer createEncodeStream': [same, sequencer.createEncodeStream],
+  'compact-mix pack': [same, packer],
+  'compact-mix unpack': ['mix', () => mix.unpack(2)],
+  'binary-message Parser': ['u32whole', messageParser],
+  'gearman Parser': ['gearman', () => new gearman.Parser()],
+  'gearman Emitter': [asPacket, () => new gearman.Emitter()],
+  Sequencify: [same, () => new sequencer.Sequencify()],
+  Rearranger: ['sequencer', () => new sequencer.Rearranger()],
+  DuplexSequencer: [same, () => new sequencer.DuplexSequencer(new PassThrough({ objectMode: true }))],
+};

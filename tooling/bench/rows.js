@@ -1,0 +1,43 @@
+// The comparisons. `faster` is the least that their time over ours may be; `within` is the most that ours over
+// theirs may be. A row with neither has no target.
+
+const ALL = ['32 B', '1 KiB', '16 MiB'];
+
+/** `targets` has one entry for each size in `sizes`, or none. */
+function compare(task, ours, theirs, kind, targets, sizes = ALL, crowded = false) {
+  return sizes.map((size, index) => ({ task, ours, theirs, size, kind, target: targets[index], crowded }));
+}
+const decode = (...row) => compare('decode', ...row);
+const encode = (...row) => compare('encode', ...row);
+const _ = undefined;
+const BARE = ['netstring', 'multibuffer', 'binary-message'];
+
+export const rows = [
+  ...BARE.map((name) => decode(`${name} decoder`, `the limit, ${name}`, 'within', [1.5, _, 1.25])),
+  decode('netstring Stream', 'original Stream', 'faster', [3, _, 100]),
+  decode('multibuffer unpack', 'original unpack', 'faster', [2], ['32 B', '1 KiB']),
+  decode('gearman Parser', 'original Parser', 'faster', [_, 1.5, 1]),
+  decode('gearman decoder', 'original Parser', 'faster', [_, 15, _]),
+  decode('multibuffer createDecodeStream', 'length-prefixed-stream decode', 'faster', [2.5, 1.3]),
+  decode('binary-message createDecodeStream', 'frame-stream decode', 'faster', [2.5, 1.3]),
+  decode('binary-message createDecodeStream, LE', 'framed-stream read', 'faster', [2.5, 1.3]),
+  decode('multibuffer frames()', 'it-length-prefixed decode', 'faster', [8]),
+  decode('netstring frames()', '@endo/netstring reader', 'faster', []),
+  decode('compact-mix unpack', 'compact-mix createDecodeStream', 'within', [2], ['32 B']),
+  decode('binary-message Parser', 'binary-message createDecodeStream', 'within', [2], ['32 B']),
+  decode('Rearranger', 'original Rearranger', 'faster', [1.5, 100], ['32 B', '5,000 reversed']),
+
+  encode('nsWrite', 'original nsWrite', 'faster', [2]),
+  encode('multibuffer encode', 'original encode', 'faster', [2]),
+  encode('multibuffer pack', 'original pack', 'faster', [2]),
+  encode('gearman Emitter', 'original Emitter', 'faster', [2]),
+  encode('Sequencify', 'original Sequencify', 'faster', [2]),
+  encode('multibuffer createEncodeStream', 'length-prefixed-stream encode', 'faster', [1, 1, 1]),
+  encode('binary-message createEncodeStream', 'frame-stream encode', 'faster', [1, 1, 1]),
+  encode('binary-message createEncodeStream, LE', 'framed-stream write', 'faster', [1, 1, 1]),
+  encode('multibuffer encoder()', 'it-length-prefixed encode', 'faster', [1, 1, 1]),
+  encode('netstring encode()', '@endo/netstring writer', 'faster', [1, 1, 1]),
+
+  ...BARE.map((name) => decode(`${name} decoder`, `the limit, ${name}`, 'within', [], ['32 B'], true)),
+  decode('multibuffer createDecodeStream', 'length-prefixed-stream decode', 'faster', [], ['32 B'], true),
+].flat();

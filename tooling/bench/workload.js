@@ -1,0 +1,102 @@
+// The bytes that every contender gets. They are built without the code under test.
+
+import { createHash } from 'node:crypto';
+
+export const SIZES = {
+  '32 B': { size: 32, count: 50_000 },
+  '1 KiB': { size: 1024, count: 5000 },
+  '16 MiB': { size: 2 ** 24, count: 2 },
+  '5,000 reversed': { size: 32, count: 5000, reversed: true },
+};
+
+const CHUNK_SIZES = [16_384, 65_536, 23_170, 46_341, 32_768, 55_109, 19_484];
+
+function uint32(value, order = 'BE') {
+  const bytes = Buffer.alloc(4);
+  bytes[`writeUInt32${order}`](value);
+  return bytes;
+}
+
+const varint = (value) => (value < 128 ? [value] : [(value % 128) + 128, ...varint(Math.floor(value / 128))]);
+
+/** What each wire puts before and after a payload of `size` bytes. */
+export const wires = {
+  netstring: (size) => [Buffer.from(`${size}:`), Buffer.from(',')],
+  varint: (size) => [Buffer.from(varint(size))],
+  mix: (size) => [Buffer.from(varint(size * 2 + 1))],
+  u32be: (size) => [uint32(size)],
+  u32le: (size) => [uint32(size, 'LE')],
+  u32whole: (size) => [uint32(size + 4)],
+  gearman: (size) => [
+    Buffer.concat([Buffer.from('\0REQ'), uint32(13), uint32(size + 12), Buffer.from('H:host:1234\0')]),
+  ],
+  sequencer: (_, index) => [Buffer.concat([uint32(0xbabebabe), uint32(index)])],
+};
+
+/** Splits a list into runs of about a chunk's worth of bytes, one for each turn of the event loop. */
+function batch(items, itemSize) {
+  const batches = [];
+  for (let start = 0; start < items.length; start += batches.at(-1).length) {
+    batches.push(
+      items.slice(start, start + Math.ceil(CHUNK_SIZES[batches.length % CHUNK_SIZES.length] / itemSize)),
+    );
+  }
+  return batches;
+}
+
+function chunk(bytes) {
+  const chunks = [];
+  for (let start = 0; start < bytes.length; start += chunks.at(-1).length) {
+    chunks.push(Buffer.from(bytes.subarray(start, start + CHUNK_SIZES[chunks.length % CHUNK_SIZES.length])));
+  }
+  return chunks;
+}
+
+const summarise = (bytes) => ({ bytes: bytes.length, hash: createHash('sha1').update(bytes).digest('hex') });
+
+/** A contender's input, a turn at a time, and what its output must come to. */
+export function workloadFor({ wire, task }, { size, count, reversed }) {
+  const noise = createHash('shake128', { outputLength: size * count }).digest();
+  const payloads = Array.from({ length: count }, (_, index) =>
+    noise.subarray(index * size, (index + 1) * size),
+  );
+  const isNumbered = wire === 'sequencer';
+  const shared = wires[wire](size, 0);
+  const messages = payloads.map((payload, index) => {
+    const [before, ...after] = isNumbered ? wires[wire](size, index) : shared;
+    return Buffer.concat([before, payload, ...after]);
+  });
+  const shape = { size, before: shared[0].length, after: shared[1]?.length ?? 0 };
+  if (task === 'encode')
+    return { turns: batch(payloads, size), shape, expected: summarise(Buffer.concat(messages)) };
+  const turns = isNumbered
+    ? batch(reversed ? messages.reverse() : messages, size)
+    : chunk(Buffer.concat(messages));
+  // binary-message's Parser gives the header with the payload.
+  const output = wire === 'u32whole' ? Buffer.concat(messages) : noise;
+  return { turns, shape, expected: { frames: count, ...summarise(output) } };
+}
+
+/** Takes a contender's output. Hashing would swamp the timing, so only the checking pass does it. */
+export class Sink {
+  frames = 0;
+  bytes = 0;
+  /** Keeps the compiler from optimising the output away. */
+  last;
+
+  constructor(isChecking) {
+    this.hash = isChecking ? createHash('sha1') : undefined;
+  }
+
+  frame(bytes) {
+    this.frames++;
+    this.piece(bytes);
+  }
+
+  piece(bytes) {
+    this.bytes += bytes.length;
+    this.last = bytes;
+    // it-length-prefixed gives a list of views, which `subarray` joins.
+    this.hash?.update(bytes.subarray());
+  }
+}
