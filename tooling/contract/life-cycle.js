@@ -180,9 +180,14 @@ function testNode(create, inputs, outputs) {
     expect(source.destroyed).toBe(true);
   });
 
-  test('takes a signal of its own', async () => {
-    const [error] = await once(create({ signal: AbortSignal.abort() }), 'error');
-    expect(error.name).toBe('AbortError');
+  test('takes a signal of its own, aborted already or later', async () => {
+    const later = new AbortController();
+    const failures = [AbortSignal.abort(), later.signal].map((signal) => once(create({ signal }), 'error'));
+    later.abort();
+    expect((await Promise.all(failures)).flat()).toMatchObject([
+      { name: 'AbortError' },
+      { name: 'AbortError' },
+    ]);
   });
 
   test('calls back every write once when it is destroyed', async () => {

@@ -16,7 +16,10 @@ export const createView: (buffer: ArrayBufferLike, byteOffset: number, length: n
   ? (buffer, byteOffset, length) => new View(buffer, byteOffset, length)
   : (buffer, byteOffset, length) => (NodeBuffer as typeof Buffer).from(buffer, byteOffset, length);
 
-/** The memory may be uninitialised: the caller fills all of it. */
+/**
+ * A Buffer wherever Buffer exists. The memory may be uninitialised: the caller must fill all of it.
+ * @example allocate(4).fill(0xff);
+ */
 export const allocate: (size: number) => Uint8Array = NodeBuffer
   ? (size) => NodeBuffer.allocUnsafe(size)
   : (size) => new Uint8Array(size);

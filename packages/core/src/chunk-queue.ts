@@ -1,4 +1,4 @@
-import { allocate } from './bytes.js';
+import { allocate, viewOf } from './bytes.js';
 
 /** A link in the queue. `offset` is the position of its first byte in the whole stream. */
 export interface Chunk {
@@ -69,7 +69,7 @@ export function copyFrom(first: Chunk, position: number, size: number): Uint8Arr
   ) {
     const { bytes } = chunk;
     const count = Math.min(bytes.length - start, size - filled);
-    copy.set(count === bytes.length ? bytes : bytes.subarray(start, start + count), filled);
+    copy.set(count === bytes.length ? bytes : viewOf(bytes, start, start + count), filled);
     filled += count;
   }
   return copy;

@@ -1,15 +1,9 @@
 import { createView } from './bytes.js';
 import { type Chunk, ChunkQueue, copyFrom, NO_BYTES } from './chunk-queue.js';
 import type { Cursor } from './format.js';
-import {
-  type FrameError,
-  type FrameErrorCode,
-  frameError,
-  overLimit,
-  pastSafeIntegers,
-} from './frame-error.js';
+import { type FrameError, type FrameErrorCode, frameError, overLimit } from './frame-error.js';
+import { readVarint, readWideUint } from './integers.js';
 import { checkInteger } from './options.js';
-import { readVarint } from './varint.js';
 
 const NO_DELIMITER = -1;
 
@@ -19,129 +13,131 @@ export class ChunkCursor implements Cursor {
   /** False while another try at a frame would only stop where the last one did. */
   ready = false;
 
-  readonly #format: string;
-  readonly #queue = new ChunkQueue();
+  private readonly format: string;
+  private readonly queue = new ChunkQueue();
   /** Where the frame starts in the queue's first chunk. */
-  #frameStart = 0;
+  private frameStart = 0;
 
   // The current chunk, unpacked: `buffer` and `byteOffset` are too slow to fetch for each frame.
-  #chunk = this.#queue.head;
-  #bytes = NO_BYTES;
-  #buffer = NO_BYTES.buffer;
-  #byteOffset = 0;
-  #position = 0;
-  #end = 0;
+  private chunk = this.queue.head;
+  private bytes = NO_BYTES;
+  private buffer = NO_BYTES.buffer;
+  private byteOffset = 0;
+  private position = 0;
+  private end = 0;
 
   // What the last try lacked. Waiting for it keeps the time linear when a frame comes in many chunks.
-  #awaitedOffset = Infinity;
-  #awaitedDelimiter = NO_DELIMITER;
+  private awaitedOffset = Infinity;
+  private awaitedDelimiter = NO_DELIMITER;
 
   constructor(format: string, maxFrameSize: number) {
-    this.#format = format;
+    this.format = format;
     this.maxFrameSize = maxFrameSize;
   }
 
   get offset(): number {
-    return this.#queue.head.offset + this.#frameStart;
+    return this.queue.head.offset + this.frameStart;
   }
 
   /** The number of bytes from the start of the frame on. */
   get buffered(): number {
-    return this.#queue.received - this.offset;
+    return this.queue.received - this.offset;
   }
 
   /** How many more bytes the last try needed at least. */
   get missing(): number {
-    const known = this.#awaitedDelimiter === NO_DELIMITER && this.#awaitedOffset !== Infinity;
-    return known ? this.#awaitedOffset - this.#queue.received : 1;
+    const known = this.awaitedDelimiter === NO_DELIMITER && this.awaitedOffset !== Infinity;
+    return known ? this.awaitedOffset - this.queue.received : 1;
   }
 
   push(bytes: Uint8Array): void {
-    this.#queue.push(bytes);
-    if (this.#end === 0) this.#dropReadChunks();
+    this.queue.push(bytes);
+    if (this.end === 0) this.dropReadChunks();
     if (
-      this.#awaitedOffset === Infinity ||
-      this.#awaitedOffset <= this.#queue.received ||
-      (this.#awaitedDelimiter !== NO_DELIMITER && bytes.includes(this.#awaitedDelimiter))
+      this.awaitedOffset === Infinity ||
+      this.awaitedOffset <= this.queue.received ||
+      (this.awaitedDelimiter !== NO_DELIMITER && bytes.includes(this.awaitedDelimiter))
     ) {
-      this.#stopWaiting();
+      this.stopWaiting();
       this.ready = true;
     }
   }
 
   /** Ends the frame here, and starts the next. */
   commit(): void {
-    if (this.#position === this.#end || this.#chunk !== this.#queue.head) this.#dropReadChunks();
-    else if (this.#position > this.#frameStart) this.#frameStart = this.#position;
-    else throw new TypeError(`${this.#format}: decode returned a frame without reading a byte`);
+    const { position } = this;
+    if (position < this.end && position > this.frameStart && this.chunk === this.queue.head)
+      this.frameStart = position;
+    else this.commitAtChunkEdge();
   }
 
   rewind(): void {
-    if (this.#chunk !== this.#queue.head) this.#enter(this.#queue.head);
-    this.#position = this.#frameStart;
+    if (this.chunk !== this.queue.head) this.enter(this.queue.head);
+    this.position = this.frameStart;
   }
 
   byte(): number | undefined {
-    if (this.#position === this.#end && !this.#enterNext()) return undefined;
-    return this.#bytes[this.#position++];
+    if (this.position === this.end && !this.enterNext()) return undefined;
+    return this.bytes[this.position++];
   }
 
   uint(size: number, littleEndian = false): number | undefined {
-    if (!this.has(size)) return undefined;
+    const { bytes, position } = this;
+    if (size > 4 || size > this.end - position) return readWideUint(this, size, littleEndian);
+    this.position = position + size;
     let value = 0;
-    if (littleEndian) {
-      for (let index = 0, scale = 1; index < size; index++, scale *= 256)
-        value += (this.byte() as number) * scale;
-    } else {
-      for (let index = 0; index < size; index++) value = value * 256 + (this.byte() as number);
+    for (let index = 0; index < size; index++) {
+      value = (value << 8) | (bytes[littleEndian ? position + size - 1 - index : position + index] as number);
     }
-    if (size > 6 && value > Number.MAX_SAFE_INTEGER) throw pastSafeIntegers(this);
-    return value;
+    return value >>> 0;
   }
 
   varint(): number | undefined {
-    if (this.#position < this.#end) {
-      const first = this.#bytes[this.#position] as number;
-      if (first < 0x80) {
-        this.#position++;
-        return first;
-      }
+    const { bytes, position } = this;
+    if (this.end - position < 2) return readVarint(this);
+    const first = bytes[position] as number;
+    if (first < 0x80) {
+      this.position = position + 1;
+      return first;
     }
-    return readVarint(this);
+    const second = bytes[position + 1] as number;
+    if (second >= 0x80) return readVarint(this);
+    this.position = position + 2;
+    return (first & 0x7f) | (second << 7);
   }
 
   has(size: number): boolean {
-    return size <= this.#end - this.#position || this.#hasAcrossChunks(size);
+    return size <= this.end - this.position || this.hasAcrossChunks(size);
   }
 
   take(size: number): Uint8Array | undefined {
-    const position = this.#position;
-    if (size <= this.#end - position) {
-      this.#position = position + size;
-      return createView(this.#buffer, this.#byteOffset + position, size);
+    const position = this.position;
+    if (size <= this.end - position) {
+      this.position = position + size;
+      return createView(this.buffer, this.byteOffset + position, size);
     }
-    return this.#takeAcrossChunks(size);
+    return this.takeAcrossChunks(size);
   }
 
   takeSome(size: number): Uint8Array | undefined {
-    if (this.#position === this.#end && !this.#enterNext()) return undefined;
-    return this.take(Math.min(size, this.#end - this.#position));
+    if (this.position === this.end && !this.enterNext()) return undefined;
+    return this.take(Math.min(size, this.end - this.position));
   }
 
   skip(size: number): boolean {
     if (!this.has(size)) return false;
-    let position = this.#position + size;
-    let chunk = this.#chunk;
+    let position = this.position + size;
+    let chunk = this.chunk;
     for (; position > chunk.bytes.length; chunk = chunk.next as Chunk) position -= chunk.bytes.length;
-    if (chunk !== this.#chunk) this.#enter(chunk);
-    this.#position = position;
+    if (chunk !== this.chunk) this.enter(chunk);
+    this.position = position;
     return true;
   }
 
   find(byte: number, within: number): number | undefined {
     let passed = 0;
-    let start = this.#position;
-    for (let chunk: Chunk | undefined = this.#chunk; chunk; chunk = chunk.next, start = 0) {
+    let start = this.position;
+    for (let chunk: Chunk | undefined = this.chunk; chunk; chunk = chunk.next, start = 0) {
       const { bytes } = chunk;
       const end = Math.min(bytes.length, start + within - passed);
       for (let index = start; index < end; index++) if (bytes[index] === byte) return passed + index - start;
@@ -149,9 +145,9 @@ export class ChunkCursor implements Cursor {
       if (passed === within) return -1;
     }
     // Only one delimiter can be awaited, so a format that seeks two is tried again on any byte.
-    const seeksAnother = this.#awaitedDelimiter !== NO_DELIMITER && this.#awaitedDelimiter !== byte;
-    this.#awaitedDelimiter = byte;
-    this.#hasAcrossChunks(seeksAnother ? passed + 1 : Math.min(within, Number.MAX_SAFE_INTEGER));
+    const seeksAnother = this.awaitedDelimiter !== NO_DELIMITER && this.awaitedDelimiter !== byte;
+    this.awaitedDelimiter = byte;
+    this.hasAcrossChunks(seeksAnother ? passed + 1 : Math.min(within, Number.MAX_SAFE_INTEGER));
     return undefined;
   }
 
@@ -160,52 +156,59 @@ export class ChunkCursor implements Cursor {
   }
 
   error(code: FrameErrorCode, message: string): FrameError {
-    return frameError(code, message, this.#format, this.offset);
+    return frameError(code, message, this.format, this.offset);
   }
 
-  #hasAcrossChunks(size: number): boolean {
-    const needed = this.#chunk.offset + this.#position + checkInteger('size', size, 0, Infinity);
-    if (needed <= this.#queue.received) return true;
-    this.#awaitedOffset = Math.min(this.#awaitedOffset, needed);
+  private hasAcrossChunks(size: number): boolean {
+    const needed = this.chunk.offset + this.position + checkInteger('size', size, 0, Infinity);
+    if (needed <= this.queue.received) return true;
+    this.awaitedOffset = Math.min(this.awaitedOffset, needed);
     return false;
   }
 
-  #takeAcrossChunks(size: number): Uint8Array | undefined {
-    if (!this.#hasAcrossChunks(size)) return undefined;
-    if (this.#position === this.#end && this.#enterNext()) return this.take(size);
-    const copy = copyFrom(this.#chunk, this.#position, size);
+  private takeAcrossChunks(size: number): Uint8Array | undefined {
+    if (!this.hasAcrossChunks(size)) return undefined;
+    if (this.position === this.end && this.enterNext()) return this.take(size);
+    const copy = copyFrom(this.chunk, this.position, size);
     this.skip(size);
     return copy;
   }
 
-  #enterNext(): boolean {
-    if (!this.#hasAcrossChunks(1)) return false;
-    this.#enter(this.#chunk.next as Chunk);
+  private enterNext(): boolean {
+    if (!this.hasAcrossChunks(1)) return false;
+    this.enter(this.chunk.next as Chunk);
     return true;
   }
 
-  #enter(chunk: Chunk): void {
-    this.#chunk = chunk;
-    this.#bytes = chunk.bytes;
-    this.#buffer = chunk.bytes.buffer;
-    this.#byteOffset = chunk.bytes.byteOffset;
-    this.#position = 0;
-    this.#end = chunk.bytes.length;
+  private enter(chunk: Chunk): void {
+    this.chunk = chunk;
+    this.bytes = chunk.bytes;
+    this.buffer = chunk.bytes.buffer;
+    this.byteOffset = chunk.bytes.byteOffset;
+    this.position = 0;
+    this.end = chunk.bytes.length;
   }
 
-  #dropReadChunks(): void {
-    if (this.#position === this.#end && !this.#enterNext()) {
-      this.#queue.clear();
-      this.#enter(this.#queue.head);
+  private commitAtChunkEdge(): void {
+    if (this.position < this.end && this.chunk === this.queue.head) {
+      throw new TypeError(`${this.format}: decode returned a frame without reading a byte`);
+    }
+    this.dropReadChunks();
+  }
+
+  private dropReadChunks(): void {
+    if (this.position === this.end && !this.enterNext()) {
+      this.queue.clear();
+      this.enter(this.queue.head);
       this.ready = false;
     }
-    this.#queue.dropBefore(this.#chunk);
-    this.#frameStart = this.#position;
-    this.#stopWaiting();
+    this.queue.dropBefore(this.chunk);
+    this.frameStart = this.position;
+    this.stopWaiting();
   }
 
-  #stopWaiting(): void {
-    this.#awaitedOffset = Infinity;
-    this.#awaitedDelimiter = NO_DELIMITER;
+  private stopWaiting(): void {
+    this.awaitedOffset = Infinity;
+    this.awaitedDelimiter = NO_DELIMITER;
   }
 }

@@ -23,67 +23,67 @@ export interface Decoder<Frame> extends Stage<Uint8Array, Frame> {
 type Reader<Frame> = Pick<Format<Frame>, 'name' | 'decode'>;
 
 class CursorDecoder<Frame> implements Decoder<Frame> {
-  readonly #format: Reader<Frame>;
-  readonly #cursor: ChunkCursor;
-  #failure: { error: unknown } | undefined;
+  private readonly format: Reader<Frame>;
+  private readonly cursor: ChunkCursor;
+  private failure: { error: unknown } | undefined;
 
   constructor(format: Reader<Frame>, maxFrameSize: number) {
-    this.#format = format;
-    this.#cursor = new ChunkCursor(format.name, maxFrameSize);
+    this.format = format;
+    this.cursor = new ChunkCursor(format.name, maxFrameSize);
   }
 
   get offset(): number {
-    return this.#cursor.offset;
+    return this.cursor.offset;
   }
 
   get buffered(): number {
-    return this.#cursor.buffered;
+    return this.cursor.buffered;
   }
 
   push(chunk: Uint8Array): void {
-    if (checkBytes(chunk).length > 0 && !this.#failure) this.#cursor.push(chunk);
+    if (checkBytes(chunk).length > 0 && !this.failure) this.cursor.push(chunk);
   }
 
   read(): Frame | undefined {
-    const cursor = this.#cursor;
+    const cursor = this.cursor;
     if (!cursor.ready) {
-      if (this.#failure) throw this.#failure.error;
+      if (this.failure) throw this.failure.error;
       return undefined;
     }
     try {
-      const frame = this.#format.decode(cursor);
-      if (frame === undefined) this.#wait();
+      const frame = this.format.decode(cursor);
+      if (frame === undefined) this.wait();
       else cursor.commit();
       return frame;
     } catch (error) {
-      throw this.#fail(error);
+      throw this.fail(error);
     }
   }
 
   rest(): Uint8Array {
-    const rest = this.#cursor.take(this.buffered) as Uint8Array;
-    this.#cursor.commit();
+    const rest = this.cursor.take(this.buffered) as Uint8Array;
+    this.cursor.commit();
     return rest;
   }
 
   end(): void {
-    if (this.#failure) throw this.#failure.error;
-    const { buffered, missing, ready } = this.#cursor;
+    if (this.failure) throw this.failure.error;
+    const { buffered, missing, ready } = this.cursor;
     if (buffered === 0) return;
     const message = ready
       ? `found ${buffered} unread bytes at the end of the input, expected read() to have drained them`
       : `the input ends after byte ${buffered} of a frame, expected at least ${missing} more`;
-    throw this.#fail(this.#cursor.error('FRAME_TRUNCATED', message));
+    throw this.fail(this.cursor.error('FRAME_TRUNCATED', message));
   }
 
-  #wait(): void {
-    this.#cursor.rewind();
-    this.#cursor.ready = false;
+  private wait(): void {
+    this.cursor.rewind();
+    this.cursor.ready = false;
   }
 
-  #fail(error: unknown): unknown {
-    this.#wait();
-    this.#failure = { error };
+  private fail(error: unknown): unknown {
+    this.wait();
+    this.failure = { error };
     return error;
   }
 }

@@ -1,9 +1,12 @@
-import { isBytes, typeName } from './bytes.js';
+import { isBytes, typeName, viewOf } from './bytes.js';
 import { Fifo } from './fifo.js';
 import type { Format } from './format.js';
 import { type CodecOptions, maxFrameSizeOf } from './options.js';
 import type { Stage } from './stage.js';
-import { TwoPassWriter } from './writer.js';
+import { type Loan, TwoPassWriter } from './writer.js';
+
+// Past this size a copy costs more than the extra chunks that spare it.
+const LARGEST_COPY = 64 * 1024;
 
 export interface Encoder<Input> {
   /** One frame's bytes. */
@@ -57,20 +60,31 @@ export function createEncoder<Input>(
     encoder(): Stage<Input, Uint8Array> {
       const waiting = new Fifo<Uint8Array>();
       let offset = 0;
+      function enqueue(bytes: Uint8Array): void {
+        offset += bytes.length;
+        if (bytes.length > 0) waiting.push(bytes);
+      }
       return {
         push(frame: Input): void {
-          const parts: Uint8Array[] = [];
-          const writer = new TwoPassWriter(format.name, maxFrameSize, parts);
+          const writer = new TwoPassWriter(format.name, maxFrameSize, LARGEST_COPY);
           writer.offset = offset;
-          write(frame, writer);
-          for (const part of parts) {
-            offset += part.length;
-            waiting.push(part);
-          }
+          const bytes = write(frame, writer);
+          if (writer.loans) for (const part of interleave(bytes, writer.loans)) enqueue(part);
+          else enqueue(bytes);
         },
         read: () => waiting.shift(),
         end(): void {},
       };
     },
   };
+}
+
+function interleave(bytes: Uint8Array, loans: Loan[]): Uint8Array[] {
+  const parts: Uint8Array[] = [];
+  let start = 0;
+  for (const { position, payload } of loans) {
+    parts.push(viewOf(bytes, start, position), viewOf(payload));
+    start = position;
+  }
+  return [...parts, viewOf(bytes, start)];
 }

@@ -1,4 +1,4 @@
-export { checkBytes, isBytes, type Payload, toBytes, viewOf } from './bytes.js';
+export { allocate, checkBytes, isBytes, type Payload, toBytes, viewOf } from './bytes.js';
 export { type Codec, defineCodec } from './codec.js';
 export { createDecoder, type Decoder } from './decoder.js';
 export { createEncoder, type Encoder } from './encoder.js';

@@ -1,4 +1,4 @@
-import { allocate, isBytes, measureText, type Payload, toBytes, viewOf, writeText } from './bytes.js';
+import { allocate, measureText, type Payload, toBytes, writeText } from './bytes.js';
 import type { Writer } from './format.js';
 import {
   type FrameError,
@@ -7,65 +7,61 @@ import {
   overLimit,
   pastSafeIntegers,
 } from './frame-error.js';
+import { measureVarint, writeVarint } from './integers.js';
 import { checkInteger } from './options.js';
-import { measureVarint, writeVarint } from './varint.js';
 
-// Past this size a copy costs more than the two extra chunks that spare it.
-const LARGEST_COPY = 64 * 1024;
+/** A payload that stays where it is, and belongs at `position` in the output. */
+export interface Loan {
+  position: number;
+  payload: Uint8Array;
+}
 
 /** Counts bytes until `allocate` is called, and writes the same bytes after it. */
 export class TwoPassWriter implements Writer {
   readonly maxFrameSize: number;
   offset = 0;
   position = 0;
-  readonly #format: string;
-  #target: Uint8Array | undefined;
-  readonly #parts: Uint8Array[] | undefined;
-  #partStart = 0;
+  /** The payloads over `largestCopy`, which the output lacks. */
+  loans: Loan[] | undefined = undefined;
+  private readonly format: string;
+  private readonly largestCopy: number;
+  private target: Uint8Array | undefined = undefined;
 
-  /** With `parts`, the output is appended to that list, and a large payload goes into it uncopied. */
-  constructor(format: string, maxFrameSize: number, parts?: Uint8Array[]) {
-    this.#format = format;
-    this.#parts = parts;
+  constructor(format: string, maxFrameSize: number, largestCopy = Infinity) {
+    this.format = format;
     this.maxFrameSize = maxFrameSize;
+    this.largestCopy = largestCopy;
   }
 
   allocate(): void {
-    this.#target = allocate(this.position);
+    this.target = allocate(this.position);
     this.position = 0;
   }
 
   finish(): Uint8Array {
-    const target = this.#target as Uint8Array;
+    const target = this.target as Uint8Array;
     // A shorter second pass would leave uninitialised bytes in the output.
-    if (this.position !== target.length) {
-      throw new TypeError(
-        `${this.#format}: encode measured ${target.length} bytes but wrote ${this.position}`,
-      );
-    }
-    if (this.#parts) this.#endPart(target, this.#parts);
+    if (this.position !== target.length) throw this.mismatch(target);
     return target;
   }
 
   byte(value: number): void {
-    if ((value & 0xff) !== value) this.#checkFits(value, 1);
-    if (this.#target) this.#target[this.position] = value;
+    if ((value & 0xff) !== value) this.checkFits(value, 1);
+    if (this.target) this.target[this.position] = value;
     this.position++;
   }
 
   uint(value: number, size: number, littleEndian = false): void {
-    const target = this.#target;
-    if (target) {
-      const step = littleEndian ? 1 : -1;
-      let position = littleEndian ? this.position : this.position + size - 1;
-      for (let left = size, rest = value; left > 0; left--, position += step) {
-        target[position] = rest;
-        rest = rest > 0x7fffffff ? Math.floor(rest / 256) : rest >> 8;
-      }
-    } else if (value >>> 0 !== value || (size < 4 && value >>> (size * 8) !== 0)) {
-      this.#checkFits(value, size);
+    const { target, position } = this;
+    this.position = position + size;
+    if (!target) {
+      if (value >>> 0 !== value || (size < 4 && value >>> (size * 8) !== 0)) this.checkFits(value, size);
+      return;
     }
-    this.position += size;
+    for (let index = 0; index < size; index++) {
+      const byte = index < 4 ? value >>> (index * 8) : value / 256 ** index;
+      target[littleEndian ? position + index : position + size - 1 - index] = byte;
+    }
   }
 
   varint(value: number): void {
@@ -73,24 +69,23 @@ export class TwoPassWriter implements Writer {
       this.byte(value);
       return;
     }
-    if (this.#target) writeVarint(this.#target, value, this.position);
-    else this.#checkSafe(value);
+    if (this.target) writeVarint(this.target, value, this.position);
+    else this.checkSafe(value);
     this.position += measureVarint(value);
   }
 
   bytes(payload: Payload): void {
-    const target = this.#target;
-    if (this.#parts && isBytes(payload) && payload.length > LARGEST_COPY) {
-      if (!target) return;
-      this.#endPart(target, this.#parts);
-      this.#parts.push(viewOf(payload));
-    } else if (!target) {
-      this.position += this.sizeOf(payload);
-    } else if (typeof payload === 'string') {
-      this.position += writeText(target, payload, this.position);
-    } else {
-      target.set(payload, this.position);
-      this.position += payload.length;
+    const { target, position } = this;
+    if (typeof payload === 'string') {
+      this.position += target ? writeText(target, payload, position) : measureText(payload);
+      return;
+    }
+    const size = target ? payload.length : toBytes(payload).length;
+    if (size <= this.largestCopy) {
+      target?.set(payload, position);
+      this.position = position + size;
+    } else if (target) {
+      this.loans = [...(this.loans ?? []), { position, payload }];
     }
   }
 
@@ -103,24 +98,21 @@ export class TwoPassWriter implements Writer {
   }
 
   error(code: FrameErrorCode, message: string): FrameError {
-    return frameError(code, message, this.#format, this.offset);
+    return frameError(code, message, this.format, this.offset);
   }
 
-  #endPart(target: Uint8Array, parts: Uint8Array[]): void {
-    const size = this.position - this.#partStart;
-    if (size > 0)
-      parts.push(size === target.length ? target : viewOf(target, this.#partStart, this.position));
-    this.#partStart = this.position;
+  private mismatch(target: Uint8Array): TypeError {
+    return new TypeError(`${this.format}: encode measured ${target.length} bytes but wrote ${this.position}`);
   }
 
-  #checkSafe(value: number): void {
+  private checkSafe(value: number): void {
     if (checkInteger('an unsigned integer', value, 0, Infinity) > Number.MAX_SAFE_INTEGER) {
       throw pastSafeIntegers(this);
     }
   }
 
-  #checkFits(value: number, size: number): void {
-    this.#checkSafe(value);
+  private checkFits(value: number, size: number): void {
+    this.checkSafe(value);
     const max = 256 ** size - 1;
     if (value > max) {
       throw this.error('FRAME_TOO_LARGE', `found ${value}, expected at most ${max} in a ${size}-byte field`);

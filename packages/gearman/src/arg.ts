@@ -1,8 +1,27 @@
-import { type Payload, toBytes } from '@frames/core';
+import { allocate, type Cursor, type Payload, toBytes } from '@frames/core';
 import type { Arg } from './packet.js';
 
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 const strictUtf8 = new TextDecoder('utf-8', { ignoreBOM: true, fatal: true });
+
+// A list of character codes for each short length, so that the usual argument needs no view and no TextDecoder.
+const codesByLength = Array.from({ length: 65 }, (_, length) => new Array<number>(length).fill(0));
+
+/** Reads an argument whose `length` bytes have arrived. */
+export function readArg(cursor: Cursor, length: number): Arg {
+  const codes = codesByLength[length];
+  if (!codes) return toArg(cursor.take(length) as Uint8Array);
+  let allBits = 0;
+  for (let index = 0; index < length; index++) {
+    const byte = cursor.byte() as number;
+    codes[index] = byte;
+    allBits |= byte;
+  }
+  if (allBits < 0x80) return String.fromCharCode.apply(null, codes);
+  const bytes = allocate(length);
+  bytes.set(codes);
+  return toArg(bytes);
+}
 
 /** Text if the bytes are UTF-8, and otherwise the bytes themselves, so that nothing is lost. */
 export function toArg(bytes: Uint8Array): Arg {

@@ -1,6 +1,6 @@
 import type { Cursor, FrameContext, FrameError, Writer } from '@frames/core';
-import { fromArg, holds, toArg } from './arg.js';
-import type { Kind, Packet, PacketInput } from './packet.js';
+import { fromArg, holds, readArg } from './arg.js';
+import type { Arg, Kind, Packet, PacketInput } from './packet.js';
 import type { PacketType } from './types.js';
 
 export const HEADER_SIZE = 12;
@@ -48,12 +48,9 @@ export function readArgs(
       const message = `found ${index + 1} of the fields of ${type.name}, expected ${type.args.join(', ')}`;
       throw cursor.error('FRAME_MALFORMED', message);
     }
-    const bytes = cursor.take(length);
-    if (!bytes) return undefined;
-    // gearmand puts a NUL after the handle in WORK_FAIL.
-    args[name] = toArg(
-      name === 'job' && isLastField && bytes[length - 1] === NUL ? bytes.subarray(0, -1) : bytes,
-    );
+    if (!cursor.has(length)) return undefined;
+    const arg = readArg(cursor, length);
+    args[name] = isLastField && name === 'job' ? withoutLastNul(arg) : arg;
 
     allowed -= length;
     left -= length;
@@ -92,6 +89,12 @@ export function writeHead(
       throw new TypeError(`the ${name} of ${type.name} must not hold a NUL, which would end it`);
     writer.byte(NUL);
   }
+}
+
+/** gearmand puts a NUL after the handle in WORK_FAIL. */
+function withoutLastNul(handle: Arg): Arg {
+  if (typeof handle === 'string') return handle.endsWith('\0') ? handle.slice(0, -1) : handle;
+  return handle.at(-1) === NUL ? handle.subarray(0, -1) : handle;
 }
 
 function argsTooLarge(context: FrameContext, type: PacketType): FrameError {

@@ -60,6 +60,11 @@ describe.each([
   test('reads a handle with a NUL after it', () =>
     expectPacket(raw(14, 'H:1\0'), types.WORK_FAIL, { job: 'H:1' }));
 
+  test('reads a handle that is not UTF-8, with or without that NUL', async () => {
+    for (const fields of ['\xff\0', '\xff'])
+      await expectPacket(raw(14, fields), types.WORK_FAIL, { job: hex('ff') });
+  });
+
   test('reads an empty body with no separator ahead of it', () =>
     expectPacket(raw(13, 'H:1'), types.WORK_COMPLETE, { job: 'H:1' }, text('')));
 

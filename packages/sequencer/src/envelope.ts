@@ -2,7 +2,7 @@
 // and [instanceID, sequence, value].
 
 import { isBytes, viewOf } from '@frames/core';
-import { checkUint32, createNumberer, HEADER_SIZE, instanceOf, sequenceOf } from './header.js';
+import { checkUint32, HEADER_SIZE, instanceOf, sequenceOf, withHeader } from './header.js';
 
 export type Message = Buffer | string | [instanceID: number, sequence: number, value: unknown];
 
@@ -13,13 +13,14 @@ export interface Envelope {
 
 const HEX_FIELD = /^[0-9a-f]{8}$/i;
 
-export function createWrapper(instanceID: number): (sequence: number, payload: unknown) => Message {
-  const wrapBytes = createNumberer(instanceID, { maxFrameSize: Infinity });
-  return (sequence, payload) => {
-    if (Buffer.isBuffer(payload)) return wrapBytes(sequence, payload) as Buffer;
-    if (typeof payload !== 'string') return [instanceID, sequence, payload];
-    return toHex(checkUint32('instanceID', instanceID)) + toHex(sequence) + payload;
-  };
+export function wrap(instanceID: number, sequence: number, payload: unknown): Message {
+  const isText = typeof payload === 'string';
+  if (!isText && !(payload instanceof Buffer)) return [instanceID, sequence, payload];
+  // Only a header needs the id to fit in 32 bits.
+  if (instanceID >>> 0 !== instanceID) checkUint32('instanceID', instanceID);
+  return isText
+    ? toHex(instanceID) + toHex(sequence) + payload
+    : (withHeader(instanceID, sequence, payload) as Buffer);
 }
 
 export function unwrap(message: unknown, instanceID: number): Envelope | 'foreign' | 'invalid' {

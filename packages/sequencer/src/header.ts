@@ -1,4 +1,4 @@
-import { type CodecOptions, checkInteger, createEncoder, type Payload, type Writer } from '@frames/core';
+import { allocate, checkInteger } from '@frames/core';
 
 export const NAME = 'sequencer';
 export const HEADER_SIZE = 8;
@@ -27,26 +27,16 @@ function uint32At(bytes: Uint8Array, start: number): number {
   return value >>> 0;
 }
 
-/** Makes the function that puts a header ahead of a payload. */
-export function createNumberer(
-  instanceID: number,
-  limits: CodecOptions,
-): (sequence: number, payload: Payload) => Uint8Array {
-  let current = 0;
-  const { encode } = createEncoder(
-    {
-      name: NAME,
-      encode(payload: Payload, writer: Writer): void {
-        writer.checkSize(writer.sizeOf(payload));
-        writer.uint(instanceID, 4);
-        writer.uint(current, 4);
-        writer.bytes(payload);
-      },
-    },
-    limits,
-  );
-  return (sequence, payload) => {
-    current = sequence;
-    return encode(payload);
-  };
+export function withHeader(instanceID: number, sequence: number, payload: Uint8Array): Uint8Array {
+  const message = allocate(HEADER_SIZE + payload.length);
+  for (let index = 0, shift = 24; index < 4; index++, shift -= 8) {
+    message[index] = instanceID >>> shift;
+    message[index + 4] = sequence >>> shift;
+  }
+  message.set(payload, HEADER_SIZE);
+  return message;
+}
+
+export function tooLarge(size: number, maxFrameSize: number): string {
+  return `found a length of ${size}, expected at most ${maxFrameSize} (maxFrameSize)`;
 }

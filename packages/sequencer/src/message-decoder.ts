@@ -7,7 +7,7 @@ import {
   type Stage,
   viewOf,
 } from '@frames/core';
-import { HEADER_SIZE, instanceOf, NAME, sequenceOf } from './header.js';
+import { HEADER_SIZE, instanceOf, NAME, sequenceOf, tooLarge } from './header.js';
 import { ReorderQueue } from './reorder-queue.js';
 import type { Settings } from './settings.js';
 
@@ -67,12 +67,7 @@ export class MessageDecoder implements Stage<Uint8Array, Uint8Array> {
       );
     }
     if (instanceOf(message) !== instanceID) return undefined;
-    if (size > maxFrameSize) {
-      throw this.#fail(
-        'FRAME_TOO_LARGE',
-        `found a length of ${size}, expected at most ${maxFrameSize} (maxFrameSize)`,
-      );
-    }
+    if (size > maxFrameSize) throw this.#fail('FRAME_TOO_LARGE', tooLarge(size, maxFrameSize));
     const sequence = sequenceOf(message);
     if (this.#early.claim(sequence)) return viewOf(message, HEADER_SIZE);
     if (this.#early.isEarly(sequence)) this.#hold(sequence, viewOf(message, HEADER_SIZE));

@@ -1,6 +1,6 @@
 import { type Callback, DropInStream, type Listen } from '@frames/core/drop-in';
 import { numberingOf, type Options } from './drop-in-options.js';
-import { createWrapper, type Message, sizeOf } from './envelope.js';
+import { type Message, sizeOf, wrap } from './envelope.js';
 import { following } from './header.js';
 import { Sender } from './sender.js';
 
@@ -21,7 +21,7 @@ export class Sequencify<Output extends Message = Message> extends DropInStream<u
 
   constructor(options?: Options | null) {
     const { instanceID, first } = numberingOf(options);
-    const sender = new Sender(first, createWrapper(instanceID));
+    const sender = new Sender(first, (sequence, payload) => wrap(instanceID, sequence, payload));
     const writableObjectMode = Boolean(options?.objectMode);
     // As in the original, thousands of small messages can be written before any is read.
     const readableHighWaterMark = writableObjectMode ? 16 : 16_384;

@@ -1,5 +1,12 @@
-import { type CodecOptions, checkInteger, maxFrameSizeOf, type Payload } from '@frames/core';
-import { checkUint32, createNumberer, DEFAULT_INSTANCE_ID } from './header.js';
+import {
+  type CodecOptions,
+  checkInteger,
+  frameError,
+  maxFrameSizeOf,
+  type Payload,
+  toBytes,
+} from '@frames/core';
+import { checkUint32, DEFAULT_INSTANCE_ID, HEADER_SIZE, NAME, tooLarge, withHeader } from './header.js';
 import { Sender } from './sender.js';
 
 export interface SequencerOptions extends CodecOptions {
@@ -28,6 +35,17 @@ export function settingsOf(options: SequencerOptions = {}): Settings {
   };
 }
 
-export function createSender(settings: Settings): Sender<Payload, Uint8Array> {
-  return new Sender(settings.sequenceStart, createNumberer(settings.instanceID, settings));
+export function createSender({
+  instanceID,
+  sequenceStart,
+  maxFrameSize,
+}: Settings): Sender<Payload, Uint8Array> {
+  let offset = 0;
+  return new Sender(sequenceStart, (sequence, payload) => {
+    const bytes = toBytes(payload);
+    if (bytes.length > maxFrameSize)
+      throw frameError('FRAME_TOO_LARGE', tooLarge(bytes.length, maxFrameSize), NAME, offset);
+    offset += HEADER_SIZE + bytes.length;
+    return withHeader(instanceID, sequence, bytes);
+  });
 }

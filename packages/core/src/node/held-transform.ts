@@ -1,4 +1,4 @@
-import { Transform } from 'node:stream';
+import { addAbortSignal, Transform, type TransformOptions } from 'node:stream';
 
 export type Callback = (error?: Error | null) => void;
 
@@ -9,6 +9,13 @@ export type Callback = (error?: Error | null) => void;
  */
 export class HeldTransform extends Transform {
   #held: Callback | undefined;
+
+  constructor({ signal, ...options }: TransformOptions) {
+    super(options);
+    // Given an aborted signal, Node would call `_destroy` before any subclass has its fields.
+    if (signal?.aborted) process.nextTick(addAbortSignal, signal, this);
+    else if (signal) addAbortSignal(signal, this);
+  }
 
   protected hold(callback: Callback): void {
     this.#held = callback;

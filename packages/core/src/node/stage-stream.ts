@@ -12,6 +12,8 @@ export class StageStream<Input, Output> extends HeldTransform {
   readonly #stage: Stage<Input, Output>;
   /** Whether the stage may have output that the reader had no room for. */
   #stalled = false;
+  /** `destroyed` is a getter, too slow to ask for each frame. */
+  #isDestroyed = false;
 
   constructor(stage: Stage<Input, Output>, options: TransformOptions) {
     super(options);
@@ -44,6 +46,11 @@ export class StageStream<Input, Output> extends HeldTransform {
     this.release();
   }
 
+  override _destroy(error: Error | null, callback: Callback): void {
+    this.#isDestroyed = true;
+    super._destroy(error, callback);
+  }
+
   /** Hands one output on, and says whether there is room for more. */
   protected deliver(output: Output): boolean {
     return this.push(output);
@@ -65,7 +72,7 @@ export class StageStream<Input, Output> extends HeldTransform {
 
   #pump(): void {
     this.#stalled = false;
-    while (!this.destroyed) {
+    while (!this.#isDestroyed) {
       let output: Output | undefined;
       try {
         output = this.#stage.read();

@@ -8,6 +8,18 @@ const LAST_SAFE_INDEX = 7;
 
 const scratch = new Uint8Array(MAX_BYTES);
 
+/** For an integer of more than 32 bits, or one that lies across chunks. */
+export function readWideUint(cursor: Cursor, size: number, littleEndian: boolean): number | undefined {
+  if (!cursor.has(size)) return undefined;
+  let value = 0;
+  for (let index = 0; index < size; index++) {
+    const byte = cursor.byte() as number;
+    value = littleEndian ? value + byte * 256 ** index : value * 256 + byte;
+  }
+  if (value > Number.MAX_SAFE_INTEGER) throw pastSafeIntegers(cursor);
+  return value;
+}
+
 /** Gathers the bytes first, because `varint.decode` needs them in one piece and throws if they are not all there. */
 export function readVarint(cursor: Cursor): number | undefined {
   for (let index = 0; index < MAX_BYTES; index++) {
