@@ -227,6 +227,27 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/cli:
+    dependencies:
+      '@frames/binary-message':
+        specifier: workspace:^
+        version: link:../binary-message
+      '@frames/compact-mix':
+        specifier: workspace:^
+        version: link:../compact-mix
+      '@frames/gearman':
+        specifier: workspace:^
+        version: link:../gearman
+      '@frames/multibuffer':
+        specifier: workspace:^
+        version: link:../multibuffer
+      '@frames/netstring':
+        specifier: workspace:^
+        version: link:../netstring
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+
   packages/compact-mix:
     dependencies:
       '@frames/core':
@@ -1256,6 +1277,10 @@ packages:
   chokidar@4.0.3:
     resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
     engines: {node: '>= 14.16.0'}
+
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
 
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
@@ -2826,6 +2851,8 @@ snapshots:
   chokidar@4.0.3:
     dependencies:
       readdirp: 4.1.2
+
+  commander@14.0.3: {}
 
   commander@4.1.1: {}
 

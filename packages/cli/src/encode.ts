@@ -1,0 +1,52 @@
+import { constants } from 'node:buffer';
+import { openFormat, withFlagNames } from './flags.js';
+import type { Flags, Format } from './format.js';
+import type { FormatName } from './formats.js';
+import { Failure, type Io, readInput, write } from './io.js';
+import { checkKeys, type JsonObject } from './json-bytes.js';
+import { readLines } from './read-lines.js';
+
+const MIB = 1024 * 1024;
+
+export async function encode(
+  name: FormatName,
+  file: string,
+  flags: Flags & { lines?: true },
+  io: Io,
+): Promise<void> {
+  const format = openFormat(name, flags);
+  const keys = [...(format.keys ?? []), 'text', 'base64', 'offset', 'size'];
+  // JSON may spend six characters on a byte, and a Gearman admin line is not bound by the frame size.
+  const maxLength = Math.min(
+    6 * ((flags.maxFrameSize ?? 16 * MIB) + 2 * MIB),
+    constants.MAX_STRING_LENGTH - MIB,
+  );
+
+  for await (const lines of readLines(readInput(file, io), maxLength)) {
+    const output: Uint8Array[] = [];
+    let failure: Failure | undefined;
+    for (const { number, text } of lines) {
+      try {
+        if (text === undefined) throw new TypeError('not valid UTF-8 or UTF-16: save the input as UTF-8');
+        const line = flags.lines ? text : text.trim();
+        if (line)
+          output.push(format.codec.encode(flags.lines ? format.fromText(line) : parse(line, format, keys)));
+      } catch (error) {
+        // The line number says where, so the codec's offset is left out.
+        const message = (error as Error).message.replace(/^\S+ at offset \d+: /, '');
+        failure = new Failure(`line ${number}: ${withFlagNames(message)}`);
+        break;
+      }
+    }
+    await write(io.stdout, Buffer.concat(output));
+    if (failure) throw failure;
+  }
+}
+
+function parse(line: string, format: Format, keys: string[]): unknown {
+  const expected = 'expected one JSON object, such as {"text":"hello"}. For plain text, use --lines';
+  if (!line.startsWith('{')) throw new TypeError(expected);
+  const value: JsonObject = JSON.parse(line);
+  checkKeys(value, keys);
+  return format.fromJson(value);
+}

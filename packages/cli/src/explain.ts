@@ -1,0 +1,63 @@
+import { withFlagNames } from './flags.js';
+import type { Flags } from './format.js';
+import { type FormatName, formats } from './formats.js';
+import type { BadInput } from './read-frames.js';
+
+const ROW_SIZE = 16;
+
+/** The fault, the bytes around it, and a likely cause if there is one. */
+export function explain(bad: BadInput, name: FormatName, flags: Flags): string {
+  const cause = likelyCause(bad, name, flags);
+  return [withFlagNames(bad.message), ...hexRows(bad), ...(cause ? [`Likely cause: ${cause}`] : [])].join(
+    '\n',
+  );
+}
+
+/** The bytes ahead of the bad frame, and then its first bytes, with a mark where it starts. */
+export function hexRows({ cause: { offset }, before, rest }: BadInput): string[] {
+  const rows: [mark: string, offset: number, bytes: Buffer][] = [
+    [' ', offset - before.length, before],
+    ['>', offset, rest.subarray(0, ROW_SIZE)],
+    [' ', offset + ROW_SIZE, rest.subarray(ROW_SIZE, 2 * ROW_SIZE)],
+  ];
+  return rows
+    .filter(([, , bytes]) => bytes.length > 0)
+    .map(([mark, start, bytes]) => {
+      const hex = bytes.toString('hex').replace(/../g, '$& ');
+      const text = bytes.toString('latin1').replace(/[^ -~]/g, '.');
+      return `${mark} ${`${start}`.padStart(8)}  ${hex.padEnd(3 * ROW_SIZE)} ${text}`;
+    });
+}
+
+function likelyCause(bad: BadInput, name: FormatName, flags: Flags): string | undefined {
+  if (bad.rest.length <= 2 && /^\r?\n$/.test(bad.rest.toString())) {
+    return 'a trailing newline, as `echo` adds. Use `printf` instead.';
+  }
+  if (name === 'binary-message') {
+    const { littleEndian, lengthOffset = 0, lengthSize, lengthAdjustment } = flags;
+    if (readsBetter(bad, { ...flags, littleEndian: !littleEndian })) {
+      return `the wrong byte order. Try ${littleEndian ? 'without' : 'with'} --little-endian.`;
+    }
+    const adjustment = -(lengthOffset + lengthSize);
+    if (!lengthAdjustment && readsBetter(bad, { ...flags, lengthAdjustment: adjustment })) {
+      return `a length that counts its own header. Try --length-adjustment ${adjustment}.`;
+    }
+  }
+  if (bad.cause.offset === 0 && /^(fffe|feff|efbbbf)/.test(bad.sample.toString('hex', 0, 3))) {
+    return "a byte-order mark. The bytes were saved as text, as by PowerShell's `>`.";
+  }
+  return undefined;
+}
+
+/** Whether other flags read the sample past the fault, and to a clean end if the input is known to end there. */
+function readsBetter({ sample, cause, rest }: BadInput, flags: Flags): boolean {
+  const decoder = formats['binary-message'](flags).codec.decoder();
+  decoder.push(sample);
+  try {
+    while (decoder.read() !== undefined);
+    if (cause.code === 'FRAME_TRUNCATED' && cause.offset + rest.length === sample.length) decoder.end();
+  } catch {
+    return false;
+  }
+  return decoder.offset > cause.offset;
+}

@@ -1,0 +1,31 @@
+import type { BinaryMessageOptions } from '@frames/binary-message/codec';
+import type { CompactMixOptions } from '@frames/compact-mix/codec';
+import type { GearmanOptions } from '@frames/gearman/codec';
+import type { Codec } from '@frames/netstring/codec';
+import type { JsonObject } from './json-bytes.js';
+
+/** The codecs' options, as the flags give them. */
+export type Flags = BinaryMessageOptions & CompactMixOptions & GearmanOptions;
+
+/** A frame, taken apart for printing. */
+export interface Shown {
+  size: number;
+  /** What the JSON has beside the payload. */
+  fields?: JsonObject;
+  payload?: Buffer | undefined;
+  /** For the table: the type or the channel, and what goes ahead of the payload in the preview. */
+  label?: string;
+  details?: (string | Buffer)[];
+}
+
+/** A codec, and how its frames are shown and read back. */
+export interface Format<Frame = unknown, Input = unknown> {
+  codec: Pick<Codec<Frame, Input>, 'decoder' | 'encode'>;
+  /** The heading and the width of the table's label column, if it has one. */
+  column?: [heading: string, width: number];
+  /** The keys of `Shown.fields`. */
+  keys?: string[];
+  show(frame: Frame, wireSize: number): Shown;
+  fromJson(line: JsonObject): Input;
+  fromText(line: string): Input;
+}

@@ -1,0 +1,75 @@
+import { binaryMessage } from '@frames/binary-message/codec';
+import { compactMix, type Row } from '@frames/compact-mix/codec';
+import { multibuffer } from '@frames/multibuffer/codec';
+import { netstring, type Payload } from '@frames/netstring/codec';
+import type { Flags, Format } from './format.js';
+import { gearmanFormat } from './gearman-format.js';
+import { bytesFromJson } from './json-bytes.js';
+
+type BytesFormat = Format<Uint8Array, Payload>;
+
+function bytesFormat(codec: BytesFormat['codec']): BytesFormat {
+  return {
+    codec,
+    show: (frame) => ({ size: frame.length, payload: frame as Buffer }),
+    fromJson: bytesFromJson,
+    fromText: (line) => line,
+  };
+}
+
+function compactMixFormat(flags: Flags): Format<Row, Row<Payload>> {
+  return {
+    codec: compactMix(flags),
+    column: ['channel', 7],
+    keys: ['channel'],
+    show: ({ channel, data }) => ({
+      size: data.length,
+      fields: { channel },
+      payload: data as Buffer,
+      label: `${channel}`,
+    }),
+    fromJson: (line) => ({ channel: line.channel as number, data: bytesFromJson(line) }),
+    fromText: (data) => ({ channel: 0, data }),
+  };
+}
+
+function binaryMessageFormat(flags: Flags): BytesFormat {
+  const codec = binaryMessage(flags);
+  const { lengthOffset, lengthSize, keepHeader } = flags;
+  if (!lengthOffset || keepHeader) return bytesFormat(codec);
+
+  // The codec would drop the bytes ahead of the length, so they are kept beside the payload, in hex.
+  const headerSize = lengthOffset + lengthSize;
+  function message(payload: Buffer, prefix: unknown = '00'.repeat(lengthOffset as number)): Buffer {
+    if (typeof prefix !== 'string' || prefix.length / 2 !== lengthOffset || /[^\da-f]/i.test(prefix)) {
+      throw new TypeError(`"prefix" must be ${lengthOffset} bytes in hex (lengthOffset)`);
+    }
+    return Buffer.concat([Buffer.from(prefix, 'hex'), Buffer.alloc(lengthSize), payload]);
+  }
+  return {
+    codec: binaryMessage({ ...flags, keepHeader: true }),
+    column: ['prefix', Math.max(lengthOffset * 2, 6)],
+    keys: ['prefix'],
+    show(frame: Buffer) {
+      const prefix = frame.toString('hex', 0, lengthOffset);
+      return {
+        size: frame.length - headerSize,
+        fields: { prefix },
+        payload: frame.subarray(headerSize),
+        label: prefix,
+      };
+    },
+    fromJson: (line) => message(bytesFromJson(line), line.prefix),
+    fromText: (line) => message(Buffer.from(line)),
+  };
+}
+
+export const formats = {
+  netstring: (flags: Flags): Format => bytesFormat(netstring(flags)) as Format,
+  multibuffer: (flags: Flags): Format => bytesFormat(multibuffer(flags)) as Format,
+  'compact-mix': (flags: Flags): Format => compactMixFormat(flags) as Format,
+  'binary-message': (flags: Flags): Format => binaryMessageFormat(flags) as Format,
+  gearman: (flags: Flags): Format => gearmanFormat(flags) as Format,
+};
+
+export type FormatName = keyof typeof formats;

@@ -1,0 +1,51 @@
+import { createReadStream } from 'node:fs';
+import type { Readable, Writable } from 'node:stream';
+import { getSystemErrorMap } from 'node:util';
+
+export interface Io {
+  stdin: Readable;
+  stdout: Writable & { isTTY?: boolean; columns?: number };
+  stderr: Writable;
+  env: Record<string, string | undefined>;
+}
+
+export const USAGE = 2;
+
+/** Ends the command with one message on stderr. */
+export class Failure extends Error {
+  readonly status: number;
+
+  constructor(message: string, status = 1) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/** The reader has gone, as after `| head`. */
+export class ClosedOutput extends Error {}
+
+/** A system error in plain words, such as `no such file or directory`. */
+export function reasonOf(error: unknown): string {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno)?.[1] ?? message;
+}
+
+/** The chunks of a file, or of stdin for `-`. */
+export async function* readInput(file: string, io: Io): AsyncGenerator<Buffer> {
+  try {
+    yield* file === '-' ? io.stdin : createReadStream(file);
+  } catch (error) {
+    throw new Failure(`cannot read ${file}: ${reasonOf(error)}`);
+  }
+}
+
+/** Resolves once `data` is written, which keeps memory flat behind a slow reader. */
+export function write(output: Writable, data: string | Uint8Array): Promise<void> {
+  return new Promise((resolve, reject) => {
+    output.write(data, (error?: NodeJS.ErrnoException | null) => {
+      if (!error) resolve();
+      else if (error.code === 'EPIPE' || error.code === 'ECONNRESET') reject(new ClosedOutput());
+      else reject(new Failure(`cannot write the output: ${reasonOf(error)}`));
+    });
+  });
+}

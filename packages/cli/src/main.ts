@@ -1,0 +1,89 @@
+import { Argument, Command, CommanderError, Option } from 'commander';
+import { version } from '../package.json';
+import { decode } from './decode.js';
+import { encode } from './encode.js';
+import { withoutControls } from './escape.js';
+import { codecOptions } from './flags.js';
+import { formats } from './formats.js';
+import { ClosedOutput, Failure, type Io, USAGE } from './io.js';
+import { record } from './record.js';
+import { replay } from './replay.js';
+
+const EXAMPLES = {
+  decode: [
+    "printf '5:hello,' | frames decode netstring",
+    'frames decode binary-message --length-size 2 --length-offset 3 tls.bin',
+  ],
+  encode: [
+    "echo 'hello' | frames encode netstring --lines",
+    'frames decode netstring in.bin | frames encode multibuffer > out.bin',
+  ],
+  record: ['frames record --output build.log -- make -j4'],
+  replay: ['frames replay --html build.log > build.html'],
+};
+
+const examples = (lines: string[]): string => `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+
+/** Runs the command line, and resolves to the exit status. */
+export async function main(args: string[], io: Io): Promise<number> {
+  // A failed write is dealt with where it is made.
+  for (const output of [io.stdout, io.stderr]) output.on('error', () => {});
+  let status = 0;
+
+  const program = new Command('frames')
+    .description('See, write and record framed bytes.')
+    .version(version)
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => io.stdout.write(text),
+      writeErr: (text) => io.stderr.write(text),
+      outputError: (text, write) => write(text.replace(/^error/, 'frames')),
+    })
+    .addHelpText('after', examples(Object.values(EXAMPLES).flat()));
+
+  const add = (name: keyof typeof EXAMPLES, description: string): Command =>
+    program.command(name).description(description).addHelpText('after', examples(EXAMPLES[name]));
+
+  function addCodecCommand(name: 'decode' | 'encode', description: string): Command {
+    const command = add(name, description)
+      .addArgument(new Argument('<format>', 'the wire format').choices(Object.keys(formats)))
+      .argument('[file]', 'the input, or - for stdin', '-');
+    for (const option of codecOptions()) command.addOption(option);
+    return command;
+  }
+
+  addCodecCommand('decode', 'print frames: a table on a terminal, JSON Lines otherwise')
+    .option('--json', 'print JSON Lines on a terminal too')
+    .action((format, file, flags) => decode(format, file, flags, io));
+
+  addCodecCommand('encode', "write frames from decode's JSON Lines")
+    .option('--lines', 'frame each line of plain text instead')
+    .action((format, file, flags) => encode(format, file, flags, io));
+
+  add('record', 'run a command, and keep its stdout and stderr in one log')
+    .usage('--output <file> -- <command> [args...]')
+    .requiredOption('-o, --output <file>', 'the log to write')
+    .argument('<command>', 'run with no shell')
+    .argument('[args...]')
+    .passThroughOptions()
+    .action(async (command, commandArgs, flags) => {
+      status = await record(command, commandArgs, flags.output, io);
+    });
+
+  add('replay', 'write a log back to stdout and stderr')
+    .argument('<file>', 'the log, or - for stdin')
+    .addOption(new Option('--color', 'write both to stdout, with stderr in red').conflicts('html'))
+    .option('--html', 'write both to stdout, as a web page')
+    .action((file, flags) => replay(file, flags, io));
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof ClosedOutput) return 0;
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : USAGE;
+    io.stderr.write(`frames: ${withoutControls((error as Error).message)}\n`);
+    return error instanceof Failure ? error.status : 1;
+  }
+}

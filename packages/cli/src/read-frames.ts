@@ -1,0 +1,65 @@
+import { type Decoder, FrameError } from '@frames/netstring/codec';
+
+const CONTEXT_SIZE = 16;
+const SAMPLE_SIZE = 1024 * 1024;
+
+export interface Placed<Frame> {
+  frame: Frame;
+  offset: number;
+  wireSize: number;
+}
+
+/** Bad input, with what it takes to explain it. */
+export class BadInput extends Error {
+  declare cause: FrameError;
+  /** The last bytes ahead of the bad frame, and all that was read from its start on. */
+  readonly before: Buffer;
+  readonly rest: Buffer;
+  /** The start of the input, for trying other options on. */
+  readonly sample: Buffer;
+
+  constructor(cause: FrameError, before: Buffer, rest: Buffer, sample: Buffer) {
+    super(cause.message, { cause });
+    this.before = before;
+    this.rest = rest;
+    this.sample = sample;
+  }
+}
+
+const lastBytes = (...parts: Buffer[]): Buffer =>
+  Buffer.concat(parts.map((part) => part.subarray(-CONTEXT_SIZE))).subarray(-CONTEXT_SIZE);
+
+/** Gives each chunk's frames as one list, and after the last good one throws BadInput if there is any. */
+export async function* readFrames<Frame>(
+  decoder: Decoder<Frame>,
+  chunks: AsyncIterable<Buffer>,
+): AsyncGenerator<Placed<Frame>[]> {
+  const sample: Buffer[] = [];
+  let received = 0;
+  let beforeChunk: Buffer = Buffer.alloc(0);
+  let beforeFrame = beforeChunk;
+  try {
+    for await (const chunk of chunks) {
+      if (received < SAMPLE_SIZE) sample.push(chunk);
+      decoder.push(chunk);
+      const frames: Placed<Frame>[] = [];
+      try {
+        for (let { offset } = decoder, frame = decoder.read(); frame !== undefined; frame = decoder.read()) {
+          frames.push({ frame, offset, wireSize: decoder.offset - offset });
+          offset = decoder.offset;
+        }
+      } finally {
+        if (frames.length > 0) {
+          beforeFrame = lastBytes(beforeChunk, chunk.subarray(0, decoder.offset - received));
+          yield frames;
+        }
+      }
+      beforeChunk = lastBytes(beforeChunk, chunk);
+      received += chunk.length;
+    }
+    decoder.end();
+  } catch (error) {
+    if (!(error instanceof FrameError)) throw error;
+    throw new BadInput(error, beforeFrame, decoder.rest() as Buffer, Buffer.concat(sample));
+  }
+}

@@ -1,0 +1,78 @@
+// Lines of text as people save them: UTF-8 or UTF-16, with or without a byte-order mark, with any line ends.
+
+import { isUtf8 } from 'node:buffer';
+import { Failure } from './io.js';
+
+type Encoding = 'utf8' | 'utf16le' | 'utf16be';
+
+export interface Line {
+  number: number;
+  /** `undefined` if the bytes are not text in the input's encoding. */
+  text: string | undefined;
+}
+
+const SNIFF_SIZE = 4;
+
+/** Gives each chunk's lines as one list. `maxLength` bounds what is held of a line that never ends. */
+export async function* readLines(chunks: AsyncIterable<Buffer>, maxLength: number): AsyncGenerator<Line[]> {
+  let number = 0;
+  let unfinished = '';
+  let endedWithReturn = false;
+  let encoding: Encoding = 'utf8';
+  const toLine = (units: string): Line => {
+    const text = textOf(units, encoding);
+    return { number: ++number, text: number === 1 ? text?.replace(/^\ufeff/, '') : text };
+  };
+
+  for await (const piece of readUnits(chunks)) {
+    const { units } = piece;
+    encoding = piece.encoding;
+    const parts = units.slice(endedWithReturn && units[0] === '\n' ? 1 : 0).split(/\r\n?|\n/);
+    endedWithReturn = units.endsWith('\r');
+    parts[0] = unfinished + parts[0];
+    unfinished = parts.pop() as string;
+    yield parts.map(toLine);
+    if (unfinished.length > maxLength) throw new Failure(`line ${number + 1}: too long for --max-frame-size`);
+  }
+  if (unfinished) yield [toLine(unfinished)];
+}
+
+/** Strings with one character for each byte, or each pair of bytes, so that nothing is replaced on the way. */
+async function* readUnits(
+  chunks: AsyncIterable<Buffer>,
+): AsyncGenerator<{ units: string; encoding: Encoding }> {
+  let encoding: Encoding | undefined;
+  let held: Buffer = Buffer.alloc(0);
+  function take(as: Encoding): { units: string; encoding: Encoding } {
+    const bytes = held.subarray(0, as === 'utf8' ? held.length : held.length & ~1);
+    held = held.subarray(bytes.length);
+    if (as === 'utf16be') bytes.swap16();
+    return { units: bytes.toString(as === 'utf8' ? 'latin1' : 'utf16le'), encoding: as };
+  }
+
+  for await (const chunk of chunks) {
+    held = Buffer.concat([held, chunk]);
+    // A short first line that is typed at a terminal must not wait for the next.
+    if (!encoding && (held.length >= SNIFF_SIZE || (held.length > 1 && held.at(-1) === 0x0a)))
+      encoding = detect(held);
+    if (encoding && (encoding === 'utf8' || held.length > 1)) yield take(encoding);
+  }
+  encoding ??= detect(held);
+  yield take(encoding);
+  // Half of a UTF-16 unit is passed on as half of a pair, which makes its line a bad one.
+  if (held.length > 0) yield { units: '\ud800', encoding };
+}
+
+function detect(start: Buffer): Encoding {
+  const hex = start.toString('hex', 0, SNIFF_SIZE);
+  if (/^(fffe0000|0000feff)/.test(hex)) throw new Failure('the input is UTF-32: save it as UTF-8');
+  if (/^(fffe|(?!00)..00)/.test(hex)) return 'utf16le';
+  return /^(feff|00(?!00)..)/.test(hex) ? 'utf16be' : 'utf8';
+}
+
+function textOf(units: string, encoding: Encoding): string | undefined {
+  if (encoding !== 'utf8') return /\p{Surrogate}/u.test(units) ? undefined : units;
+  if (!/[\x80-\xff]/.test(units)) return units;
+  const bytes = Buffer.from(units, 'latin1');
+  return isUtf8(bytes) ? bytes.toString() : undefined;
+}
