@@ -13,7 +13,7 @@ const ways = {
   'as UTF-16 with no mark': utf16,
   'as big-endian UTF-16': (clean) => utf16(`\ufeff${clean}`).swap16(),
   'as big-endian UTF-16 with no mark': (clean) => utf16(clean).swap16(),
-  'with blank lines': (clean) => text(`\n${clean.replaceAll('\n', '\n\n')}`),
+  'with blank lines': (clean) => text(`\n${clean.replaceAll('\n', '\n\n \t\n')}`),
   'with no last newline': (clean) => text(clean.trimEnd()),
 };
 
