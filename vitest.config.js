@@ -31,6 +31,8 @@ export default defineConfig({
         test: suite('unit', ['packages/*/test/*.test.js', 'tooling/{demo,fuzz}/*.test.js'], 60),
       },
       { test: suite('interop', ['tooling/interop/*.test.js'], 120) },
+      { test: suite('packaging', ['tooling/packaging/*.test.js'], 600) },
+      { test: suite('runtimes', ['tooling/packaging/runtimes/*.test.js'], 600) },
     ],
   },
 });

@@ -29,7 +29,9 @@ export async function encode(
       try {
         if (text === undefined) throw new TypeError('not valid UTF-8 or UTF-16: save the input as UTF-8');
         if (!text.trim()) continue;
-        output.push(format.codec.encode(flags.lines ? format.fromText(text) : parse(text.trim(), format, keys)));
+        output.push(
+          format.codec.encode(flags.lines ? format.fromText(text) : parse(text.trim(), format, keys)),
+        );
       } catch (error) {
         // The line number says where, so the codec's offset is left out.
         const message = (error as Error).message.replace(/^\S+ at offset \d+: /, '');

@@ -12,8 +12,10 @@ export type Buffered<Frame> = Frame extends Uint8Array
 
 /** A listener method, such as `on`, that knows the arguments of `'error'` and of the events in `Events`. */
 export interface Listen<Events extends Record<keyof Events, unknown[]>, Self> {
-  <Name extends keyof Events>(event: Name, listener: (...args: Events[Name]) => void): Self;
-  (event: 'error', listener: (error: Error) => void): Self;
+  <Name extends keyof Events | 'error'>(
+    event: Name,
+    listener: (...args: Name extends keyof Events ? Events[Name] : [error: Error]) => void,
+  ): Self;
   (event: string | symbol, listener: Parameters<EventEmitter['on']>[1]): Self;
 }
 

@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { copyOfRepository } from './project.js';
+import { FORMATS, manifestIn, PACKAGES, ROOT, run, tarball } from './workspace.js';
+
+const tool = (name) => join(ROOT, 'tooling/packaging/node_modules/.bin', name);
+
+test.each(PACKAGES)('%s has what npm shows, and passes publint --strict', (name) => {
+  const manifest = manifestIn(join(ROOT, 'packages', name));
+  expect(manifest).toMatchObject({ license: 'MIT', sideEffects: false, engines: { node: '>=20' } });
+  expect(manifest.keywords).toContain('framing');
+  expect(run(ROOT, 'tar', ['-tzf', tarball(name)]).split('\n')).toEqual(
+    expect.arrayContaining(['package/LICENSE', 'package/README.md']),
+  );
+  expect(run(ROOT, tool('publint'), ['run', tarball(name), '--strict'])).not.toMatch(/Errors|Warnings/);
+});
+
+test.each(['core', ...FORMATS])('%s passes attw, and its types have no any', (name) => {
+  expect(run(ROOT, tool('attw'), [tarball(name)])).toContain('No problems found');
+  const dist = join(ROOT, 'packages', name, 'dist');
+  for (const file of readdirSync(dist).filter((each) => each.endsWith('.d.ts'))) {
+    expect(readFileSync(join(dist, file), 'utf8').replace(/\/\*[\s\S]*?\*\//g, '')).not.toMatch(/\bany\b/);
+  }
+});
+
+test('changeset version bumps one codec alone', () => {
+  const copy = copyOfRepository();
+  const versions = () =>
+    Object.fromEntries(PACKAGES.map((name) => [name, manifestIn(join(copy, 'packages', name)).version]));
+  const version = () => run(copy, join(ROOT, 'node_modules/.bin/changeset'), ['version']);
+  // What is waiting for a release goes first.
+  version();
+  const before = versions();
+  writeFileSync(join(copy, '.changeset/one.md'), '---\n"@frames/netstring": patch\n---\n\nA fix.\n');
+  version();
+  expect(versions()).toEqual({
+    ...before,
+    netstring: before.netstring.replace(/\d+$/, (patch) => Number(patch) + 1),
+  });
+});

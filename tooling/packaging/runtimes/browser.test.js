@@ -1,0 +1,61 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { program } from '../../interop/peers.js';
+import { bundleCodec } from '../bundle.js';
+import { samples } from '../fixtures/samples.js';
+import { createProject, npmInstall } from '../project.js';
+import { FORMATS } from '../workspace.js';
+
+const files = {
+  'samples.js': readFileSync(new URL('../fixtures/samples.js', import.meta.url)),
+  'page.js': readFileSync(new URL('page.js', import.meta.url)),
+  ...Object.fromEntries(FORMATS.map((name) => [`${name}.js`, bundleCodec(name)])),
+};
+
+/** The response that is being streamed. The page says what goes into it, and when. */
+let streamed;
+const server = createServer((request, response) => {
+  const [, first, hex] = request.url.split('/');
+  if (first === 'stream') {
+    streamed = response.writeHead(200, {
+      'content-type': 'application/octet-stream',
+      'cache-control': 'no-store',
+    });
+    streamed.flushHeaders();
+    return;
+  }
+  if (first === 'write') streamed.write(Buffer.from(hex, 'hex'));
+  if (first === 'end') streamed.end();
+  response
+    .writeHead(200, { 'content-type': first in files ? 'text/javascript' : 'text/html' })
+    .end(files[first]);
+});
+let browser;
+
+beforeAll(async () => {
+  const project = createProject();
+  npmInstall(project, 'playwright-core@1');
+  const { chromium } = createRequire(join(project, 'package.json'))('playwright-core');
+  browser = await chromium.launch({ executablePath: program('chromium', 'chromium') });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+});
+
+afterAll(async () => {
+  await browser?.close();
+  server.close();
+});
+
+test.each(FORMATS)('%s/codec decodes a streamed fetch in Chromium', async (name) => {
+  const page = await browser.newPage();
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  expect(await page.evaluate(`import('/page.js').then(({ check }) => check('${name}'))`)).toEqual({
+    buffer: 'undefined',
+    encoded: samples[name][3],
+    payloads: ['Uint8Array hi', 'Uint8Array hi'],
+    error: 'FRAME_TRUNCATED',
+  });
+});
