@@ -2,7 +2,7 @@ import { constants } from 'node:buffer';
 import { openFormat, withFlagNames } from './flags.js';
 import type { Flags, Format } from './format.js';
 import type { FormatName } from './formats.js';
-import { Failure, type Io, readInput, write } from './io.js';
+import { Failure, type Io, readInput, USAGE, write } from './io.js';
 import { checkKeys, type JsonObject } from './json-bytes.js';
 import { readLines } from './read-lines.js';
 
@@ -15,6 +15,9 @@ export async function encode(
   io: Io,
 ): Promise<void> {
   const format = openFormat(name, flags);
+  if (flags.lines && flags.keepHeader) {
+    throw new Failure('--lines cannot be used with --keep-header: a line of text has no header', USAGE);
+  }
   const keys = [...(format.keys ?? []), 'text', 'base64', 'offset', 'size'];
   // JSON may spend six characters on a byte, and a Gearman admin line is not bound by the frame size.
   const maxLength = Math.min(

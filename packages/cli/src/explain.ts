@@ -1,3 +1,4 @@
+import { isAscii, isUtf8 } from 'node:buffer';
 import { withFlagNames } from './flags.js';
 import type { Flags } from './format.js';
 import { type FormatName, formats } from './formats.js';
@@ -32,6 +33,9 @@ export function hexRows({ cause: { offset }, before, rest }: BadInput): string[]
 function likelyCause(bad: BadInput, name: FormatName, flags: Flags): string | undefined {
   if (bad.rest.length <= 2 && /^\r?\n$/.test(bad.rest.toString())) {
     return 'a trailing newline, as `echo` adds. Use `printf` instead.';
+  }
+  if (bad.message.endsWith('expected a comma') && !isAscii(bad.rest) && isUtf8(bad.rest)) {
+    return 'a length that counts characters. It must count bytes.';
   }
   if (name === 'binary-message') {
     const { littleEndian, lengthOffset = 0, lengthSize, lengthAdjustment } = flags;

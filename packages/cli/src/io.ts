@@ -3,7 +3,7 @@ import type { Readable, Writable } from 'node:stream';
 import { getSystemErrorMap } from 'node:util';
 
 export interface Io {
-  stdin: Readable;
+  stdin: Readable & { isTTY?: boolean };
   stdout: Writable & { isTTY?: boolean; columns?: number };
   stderr: Writable;
   env: Record<string, string | undefined>;

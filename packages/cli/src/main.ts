@@ -65,7 +65,7 @@ export async function main(args: string[], io: Io): Promise<number> {
     .usage('--output <file> -- <command> [args...]')
     .requiredOption('-o, --output <file>', 'the log to write')
     .argument('<command>', 'run with no shell')
-    .argument('[args...]')
+    .argument('[args...]', "the command's arguments")
     .passThroughOptions()
     .action(async (command, commandArgs, flags) => {
       status = await record(command, commandArgs, flags.output, io);
@@ -83,6 +83,8 @@ export async function main(args: string[], io: Io): Promise<number> {
   } catch (error) {
     if (error instanceof ClosedOutput) return 0;
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : USAGE;
+    // What these two write need not end in a newline.
+    if (io.stdout.isTTY && (args[0] === 'encode' || args[0] === 'replay')) io.stderr.write('\n');
     io.stderr.write(`frames: ${withoutControls((error as Error).message)}\n`);
     return error instanceof Failure ? error.status : 1;
   }

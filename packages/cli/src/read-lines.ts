@@ -66,8 +66,11 @@ async function* readUnits(
 function detect(start: Buffer): Encoding {
   const hex = start.toString('hex', 0, SNIFF_SIZE);
   if (/^(fffe0000|0000feff)/.test(hex)) throw new Failure('the input is UTF-32: save it as UTF-8');
-  if (/^(fffe|(?!00)..00)/.test(hex)) return 'utf16le';
-  return /^(feff|00(?!00)..)/.test(hex) ? 'utf16be' : 'utf8';
+  // With no mark, UTF-16 shows in its ASCII characters: the first two, or else a newline.
+  const holdsUnit = (low: number, high: number): boolean => start.indexOf(Buffer.of(low, high)) % 2 === 0;
+  if (/^(feff|(00(?!00)..)+$)/.test(hex)) return 'utf16be';
+  if (/^(fffe|((?!00)..00)+$)/.test(hex) || holdsUnit(0x0a, 0)) return 'utf16le';
+  return holdsUnit(0, 0x0a) ? 'utf16be' : 'utf8';
 }
 
 function textOf(units: string, encoding: Encoding): string | undefined {

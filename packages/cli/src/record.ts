@@ -1,10 +1,11 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, closeSync, openSync } from 'node:fs';
+import { appendFileSync, closeSync, fstatSync, ftruncateSync, openSync } from 'node:fs';
 import { constants } from 'node:os';
-import type { Readable, Writable } from 'node:stream';
+import type { Readable } from 'node:stream';
 import { compactMix } from '@frames/compact-mix/codec';
-import { ClosedOutput, Failure, type Io, reasonOf, write } from './io.js';
+import { ClosedOutput, Failure, type Io, reasonOf, USAGE, write } from './io.js';
+import { startCommand } from './start-command.js';
 
 const FORWARDED = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGUSR1', 'SIGUSR2'] as const;
 
@@ -13,17 +14,18 @@ export const logCodec = compactMix({ channels: 2 });
 
 /** Resolves to the command's exit status. */
 export async function record(command: string, args: string[], file: string, io: Io): Promise<number> {
+  if (file === '-') throw new Failure("--output needs a file, as stdout carries the command's output", USAGE);
   const cannotWrite = (error: unknown): Failure => new Failure(`cannot write ${file}: ${reasonOf(error)}`);
   let log: number;
   try {
-    log = openSync(file, 'w');
+    // It is emptied only once the command runs, so that a typing mistake does not cost the last log.
+    log = openSync(file, 'a');
   } catch (error) {
     throw cannotWrite(error);
   }
-  const child = spawn(command, args, { stdio: ['inherit', 'pipe', 'pipe'] });
   let failure: unknown;
 
-  async function copy(channel: number, source: Readable, output: Writable): Promise<void> {
+  async function copy(source: Readable, channel: number): Promise<void> {
     for await (const data of source) {
       try {
         // Unbuffered, so that whatever was shown is in the log even if this process is killed.
@@ -33,32 +35,36 @@ export async function record(command: string, args: string[], file: string, io: 
         failure = cannotWrite(error);
       }
       try {
-        await write(output, data);
+        await write(channel === 0 ? io.stdout : io.stderr, data);
       } catch (error) {
         if (!(error instanceof ClosedOutput)) failure ??= error;
-        // As if the command had been writing to that pipe itself.
-        child.kill('SIGPIPE');
+        // Leaving the loop closes the pipe, as if the command had been writing to that reader itself.
         return;
       }
     }
   }
 
-  const copies = Promise.all([copy(0, child.stdout, io.stdout), copy(1, child.stderr, io.stderr)]);
-  const status = await statusOf(child, command).finally(() => copies.finally(() => closeSync(log)));
-  if (failure) throw failure;
-  return status;
+  try {
+    const { child, outputs } = await startCommand(command, args);
+    if (fstatSync(log).isFile()) ftruncateSync(log);
+    const [[code, signal]] = await Promise.all([forwardSignalsUntilExit(child), ...outputs.map(copy)]);
+    if (failure) throw failure;
+    // A shell stops a loop at Ctrl-C only if what it ran has died of the signal.
+    if (signal === 'SIGINT' && io.stdin.isTTY) process.kill(process.pid, signal);
+    return signal ? 128 + constants.signals[signal] : code;
+  } finally {
+    closeSync(log);
+  }
 }
 
-/** Forwards signals until the child exits. The statuses are a shell's. */
-async function statusOf(child: ChildProcess, command: string): Promise<number> {
+async function forwardSignalsUntilExit(
+  child: ChildProcess,
+): Promise<[code: number, signal: NodeJS.Signals | null]> {
   const forward = (signal: NodeJS.Signals): boolean => child.kill(signal);
   for (const signal of FORWARDED) process.on(signal, forward);
   try {
     const [code, signal] = await once(child, 'exit');
-    return code ?? 128 + constants.signals[signal as NodeJS.Signals];
-  } catch (error) {
-    const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
-    throw new Failure(`cannot run ${command}: ${reasonOf(error)}`, isMissing ? 127 : 126);
+    return [code, signal];
   } finally {
     for (const signal of FORWARDED) process.off(signal, forward);
   }

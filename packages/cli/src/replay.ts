@@ -53,7 +53,7 @@ async function* readLog(file: string, io: Io): AsyncGenerator<Row[]> {
     const isCut = code === 'FRAME_TRUNCATED';
     if (isCut) yield startOfRow(error.rest);
     const problem = isCut
-      ? `the log is cut off at offset ${offset + error.rest.length}, inside the row at offset ${offset}; all ahead of the cut was replayed`
+      ? `the log is cut off at offset ${offset + error.rest.length} (or is not from \`frames record\`); everything before that was replayed`
       : `${file} is damaged, or is not from \`frames record\`: ${error.message}`;
     throw new Failure([problem, ...hexRows(error)].join('\n'));
   }

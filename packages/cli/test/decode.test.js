@@ -82,6 +82,7 @@ describe.each(runners)('%s', (_, run) => {
     ['binary-message --length-size 2 --little-endian', hex('0002 6869'), /byte order. Try without/],
     ['binary-message --length-size 2', hex('0004 6869'), /--length-adjustment -2/],
     ['netstring', Buffer.from('\ufeff1:a,', 'utf16le'), /byte-order mark/],
+    ['netstring', '4:café,', /counts characters/],
     ['netstring --max-frame-size 1', '2:ab,', /at most 1 \(--max-frame-size\)/],
     ['binary-message --length-size 2', hex('0009 6869'), /^(?![\s\S]*Likely)/],
   ])('names a likely cause for %s, case %#, only if there is one', async (format, input, message) => {
@@ -101,6 +102,8 @@ describe.each(runners)('%s', (_, run) => {
     ['encode binary-message --length-size 5', /--length-size must be 1, 2, 3, 4 or 8/],
     ['decode gearman --types {', /Expected JSON/],
     ['decode gearman --types []', /Expected JSON/],
+    ['encode binary-message --length-size 2 --keep-header --lines', /no header/],
+    ['record -o - true', /needs a file/],
     ['record true', /--output/],
     ['replay --color --html log', /cannot be used with/],
   ])('exits 2 for the usage mistake %j', async (args, message) => {
@@ -168,7 +171,7 @@ describe('on a terminal', () => {
 test.each([
   ['decode', 'yes 1:a, | tr -d "\\n" | "$0" "$1" decode netstring', '{"offset":0'],
   ['encode', 'yes | "$0" "$1" encode netstring --lines', '1:y,1:y,1:y'],
-  ['record', '"$0" "$1" record --output "$2" -- yes', 'y\ny\ny\ny\ny\ny'],
+  ['record', '"$0" "$1" record --output "$2" -- sh -c "yes; exit"', 'y\ny\ny\ny\ny\ny'],
 ])('%s ends quietly in `| head`', (_, pipeline, start) => {
   const script = `{ ${pipeline} 2>&3 | head -c 11; } 3>&1 2>/dev/null`;
   expect(String(execFileSync('sh', ['-c', script, process.execPath, BIN, scratchFile()]))).toBe(start);

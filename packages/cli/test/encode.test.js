@@ -82,3 +82,14 @@ test('names UTF-32, which it does not read', async () => {
     stderr: expect.stringContaining('UTF-32'),
   });
 });
+
+test('tells UTF-16 with no mark from UTF-8 with a NUL', async () => {
+  for (const input of [utf16('мир\n'), utf16('мир\n').swap16()]) {
+    expect((await runSource('encode netstring --lines', input)).stdout).toBe('6:мир,');
+  }
+  expect((await runSource('encode netstring --lines', 'a\0b\n')).stdout).toBe('3:a\0b,');
+});
+
+test('on a terminal, starts its error on a line of its own', async () => {
+  expect((await runSource('encode netstring', 'x', { isTTY: true })).stderr).toMatch(/^\nframes: line 1/);
+});

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { compactMix } from '@frames/compact-mix/codec';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { hex } from '../../../tooling/contract/helpers.js';
 import { finish, runBuilt, runners, runSource, scratchFile, start } from './run.js';
 
@@ -29,13 +29,29 @@ describe.each(runners)('%s', (_, run) => {
 
   test.each([
     [['sh', '-c', 'kill -TERM $$'], 143, /^$/],
-    [['no-such-command'], 127, /cannot run no-such-command: no such file/],
+    [['no-such-command'], 127, /cannot run 'no-such-command': no such file/],
+    [[''], 127, /cannot run ''/],
+    [['/dev/null/x'], 126, /not a directory/],
     [[tmpdir()], 126, /permission denied/],
   ])('exits as a shell would for %j', async (command, status, message) => {
     expect(await record(scratchFile(), ...command)).toMatchObject({
       status,
       stderr: expect.stringMatching(message),
     });
+  });
+
+  test('gives a script outputs that it can open by name', async () => {
+    const result = await record(scratchFile(), 'sh', '-c', 'echo a > /dev/stdout; echo b > /dev/stderr');
+    expect(result).toMatchObject({ status: 0, stdout: 'a\n', stderr: 'b\n' });
+  });
+
+  test('replaces the last log only if the command runs', async () => {
+    const log = scratchFile();
+    writeFileSync(log, 'the last log');
+    await record(log, 'no-such-command');
+    expect(readFileSync(log, 'utf8')).toBe('the last log');
+    await record(log, 'printf', 'a');
+    expect(readFileSync(log)).toEqual(logOf([0, 'a']));
   });
 
   test('does not run the command if the log cannot be opened', async () => {
@@ -105,4 +121,14 @@ test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('forwards %s, and records what follow
   child.kill(signal);
   expect(await finish(child)).toMatchObject({ status: 7, stdout: 'bye' });
   expect(readFileSync(log)).toEqual(logOf([1, 'ready'], [0, 'bye']));
+});
+
+test('records where there is no mkfifo', async () => {
+  const log = scratchFile();
+  vi.stubEnv('PATH', '');
+  onTestFinished(() => vi.unstubAllEnvs());
+  expect(await runSource(['record', '-o', log, process.execPath, '-p', '1'])).toMatchObject({
+    status: 0,
+    stdout: '1\n',
+  });
 });
