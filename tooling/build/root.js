@@ -15,7 +15,7 @@ function entriesOf(name, files) {
 
 const formats = readdirSync('packages').filter((name) => name !== 'core' && name !== 'cli');
 const libraries = [
-  ...entriesOf('core', ['index', 'node']),
+  ...entriesOf('core', ['index', 'node', 'drop-in']),
   ...formats.flatMap((name) => entriesOf(name, ['index', 'codec'])),
 ];
 const shared = { config: false, clean: false, silent: true };

@@ -1,3 +1,4 @@
+import { PassThrough } from 'node:stream';
 import { setImmediate as turn } from 'node:timers/promises';
 import { onTestFinished, vi } from 'vitest';
 
@@ -57,6 +58,16 @@ export function record(emitter, event) {
 
 /** Unlike `events.once`, this adds no 'error' listener, which a drop-in would take for the program's. */
 export const next = (emitter, event) => new Promise((resolve) => emitter.once(event, resolve));
+
+/** Pipes in a source that gives one chunk and is then destroyed, like a socket that is reset. */
+export async function pipeAndDie(destination, chunk, options) {
+  const source = new PassThrough({ objectMode: true });
+  source.pipe(destination, options);
+  source.write(chunk);
+  await settle();
+  source.destroy();
+  await settle();
+}
 
 /** A list that grows by each process warning until the test ends. */
 export function recordWarnings() {

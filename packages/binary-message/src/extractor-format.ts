@@ -48,6 +48,10 @@ export class ExtractorFormat {
     return message;
   }
 
+  forgetHeader(): void {
+    this.#size = 0;
+  }
+
   #sizeFrom(header: Buffer, cursor: Cursor): number {
     const { extractor } = this;
     const size = extractor.extractMessageSize(header);

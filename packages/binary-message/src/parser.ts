@@ -2,11 +2,13 @@ import { Writable } from 'node:stream';
 import { type CodecOptions, createDecoder, type Decoder, Fifo } from '@frames/core';
 import {
   type Callback,
+  dropCutFrame,
   dropInLimits,
-  endIfSourceDies,
   keepPiped,
   type Listen,
+  markSourceDeath,
   reportLoss,
+  SOURCE_DIED,
 } from '@frames/core/drop-in';
 import { ExtractorFormat, SizeError } from './extractor-format.js';
 import type { HeaderExtractor } from './extractors.js';
@@ -45,7 +47,7 @@ export class MessageParser extends Writable {
     }
     this.#decoder = createDecoder(this.#format, dropInLimits(options));
     keepPiped(this);
-    endIfSourceDies(this, () => !this.isFinished());
+    markSourceDeath(this);
   }
 
   get headerExtractor(): HeaderExtractor {
@@ -88,17 +90,32 @@ export class MessageParser extends Writable {
   }
 
   override _write(chunk: Buffer, _encoding: BufferEncoding, callback: Callback): void {
+    if (chunk === SOURCE_DIED && !this.isShutdown()) {
+      this.#format.forgetHeader();
+      this.#reportCutInTurn(callback, () => dropCutFrame(this.#decoder, this.#format.name));
+      return;
+    }
     if (!this.isShutdown()) this.#parse(copyOf(chunk));
     if (this.#unreported || this.#queuedBytes > MAX_QUEUED_BYTES) this.#hold(callback);
     else callback();
   }
 
   override _final(callback: Callback): void {
+    this.#reportCutInTurn(callback, () => {
+      try {
+        this.#decoder.end();
+      } catch (cut) {
+        return cut as Error;
+      }
+      return undefined;
+    });
+  }
+
+  #reportCutInTurn(callback: Callback, findCut: () => Error | undefined): void {
     this.#hold((error) => {
       try {
-        if (!error && !this.isShutdown() && !this.destroyed) this.#decoder.end();
-      } catch (cut) {
-        reportLoss(this, cut as Error);
+        const cut = this.isShutdown() || this.destroyed ? undefined : findCut();
+        if (cut) reportLoss(this, cut);
       } finally {
         callback(error);
       }
@@ -134,10 +151,7 @@ export class MessageParser extends Writable {
     // What a listener parses waits for the next turn, so that an echo cannot starve the event loop.
     const messages = this.#messages;
     try {
-      for (let left = messages.length; left > 0; left--) {
-        const message = messages.shift();
-        if (!this.destroyed) super.emit('message', message);
-      }
+      for (let left = messages.length; left > 0; left--) super.emit('message', messages.shift());
     } catch (error) {
       this.#schedule();
       throw error;
@@ -156,6 +170,8 @@ export class MessageParser extends Writable {
       error = undefined;
     }
     if (held) held(error);
+    // `parseBytes` still works after a pipe has ended and the stream has destroyed itself.
+    else if (error && this.destroyed) this.emit('error', error);
     else if (error) this.destroy(error);
   }
 }

@@ -6,6 +6,7 @@ import {
   everySplit,
   hex,
   next,
+  pipeAndDie,
   recordWarnings,
   settle,
   uncaught,
@@ -177,11 +178,6 @@ test('reports input that ends mid-message, and still finishes', async () => {
 
 test.each([
   ['ends mid-message', (source) => source.end(hex('0003')), 'FRAME_TRUNCATED'],
-  [
-    'dies mid-message',
-    (source) => source.write(hex('0003'), () => setImmediate(() => source.destroy())),
-    'FRAME_TRUNCATED',
-  ],
   ['passes the limit', (source) => source.write(hex('0009')) && source.end(hex('0002')), 'FRAME_TOO_LARGE'],
 ])('with no listener, only warns of a pipe that %s', async (_, act, code) => {
   const warnings = recordWarnings();
@@ -219,11 +215,31 @@ test('keeps order when a listener feeds it, with an error last', async () => {
   expect(events).toEqual(['0002', '000361', '000362', badSize(0)]);
 });
 
-test('emits nothing once it is destroyed, and calls back the end', async () => {
+test('emits what it had parsed when it is destroyed, and calls back the end', async () => {
   const { parser, events } = setUp();
   const callback = vi.fn();
   parser.once('message', () => parser.destroy()).end(hex('0002 0002 00'), callback);
   await settle();
-  expect(events).toEqual(['0002']);
+  expect(events).toEqual(['0002', '0002']);
   expect(callback).toHaveBeenCalledOnce();
+});
+
+test('still parses by hand after a pipe has ended', async () => {
+  const { parser, events } = setUp();
+  await next(parser.end(), 'close');
+  parser.parseBytes(hex('0002 0000'));
+  await settle();
+  expect(events).toEqual(['finish', '0002', badSize(0)]);
+});
+
+test('reports a source that dies mid-message, and starts afresh with the next', async () => {
+  const { parser, events } = setUp();
+  for (const wire of ['0002 000561', '000362']) await pipeAndDie(parser, hex(wire));
+  expect(events).toEqual(['0002', { message: expect.stringContaining('source closed') }, '000362']);
+});
+
+test('with no listener, only warns of a source that dies mid-message', async () => {
+  const warnings = recordWarnings();
+  await pipeAndDie(new Parser(Parser.HeaderExtractorUInt16BE), hex('0003'));
+  expect(warnings).toMatchObject([{ code: 'FRAME_TRUNCATED' }]);
 });

@@ -1,6 +1,6 @@
 import { finished, Readable } from 'node:stream';
 import type { Codec, CodecOptions, Payload } from '@frames/core';
-import { afterDelivery, type Callback, dropInLimits, reportLoss } from '@frames/core/drop-in';
+import { afterDelivery, type Callback, dropInLimits, reportLoss, salvage } from '@frames/core/drop-in';
 import { compactMix, type Row } from './codec.js';
 
 /** A native stream, or one from any version of `readable-stream`. */
@@ -101,8 +101,7 @@ class Packer extends Readable {
       return;
     }
     // A failed stream emits no more, but what it had buffered is good.
-    let chunk = input.source.read();
-    while (chunk !== null && this.#pushRow(input, chunk)) chunk = input.source.read();
+    for (const chunk of salvage(input.source)) if (!this.#pushRow(input, chunk)) break;
     this.#report(error);
   }
 

@@ -1,5 +1,5 @@
 import { type CodecOptions, type Decoder, FrameError } from '@frames/core';
-import { type Callback, DropInStream, dropInLimits, endIfSourceDies } from '@frames/core/drop-in';
+import { type Callback, DropInStream, dropCutFrame, dropInLimits } from '@frames/core/drop-in';
 import type { FrameStream } from '@frames/core/node';
 import { compactMix, type Row } from './codec.js';
 
@@ -7,8 +7,7 @@ class Unpacker extends DropInStream<Uint8Array, Row> {
   #hasStopped = false;
 
   constructor(decoder: Decoder<Row>) {
-    super(decoder, { readableObjectMode: true });
-    endIfSourceDies(this, () => decoder.buffered > 0);
+    super(decoder, { readableObjectMode: true }, () => dropCutFrame(decoder, 'compact-mix'));
   }
 
   override _write(chunk: Uint8Array, encoding: BufferEncoding, callback: Callback): void {

@@ -88,12 +88,13 @@ test("reports a failed source after its rows, to a slow reader's listener", asyn
   await settle();
   failing.write('b');
   failing.write('c');
+  failing.write('d');
   failing.destroy(new Error('boom'));
   other.destroy(new Error('bang'));
   await settle();
   packed.on('data', (bytes) => events.push(...rowsIn(bytes)));
   await next(packed, 'end');
-  expect(events.map(String)).toEqual(['0a', '0b', '0c', 'Error: boom', 'Error: bang']);
+  expect(events.map(String)).toEqual(['0a', '0b', '0c', '0d', 'Error: boom', 'Error: bang']);
 });
 
 test.each([

@@ -5,6 +5,7 @@ import {
   chunksOf,
   hex,
   next,
+  pipeAndDie,
   record,
   recordWarnings,
   settle,
@@ -68,20 +69,14 @@ test.each(faults)('with no listener but pipe’s, warns of %s and ends', async (
   expect([...rows, ...warnings]).toMatchObject([A, { code }]);
 });
 
-test('reports a source that dies mid-row, but not one that dies between rows', async () => {
-  const stream = unpack(2).resume();
-  const errors = record(stream, 'error');
-  for (const [wire, count] of [
-    ['0261', 0],
-    ['0461', 1],
-  ]) {
-    const source = new PassThrough();
-    source.pipe(stream);
-    source.write(hex(wire));
-    await settle();
-    source.destroy();
-    await settle();
-    expect(errors).toHaveLength(count);
-  }
-  expect(stream.readableEnded).toBe(true);
+test.each([
+  ['between rows', {}, ['0261', '0261'], []],
+  ['mid-row', {}, ['0261 0478', '0261'], [{ code: 'FRAME_TRUNCATED', offset: 2 }]],
+  ['mid-row, when the next is to go on from there', { end: false }, ['0261 02', '61'], []],
+])('takes another source after one dies %s', async (_, pipeOptions, wires, reports) => {
+  const stream = unpack(2);
+  const [rows, errors] = [record(stream, 'data'), record(stream, 'error')];
+  for (const wire of wires) await pipeAndDie(stream, hex(wire), pipeOptions);
+  expect(rows).toEqual([A, A]);
+  expect(errors).toMatchObject(reports);
 });

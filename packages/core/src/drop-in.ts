@@ -2,10 +2,10 @@
 
 import { type CodecOptions, maxFrameSizeOf } from './options.js';
 
-export { afterDelivery } from './node/delivery.js';
+export { afterDelivery, afterRead } from './node/delivery.js';
 export { DropInStream } from './node/drop-in-stream.js';
 export { type Callback, HeldTransform } from './node/held-transform.js';
-export { endIfSourceDies, keepPiped, reportLoss } from './node/loss.js';
+export { dropCutFrame, keepPiped, markSourceDeath, reportLoss, SOURCE_DIED, salvage } from './node/loss.js';
 export type { Listen } from './node/stream-types.js';
 
 /**

@@ -3,7 +3,15 @@ import { createDecodeStream, createEncodeStream } from '@frames/core/node';
 import { describe, expect, test, vi } from 'vitest';
 import { decodeWith } from '../../../tooling/contract/adapters.js';
 import { describeContract } from '../../../tooling/contract/contract.js';
-import { chunksOf, drain, everySplit, hex, text, thrownBy } from '../../../tooling/contract/helpers.js';
+import {
+  chunksOf,
+  drain,
+  everySplit,
+  hex,
+  settle,
+  text,
+  thrownBy,
+} from '../../../tooling/contract/helpers.js';
 
 // A format of a user's own: '$', a 4-byte little-endian size, and the payload.
 const dollar = {
@@ -185,9 +193,10 @@ describe('the Node encode stream', () => {
     expect(buffers[1]).toBe(payload.buffer);
   });
 
-  test('raises its error for a reader that waits for more than there is', async () => {
+  test('raises its error for a reader that is waiting for more than there is', async () => {
     const stream = createEncodeStream(defineCodec(dollar));
     stream.on('readable', () => stream.read(100)).write('a');
+    await settle();
     expect(await new Promise((resolve) => stream.on('error', resolve).write(42))).toBeInstanceOf(TypeError);
   });
 });

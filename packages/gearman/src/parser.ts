@@ -1,6 +1,6 @@
 import type { Readable, TransformOptions } from 'node:stream';
 import { createDecoder, type Decoder, FrameError, isBytes } from '@frames/core';
-import { type Callback, DropInStream, endIfSourceDies, type Listen, reportLoss } from '@frames/core/drop-in';
+import { afterRead, type Callback, DropInStream, type Listen, reportLoss } from '@frames/core/drop-in';
 import { Body } from './body.js';
 import type { Packet } from './packet.js';
 import { type Piece, PiecewiseFormat } from './piecewise-format.js';
@@ -34,6 +34,7 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
   readonly #decoder: Decoder<Piece>;
   /** The body that is still arriving. */
   #body: Body | undefined;
+  #cutsBody = false;
   #writeSize = 0;
   #hasWarned = false;
 
@@ -44,15 +45,17 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
     const stage = {
       push: (chunk: Uint8Array) => decoder.push(chunk),
       read: () => decoder.read(),
-      end: () => this.#endInput(),
+      end: (): void => {
+        const cut = this.#dropCutPacket();
+        if (cut) throw cut;
+      },
     };
     // As in the original, thousands of small packets can be written before any is read.
     const modes = { objectMode: false, writableObjectMode: false, readableObjectMode: true };
-    super(stage, { readableHighWaterMark: 16_384, ...options, ...modes });
+    super(stage, { readableHighWaterMark: 16_384, ...options, ...modes }, () => this.#dropCutPacket());
     this.packetTypeData = typeData;
     this.#format = format;
     this.#decoder = decoder;
-    endIfSourceDies(this, () => this.#isMidPacket());
   }
 
   get maxPacketSize(): number | undefined {
@@ -77,20 +80,29 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
     if (piece === null) return true;
     if (isBytes(piece)) {
       const body = this.#body as Body;
-      if (!this.#format.isInsidePacket) this.#body = undefined;
+      if (!this.#format.isInsidePacket) this.#endBody();
       body.feed(piece);
       return true;
     }
-    if ('kind' in piece) {
-      const packet: StreamedPacket = piece;
-      if (piece.bodySize === undefined) return this.push(packet);
-      const body = new Body(piece.bodySize);
-      if (body.length > 0) this.#body = body;
-      packet.body = body;
-      return this.push(packet);
+    if (!('kind' in piece)) {
+      this.#reportBadPacket(piece);
+      return true;
     }
-    this.#reportBadPacket(piece);
+    const packet: StreamedPacket = piece;
+    if (piece.bodySize === undefined) return this.push(packet);
+    packet.body = this.#body = new Body(piece.bodySize);
+    if (piece.bodySize === 0) this.#endBody();
+    this.push(packet);
+    // The body follows even if the queue is full, as the reader may need it to get on.
     return true;
+  }
+
+  protected override whenDelivered(callback: () => void): void {
+    // As in the original, a program that is not reading at all still hears of a cut.
+    if (this.readableFlowing === null) process.nextTick(callback);
+    // A destination may be waiting for the end of the very body that was cut.
+    else if (this.#cutsBody) afterRead(this, callback);
+    else super.whenDelivered(callback);
   }
 
   protected override finishWrite(): void {
@@ -107,16 +119,21 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
     reportLoss(this, error);
   }
 
-  #isMidPacket(): boolean {
-    return this.#format.isInsidePacket || this.#decoder.buffered > 0;
+  #endBody(): void {
+    this.#body = undefined;
+    // As in the original, a reader that has just asked for the body gets it ahead of the next packet.
+    this.skipATick();
   }
 
-  #endInput(): void {
-    if (!this.#isMidPacket()) return;
+  #dropCutPacket(): FrameError | undefined {
+    if (!this.#format.isInsidePacket && this.#decoder.buffered === 0) return undefined;
     const error = this.#cutError();
+    this.#cutsBody = this.#body !== undefined;
     this.#body?.abandon(error);
     this.#body = undefined;
-    throw error;
+    this.#format.abandonPacket();
+    this.#decoder.rest();
+    return error;
   }
 
   #cutError(): FrameError {

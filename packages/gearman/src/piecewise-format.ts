@@ -36,6 +36,11 @@ export class PiecewiseFormat {
     return this.#bodyLeft > 0 || this.#skipLeft > 0 || this.#isSkippingLine;
   }
 
+  abandonPacket(): void {
+    this.#bodyLeft = this.#skipLeft = 0;
+    this.#isSkippingLine = false;
+  }
+
   decode(cursor: Cursor): Piece | undefined {
     if (this.#bodyLeft > 0) {
       const piece = cursor.takeSome(this.#bodyLeft) as Uint8Array;

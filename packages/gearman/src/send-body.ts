@@ -56,8 +56,11 @@ export function sendBody(
       outlet.done(error ?? mismatch(String(size - left), 'FRAME_TRUNCATED'));
       return;
     }
-    outlet.push(lastByte);
-    outlet.done(undefined);
+    try {
+      outlet.push(lastByte);
+    } finally {
+      outlet.done(undefined);
+    }
   });
 
   function detach(): void {

@@ -2,7 +2,15 @@ import { PassThrough, Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { adminTypes, Emitter, Parser } from '@frames/gearman';
 import { expect, test, vi } from 'vitest';
-import { chunksOf, next, record, recordWarnings, settle, text } from '../../../tooling/contract/helpers.js';
+import {
+  chunksOf,
+  next,
+  record,
+  recordWarnings,
+  settle,
+  text,
+  uncaught,
+} from '../../../tooling/contract/helpers.js';
 import { emit, raw } from './support.js';
 
 const echo = (body, bodySize) => ({ kind: 'request', type: 'ECHO_REQ', body, bodySize });
@@ -108,4 +116,21 @@ test('destroying it mid-body releases the body and calls back once', async () =>
   await settle();
   expect([body.destroyed, body.eventNames()]).toEqual([true, names]);
   expect(callback).toHaveBeenCalledOnce();
+});
+
+test.each(['a', 'b'])('goes on after a listener throws at the byte %s of a streamed body', async (byte) => {
+  const emitter = new Emitter();
+  const output = record(emitter, 'data');
+  emitter.on('data', (chunk) => {
+    if (String(chunk) === byte) throw new Error('boom');
+  });
+  await settle();
+  const body = new PassThrough();
+  emitter.write(echo(body, 2));
+  await settle();
+  const action = () => setImmediate(() => body.push('ab') && body.push(null));
+  expect((await uncaught(action)).message).toBe('boom');
+  body.push(null);
+  await next(emitter.end(NOOP), 'end');
+  expect(Buffer.concat(output)).toEqual(Buffer.concat([raw(16, 'ab'), raw(6)]));
 });

@@ -2,7 +2,7 @@ import * as ours from '@frames/gearman';
 import fc from 'fast-check';
 import original from 'original';
 import { expect, test } from 'vitest';
-import { cutUp, SEEDED, text } from '../../../tooling/contract/helpers.js';
+import { cutUp, SEEDED, settle, text } from '../../../tooling/contract/helpers.js';
 import { emit, parse, raw } from './support.js';
 
 test("has the original's exports and types", () => {
@@ -88,4 +88,27 @@ test('writes the same bytes and reads the same packets', async () => {
     },
   );
   await fc.assert(property, SEEDED);
+});
+
+test("gives a body's data ahead of the next packet, and its end ahead of the parser's", async () => {
+  for (const module of [ours, original]) {
+    const events = [];
+    const parser = new module.Parser().on('end', () => events.push('end'));
+    parser.on('data', ({ type, body }) => {
+      events.push(type.name);
+      body?.on('data', (piece) => events.push(String(piece))).on('end', () => events.push('body end'));
+    });
+    await settle();
+    parser.end(Buffer.concat([raw(28, 'H\0a'), raw(28, 'H\0b'), raw(14, 'H')]));
+    await settle();
+    expect(events.filter((event) => event !== 'body end')).toEqual([
+      'WORK_DATA',
+      'a',
+      'WORK_DATA',
+      'b',
+      'WORK_FAIL',
+      'end',
+    ]);
+    expect(events.slice(-2)).toEqual(['body end', 'end']);
+  }
 });

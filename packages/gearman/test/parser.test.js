@@ -1,4 +1,4 @@
-import { PassThrough, Readable } from 'node:stream';
+import { PassThrough, Readable, Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { Parser, types } from '@frames/gearman';
 import { expect, test, vi } from 'vitest';
@@ -6,6 +6,7 @@ import {
   chunksOf,
   everySplit,
   next,
+  pipeAndDie,
   record,
   recordWarnings,
   settle,
@@ -135,7 +136,7 @@ test.each([
   socket.write(large.subarray(0, 20));
   const { body } = await next(parser, 'data');
   act(socket, parser);
-  await next(parser, 'close');
+  await settle();
   expect(body.destroyed).toBe(true);
   await expect(buffer(body)).rejects.toMatchObject({ code: 'FRAME_TRUNCATED' });
   expect(warnings).toHaveLength(warningCount);
@@ -153,4 +154,33 @@ test('loses nothing when a listener throws or writes back', async () => {
   await next(parser, 'end');
   expect(packets.map((packet) => packet.type.name)).toEqual(['ECHO_REQ', 'NOOP', 'NO_JOB']);
   expect(await buffer(packets[0].body)).toEqual(text('hi'));
+});
+
+test('starts afresh with the next socket after one dies mid-packet', async () => {
+  const parser = new Parser();
+  const [packets, errors] = [record(parser, 'data'), record(parser, 'error')];
+  for (const chunk of [large.subarray(0, 20), raw(6).subarray(0, 5), raw(6)]) await pipeAndDie(parser, chunk);
+  expect(packets).toMatchObject([{ type: types.ECHO_REQ }, NOOP]);
+  expect(errors).toMatchObject([{ code: 'FRAME_TRUNCATED' }, { code: 'FRAME_TRUNCATED' }]);
+});
+
+test.each([
+  ['nobody reads', () => {}],
+  [
+    'its destination waits for that body',
+    (parser) => parser.pipe(new Writable({ objectMode: true, write() {} })),
+  ],
+])('reports a cut body and finishes though %s', async (_, read) => {
+  const parser = new Parser();
+  const errors = record(parser, 'error');
+  read(parser);
+  await next(parser.end(large.subarray(0, 20)), 'finish');
+  expect(errors).toMatchObject([{ code: 'FRAME_TRUNCATED' }]);
+});
+
+test('gives a body to a reader that takes one packet at a time', async () => {
+  const parser = new Parser({ highWaterMark: 0 });
+  parser.write(Buffer.concat([raw(16, 'a'), raw(16, 'b')]));
+  expect(await buffer(parser.read().body)).toEqual(text('a'));
+  expect(await buffer(parser.read().body)).toEqual(text('b'));
 });

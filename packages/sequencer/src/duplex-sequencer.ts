@@ -1,6 +1,13 @@
 import { Duplex } from 'node:stream';
 import { FrameError, frameError } from '@frames/core';
-import { afterDelivery, type Callback, keepPiped, type Listen, reportLoss } from '@frames/core/drop-in';
+import {
+  afterDelivery,
+  type Callback,
+  keepPiped,
+  type Listen,
+  reportLoss,
+  salvage,
+} from '@frames/core/drop-in';
 import type { Options } from './drop-in-options.js';
 import { NAME } from './header.js';
 import { Rearranger } from './rearranger.js';
@@ -103,9 +110,8 @@ export class DuplexSequencer<Data = Buffer> extends Duplex {
     const { parentStream, rearranger, sequencify } = this;
     if (rearranger.writable) {
       parentStream.unpipe(rearranger);
-      for (let message = parentStream.read?.() ?? null; message !== null; message = parentStream.read()) {
-        rearranger.write(message);
-      }
+      if (typeof parentStream.read === 'function')
+        for (const message of salvage(parentStream)) rearranger.write(message);
       rearranger.end();
     }
     const reportUnsent = (): void => {

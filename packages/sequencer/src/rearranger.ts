@@ -18,11 +18,8 @@ export class Rearranger<Data = Buffer> extends DropInStream<unknown, unknown> {
 
   constructor(options?: Options | null) {
     const receiver = new Receiver(options);
-    super(receiver, {
-      ...options,
-      writableObjectMode: true,
-      readableObjectMode: Boolean(options?.objectMode),
-    });
+    const modes = { writableObjectMode: true, readableObjectMode: Boolean(options?.objectMode) };
+    super(receiver, { ...options, ...modes }, () => receiver.gap());
     this.#receiver = receiver;
   }
 
@@ -48,7 +45,8 @@ export class Rearranger<Data = Buffer> extends DropInStream<unknown, unknown> {
   }
 
   protected override deliver(output: unknown): boolean {
-    if (!(output instanceof Notice)) return this.push(output);
+    // Held payloads are in memory already, so as in the original they all go out with the one that frees them.
+    if (!(output instanceof Notice)) return this.push(output) || this.#receiver.hasDue;
     if (output.event === 'data') return this.push(output.value);
     this.emit(output.event, output.value);
     return true;

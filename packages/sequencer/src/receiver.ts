@@ -66,8 +66,16 @@ export class Receiver implements Stage<unknown, unknown> {
     return due?.item;
   }
 
+  get hasDue(): boolean {
+    return this.#early.hasDue;
+  }
+
+  gap(): FrameError | undefined {
+    return this.#early.gap();
+  }
+
   end(): void {
-    const gap = this.#early.gap();
+    const gap = this.gap();
     if (gap) throw gap;
   }
 

@@ -17,6 +17,10 @@ export class ReorderQueue<Item> {
     return this.#held.size;
   }
 
+  get hasDue(): boolean {
+    return this.#held.has(this.next);
+  }
+
   /** If it is this number's turn, passes the turn on and returns true. */
   claim(sequence: number): boolean {
     if (sequence !== this.next) return false;

@@ -3,7 +3,15 @@ import * as ours from '@frames/sequencer';
 import fc from 'fast-check';
 import original from 'original';
 import { describe, expect, test } from 'vitest';
-import { hex, next, record, recordWarnings, SEEDED, settle } from '../../../tooling/contract/helpers.js';
+import {
+  hex,
+  next,
+  pipeAndDie,
+  record,
+  recordWarnings,
+  SEEDED,
+  settle,
+} from '../../../tooling/contract/helpers.js';
 
 const { Rearranger, Sequencify } = ours;
 const ID = 0xbabebabe;
@@ -127,6 +135,26 @@ describe('Rearranger', () => {
     expect(
       await run(Object.assign(new Rearranger({ objectMode: true }), { aborted: true }), values(0)),
     ).toEqual([]);
+  });
+
+  test('passes on all that a message frees, even with no reader', () => {
+    const stream = new Rearranger({ objectMode: true });
+    for (let sequence = 39; sequence >= 0; sequence--) stream.write(values(sequence)[0]);
+    expect(stream.lastSequenceID).toBe(39);
+  });
+
+  test('reports a gap when its source dies, and lets the next one fill it', async () => {
+    const stream = new Rearranger({ objectMode: true });
+    const [data, errors] = [record(stream, 'data'), record(stream, 'error')];
+    for (const message of values(1, 0)) await pipeAndDie(stream, message);
+    expect([data, errors.map((error) => error.code)]).toEqual([[0, 1], ['FRAME_TRUNCATED']]);
+  });
+
+  test('ends after a gap though its destination is corked', async () => {
+    const stream = new Rearranger({ objectMode: true }).on('error', () => {});
+    const destination = stream.pipe(new PassThrough({ objectMode: true }));
+    destination.cork();
+    expect(await run(stream, values(0, 2))).toEqual([0]);
   });
 
   test('reports a gap at the end after the payloads, as an error or a warning', async () => {

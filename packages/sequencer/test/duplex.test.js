@@ -1,5 +1,5 @@
 import { Duplex, PassThrough } from 'node:stream';
-import { DuplexSequencer } from '@frames/sequencer';
+import { DuplexSequencer, sequencer } from '@frames/sequencer';
 import original from 'original';
 import { expect, test, vi } from 'vitest';
 import { next, record, recordWarnings, settle } from '../../../tooling/contract/helpers.js';
@@ -102,4 +102,15 @@ test('destroying it releases the parent and calls back every write', async () =>
   await settle();
   expect(parent.destroyed).toBe(true);
   expect(callback).toHaveBeenCalledTimes(100);
+});
+
+test("keeps messages apart in a byte parent's backlog when it is destroyed", async () => {
+  const parent = new Duplex({ read() {}, write() {} });
+  const stream = new DuplexSequencer(parent);
+  const payloads = Array.from({ length: 200 }, (_, index) => Buffer.alloc(1024, index));
+  for (const each of payloads.map(sequencer().encode)) parent.push(each);
+  await settle();
+  parent.destroy();
+  await settle();
+  expect(await stream.toArray()).toEqual(payloads);
 });

@@ -3,6 +3,7 @@ import type { Readable, Writable } from 'node:stream';
 /**
  * Calls back, never at once, when the reader has taken all that `stream` has queued.
  * Only one call may be waiting on a stream.
+ * @example afterRead(stream, () => stream.emit('error', error));
  */
 export function afterRead(stream: Readable, callback: () => void): void {
   if (stream.readableLength === 0) {
@@ -20,6 +21,8 @@ export function afterRead(stream: Readable, callback: () => void): void {
     }
     return output;
   };
+  // A reader that is already waiting for more than is queued would not call again.
+  process.nextTick(() => stream.destroyed || stream.readableLength === 0 || stream.emit('readable'));
 }
 
 /**
@@ -56,6 +59,7 @@ function afterDrained(stream: Readable, destinations: Destination[], callback: (
 
 /** Says whether a 'drain' will come. */
 function askForDrain(destination: Destination): boolean {
+  if (destination.writableCorked) return false;
   if (destination.writableLength > 0 && destination._writableState)
     destination._writableState.needDrain = true;
   return destination.writableNeedDrain;

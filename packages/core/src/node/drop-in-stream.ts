@@ -1,7 +1,8 @@
 import type { TransformOptions } from 'node:stream';
 import type { Stage } from '../stage.js';
 import { afterRead } from './delivery.js';
-import { keepPiped, reportLoss } from './loss.js';
+import type { Callback } from './held-transform.js';
+import { keepPiped, markSourceDeath, reportLoss, SOURCE_DIED } from './loss.js';
 import { StageStream } from './stage-stream.js';
 
 const MAX_UNREAD_BYTES = 1024 * 1024;
@@ -11,19 +12,34 @@ const MAX_UNREAD_BYTES = 1024 * 1024;
  * @example class Parser extends DropInStream<Buffer, Packet> {}
  */
 export class DropInStream<Input, Output> extends StageStream<Input, Output> {
+  readonly #onSourceDeath: (() => Error | undefined) | undefined;
   #unreadBytes = 0;
 
-  constructor(stage: Stage<Input, Output>, options: TransformOptions) {
+  /** `onSourceDeath` gives what is lost, if anything, when a piped source closes without ending. */
+  constructor(
+    stage: Stage<Input, Output>,
+    options: TransformOptions,
+    onSourceDeath?: () => Error | undefined,
+  ) {
     super(stage, options);
+    this.#onSourceDeath = onSourceDeath;
     keepPiped(this);
+    if (onSourceDeath) markSourceDeath(this);
+  }
+
+  override _write(input: Input, encoding: BufferEncoding, callback: Callback): void {
+    if (input !== SOURCE_DIED) {
+      super._write(input, encoding, callback);
+      return;
+    }
+    this.hold(callback);
+    const loss = this.#onSourceDeath?.();
+    if (loss) this.whenDelivered(() => this.#report(loss));
+    else this.release();
   }
 
   protected override fail(error: Error): void {
-    try {
-      reportLoss(this, error);
-    } finally {
-      this.release();
-    }
+    this.#report(error);
   }
 
   /**
@@ -37,6 +53,14 @@ export class DropInStream<Input, Output> extends StageStream<Input, Output> {
     } else {
       this.#unreadBytes = 0;
       afterRead(this, () => this.release());
+    }
+  }
+
+  #report(error: Error): void {
+    try {
+      reportLoss(this, error);
+    } finally {
+      this.release();
     }
   }
 }

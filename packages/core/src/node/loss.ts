@@ -1,5 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import { type Readable, Stream, type Writable } from 'node:stream';
+import type { Decoder } from '../decoder.js';
+import { type FrameError, frameError } from '../frame-error.js';
 
 /**
  * Tells of a loss that the original module kept quiet about: as `'error'` if the program listens,
@@ -24,19 +26,43 @@ export function keepPiped(destination: Writable): void {
   });
 }
 
+/** Written by `markSourceDeath`, so that the news waits its turn behind the dead source's data. */
+export const SOURCE_DIED: Buffer = Buffer.alloc(0);
+
 /**
- * Ends `destination` if a source piped to it dies in the middle of a frame. `pipe` passes on only a clean end,
- * so the cut would go unreported.
- * @example endIfSourceDies(this, () => decoder.buffered > 0);
+ * Writes SOURCE_DIED to `destination` if a source piped to it closes without ending, which `pipe` does not pass on.
+ * @example markSourceDeath(this);
  */
-export function endIfSourceDies(destination: Writable, isMidFrame: () => boolean): void {
+export function markSourceDeath(destination: Writable): void {
   const onClose = function (this: Readable): void {
-    if (this.readableEnded || !destination.writable) return;
-    // An empty write calls back once the writes ahead of it are done.
-    destination.write(Buffer.alloc(0), () => {
-      if (destination.writable && isMidFrame()) destination.end();
-    });
+    if (!this.readableEnded && destination.writable) destination.write(SOURCE_DIED);
   };
-  destination.on('pipe', (source: Readable) => source.on('close', onClose));
+  destination.on('pipe', (source: Readable) => {
+    // With `{ end: false }`, which shows only in this listener's name, the next source may go on where this one stops.
+    const endsWithSource = source.listeners('end').at(-1)?.name.startsWith('onend');
+    if (endsWithSource) source.on('close', onClose);
+  });
   destination.on('unpipe', (source: Readable) => source.removeListener('close', onClose));
+}
+
+/**
+ * Empties a decoder whose source has died, so that another can start afresh. Gives the error if bytes were left.
+ * @example const error = dropCutFrame(decoder, 'netstring');
+ */
+export function dropCutFrame(decoder: Decoder<unknown>, format: string): FrameError | undefined {
+  const { offset, buffered } = decoder;
+  if (buffered === 0) return undefined;
+  decoder.rest();
+  const message = `the source closed after byte ${buffered} of a frame, expected the rest`;
+  return frameError('FRAME_TRUNCATED', message, format, offset);
+}
+
+/**
+ * What a stream still had queued when it was destroyed, a chunk for each write. Take its listeners off first.
+ * @example for (const chunk of salvage(source)) output.write(chunk);
+ */
+export function* salvage(source: NodeJS.ReadableStream): Generator<string | Buffer> {
+  // Unless the stream is flowing, `read` joins the chunks.
+  source.resume();
+  for (let chunk = source.read(); chunk !== null; chunk = source.read()) yield chunk;
 }

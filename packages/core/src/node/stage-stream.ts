@@ -12,6 +12,7 @@ export class StageStream<Input, Output> extends HeldTransform {
   readonly #stage: Stage<Input, Output>;
   /** Whether the stage may have output that the reader had no room for. */
   #stalled = false;
+  #skipsATick = false;
   /** `destroyed` is a getter, too slow to ask for each frame. */
   #isDestroyed = false;
 
@@ -56,6 +57,11 @@ export class StageStream<Input, Output> extends HeldTransform {
     return this.push(output);
   }
 
+  /** Called from `deliver`, lets what is queued with `process.nextTick` run ahead of the next output. */
+  protected skipATick(): void {
+    this.#skipsATick = true;
+  }
+
   /** Runs when a write has given all its output. It must lead to a `release`. */
   protected finishWrite(): void {
     this.release();
@@ -66,8 +72,19 @@ export class StageStream<Input, Output> extends HeldTransform {
     this.release(error);
   }
 
+  /** Calls back when it is a fault's turn. */
+  protected whenDelivered(callback: () => void): void {
+    afterDelivery(this, callback);
+  }
+
   #failInTurn(error: unknown): void {
-    afterDelivery(this, () => this.fail(error as Error));
+    this.whenDelivered(() => this.fail(error as Error));
+  }
+
+  #pumpIfRoom(): void {
+    this.#skipsATick = false;
+    if (this.readableLength < Math.max(this.readableHighWaterMark, 1)) this.#pump();
+    else this.#stalled = true;
   }
 
   #pump(): void {
@@ -85,6 +102,10 @@ export class StageStream<Input, Output> extends HeldTransform {
         return;
       }
       if (!this.#offer(output)) return;
+      if (this.#skipsATick) {
+        process.nextTick(() => this.#pumpIfRoom());
+        return;
+      }
     }
   }
 
@@ -93,7 +114,7 @@ export class StageStream<Input, Output> extends HeldTransform {
       this.#stalled = !this.deliver(output);
     } catch (error) {
       // A listener threw. The exception is the program's, but the frames behind it still need delivering.
-      process.nextTick(() => this.#pump());
+      process.nextTick(() => this.#pumpIfRoom());
       throw error;
     }
     return !this.#stalled;
