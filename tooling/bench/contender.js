@@ -1,4 +1,5 @@
-// One contender, in a process of its own. Each message from the parent asks for a pass, and gets its time in ms.
+// One contender, in a process of its own. Each message from the parent asks for a burst of passes, and
+// gets the best one's time in milliseconds.
 
 import assert from 'node:assert/strict';
 import { decoders } from './decoders.js';
@@ -7,6 +8,7 @@ import { SIZES, Sink, workloadFor } from './workload.js';
 
 const [task, name, sizeName, crowded] = process.argv.slice(2);
 const contenders = task === 'decode' ? decoders : encoders;
+const BURST_MS = 80;
 
 async function prepare([wire, moduleName, run], size) {
   const loaded = moduleName && (await import(moduleName));
@@ -33,4 +35,11 @@ if (crowded) {
 }
 
 const pass = await prepare(contenders[name], SIZES[sizeName]);
-process.on('message', async ({ isChecking }) => process.send(await pass(isChecking)));
+
+// A burst, so that a fast contender is as warmed up as a slow rival, and finds its data in the cache again.
+process.on('message', async ({ isChecking }) => {
+  const end = performance.now() + BURST_MS;
+  let best = await pass(isChecking);
+  while (!isChecking && performance.now() < end) best = Math.min(best, await pass());
+  process.send(best);
+});

@@ -7,7 +7,7 @@ import { SIZES } from './workload.js';
 const contender = fileURLToPath(new URL('contender.js', import.meta.url));
 const round = (value) => Number(value.toPrecision(3)).toLocaleString('en-US');
 
-const [MIN_PASSES, MIN_MS] = [4, 2000];
+const [MIN_TURNS, MIN_MS] = [4, 2000];
 
 function start(args) {
   const child = fork(contender, args, { execArgv: ['--no-deprecation'] });
@@ -21,11 +21,11 @@ function start(args) {
   };
 }
 
-/** Two fresh processes take turns, a pass each, so that a slow spell of the machine falls on both. */
+/** Two fresh processes take turns, a burst each, so that a slow spell of the machine falls on both. */
 async function race(times, argsOf) {
   const sides = Object.entries(argsOf).map(([side, args]) => [side, start(args)]);
   const end = performance.now() + MIN_MS;
-  for (let count = 0; count < MIN_PASSES || performance.now() < end; count++) {
+  for (let count = 0; count < MIN_TURNS || performance.now() < end; count++) {
     for (const [side, { pass }] of sides) times[side].push(await pass());
   }
   for (const [, { pass, stop }] of sides) await pass(true).finally(stop);
