@@ -83,12 +83,15 @@ export class ChunkCursor implements Cursor {
 
   uint(size: number, littleEndian = false): number | undefined {
     const { bytes, position } = this;
-    if (size > 4 || size > this.end - position) return readWideUint(this, size, littleEndian);
+    if (size < 1 || size > 4 || size > this.end - position) return readWideUint(this, size, littleEndian);
     this.position = position + size;
-    let value = 0;
-    for (let index = 0; index < size; index++) {
-      value = (value << 8) | (bytes[littleEndian ? position + size - 1 - index : position + index] as number);
-    }
+    // Unrolled, as this is on the path of every fixed-size header.
+    const step = littleEndian ? 1 : -1;
+    const lowest = littleEndian ? position : position + size - 1;
+    let value = bytes[lowest] as number;
+    if (size > 1) value |= (bytes[lowest + step] as number) << 8;
+    if (size > 2) value |= (bytes[lowest + 2 * step] as number) << 16;
+    if (size > 3) value |= (bytes[lowest + 3 * step] as number) << 24;
     return value >>> 0;
   }
 

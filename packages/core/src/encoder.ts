@@ -5,9 +5,6 @@ import { type CodecOptions, maxFrameSizeOf } from './options.js';
 import type { Stage } from './stage.js';
 import { type Loan, TwoPassWriter } from './writer.js';
 
-// Past this size a copy costs more than the extra chunks that spare it.
-const LARGEST_COPY = 64 * 1024;
-
 export interface Encoder<Input> {
   /** One frame's bytes. */
   encode(frame: Input): Uint8Array;
@@ -27,11 +24,21 @@ export function createEncoder<Input>(
 ): Encoder<Input> {
   const maxFrameSize = maxFrameSizeOf(options);
 
-  function write(frame: Input, writer: TwoPassWriter): Uint8Array {
+  // One writer serves every frame, unless a format's `encode` calls back in or throws.
+  let spare: TwoPassWriter | undefined;
+
+  /** With `loans`, a large payload is listed there and left out of the result. */
+  function write(frame: Input, offset: number, loans?: Loan[]): Uint8Array {
+    const writer = spare ?? new TwoPassWriter(format.name, maxFrameSize);
+    spare = undefined;
+    writer.offset = offset;
+    writer.loans = loans;
     format.encode(frame, writer);
     writer.allocate();
     format.encode(frame, writer);
-    return writer.finish();
+    const bytes = writer.finish();
+    spare = writer;
+    return bytes;
   }
 
   function writeEach(frames: Input[], writer: TwoPassWriter): void {
@@ -42,7 +49,7 @@ export function createEncoder<Input>(
   }
 
   return {
-    encode: (frame) => write(frame, new TwoPassWriter(format.name, maxFrameSize)),
+    encode: (frame) => write(frame, 0),
 
     encodeAll(frames: Iterable<Input>): Uint8Array {
       // Both are iterable, and neither is what the caller meant.
@@ -66,11 +73,10 @@ export function createEncoder<Input>(
       }
       return {
         push(frame: Input): void {
-          const writer = new TwoPassWriter(format.name, maxFrameSize, LARGEST_COPY);
-          writer.offset = offset;
-          const bytes = write(frame, writer);
-          if (writer.loans) for (const part of interleave(bytes, writer.loans)) enqueue(part);
-          else enqueue(bytes);
+          const loans: Loan[] = [];
+          const bytes = write(frame, offset, loans);
+          if (loans.length === 0) enqueue(bytes);
+          else for (const part of interleave(bytes, loans)) enqueue(part);
         },
         read: () => waiting.shift(),
         end(): void {},

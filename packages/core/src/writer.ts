@@ -10,6 +10,9 @@ import {
 import { measureVarint, writeVarint } from './integers.js';
 import { checkInteger } from './options.js';
 
+// Past this size a copy costs more than the extra chunks that spare it.
+const LARGEST_COPY = 64 * 1024;
+
 /** A payload that stays where it is, and belongs at `position` in the output. */
 export interface Loan {
   position: number;
@@ -21,16 +24,14 @@ export class TwoPassWriter implements Writer {
   readonly maxFrameSize: number;
   offset = 0;
   position = 0;
-  /** The payloads over `largestCopy`, which the output lacks. */
+  /** If it is set, a large payload is listed here and left out of the output. */
   loans: Loan[] | undefined = undefined;
   private readonly format: string;
-  private readonly largestCopy: number;
   private target: Uint8Array | undefined = undefined;
 
-  constructor(format: string, maxFrameSize: number, largestCopy = Infinity) {
+  constructor(format: string, maxFrameSize: number) {
     this.format = format;
     this.maxFrameSize = maxFrameSize;
-    this.largestCopy = largestCopy;
   }
 
   allocate(): void {
@@ -38,10 +39,13 @@ export class TwoPassWriter implements Writer {
     this.position = 0;
   }
 
+  /** Gives the output, and leaves the writer ready for another frame. */
   finish(): Uint8Array {
     const target = this.target as Uint8Array;
     // A shorter second pass would leave uninitialised bytes in the output.
     if (this.position !== target.length) throw this.mismatch(target);
+    this.target = this.loans = undefined;
+    this.position = 0;
     return target;
   }
 
@@ -81,11 +85,11 @@ export class TwoPassWriter implements Writer {
       return;
     }
     const size = target ? payload.length : toBytes(payload).length;
-    if (size <= this.largestCopy) {
+    if (size <= LARGEST_COPY || !this.loans) {
       target?.set(payload, position);
       this.position = position + size;
     } else if (target) {
-      this.loans = [...(this.loans ?? []), { position, payload }];
+      this.loans.push({ position, payload });
     }
   }
 

@@ -173,6 +173,18 @@ describe("a format's or a caller's mistake", () => {
   });
 });
 
+test('a format may encode frames inside its own, and goes on after one is refused', () => {
+  const { encode } = createEncoder({
+    name: 'tree',
+    encode(children, writer) {
+      writer.byte(children.length);
+      for (const child of children) writer.bytes(encode(child));
+    },
+  });
+  expect(() => encode([[], Array(256)])).toThrow(FrameError);
+  expect(encode([[[]], []])).toEqual(hex('02 01 00 00'));
+});
+
 describe('the Node encode stream', () => {
   test('decodes a string that is written with an encoding', () => {
     const stream = createEncodeStream(defineCodec(dollar));

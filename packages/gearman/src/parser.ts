@@ -34,7 +34,7 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
   readonly #decoder: Decoder<Piece>;
   /** The body that is still arriving. */
   #body: Body | undefined;
-  #cutsBody = false;
+  #wasCutInBody = false;
   #writeSize = 0;
   #hasWarned = false;
 
@@ -101,7 +101,7 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
     // As in the original, a program that is not reading at all still hears of a cut.
     if (this.readableFlowing === null) process.nextTick(callback);
     // A destination may be waiting for the end of the very body that was cut.
-    else if (this.#cutsBody) afterRead(this, callback);
+    else if (this.#wasCutInBody) afterRead(this, callback);
     else super.whenDelivered(callback);
   }
 
@@ -128,7 +128,7 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
   #dropCutPacket(): FrameError | undefined {
     if (!this.#format.isInsidePacket && this.#decoder.buffered === 0) return undefined;
     const error = this.#cutError();
-    this.#cutsBody = this.#body !== undefined;
+    this.#wasCutInBody = this.#body !== undefined;
     this.#body?.abandon(error);
     this.#body = undefined;
     this.#format.abandonPacket();
