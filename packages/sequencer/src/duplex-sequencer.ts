@@ -49,9 +49,11 @@ export class DuplexSequencer<Data = Buffer> extends Duplex {
       .on('data', (payload) => this.push(payload) || this.rearranger.pause())
       .on('end', () => this.#endReading());
     parentStream.on('error', (error) => this.destroyed || reportLoss(this, error));
-    this.sequencify.pipe(parentStream).pipe(this.rearranger);
-    // After `pipe`'s own listener, which pauses the source.
+    this.sequencify.pipe(parentStream);
+    // Between the pipes: the first pauses `sequencify` on 'close', and the second would report a gap
+    // that the parent's backlog may yet fill.
     parentStream.on('close', () => this.#onParentClose());
+    parentStream.pipe(this.rearranger);
   }
 
   get lastSentSequenceID(): number {

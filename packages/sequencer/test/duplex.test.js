@@ -114,3 +114,16 @@ test("keeps messages apart in a byte parent's backlog when it is destroyed", asy
   await settle();
   expect(await stream.toArray()).toEqual(payloads);
 });
+
+test("reports no gap that a destroyed parent's backlog fills", async () => {
+  const { stream, parent } = setUp();
+  const errors = record(stream, 'error');
+  parent.push(message(1));
+  await settle();
+  parent.pause().push(message(0));
+  parent.destroy();
+  await settle();
+  const received = record(stream, 'data');
+  await next(stream, 'end');
+  expect([received, errors]).toEqual([[0, 1], []]);
+});
