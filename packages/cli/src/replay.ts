@@ -20,24 +20,23 @@ async function merge(log: AsyncIterable<Row[]>, style: Style, io: Io): Promise<v
   // One decoder for each channel, as a character may be split between its rows.
   const decoders = [new StringDecoder(), new StringDecoder()];
   const mark = (text: string, channel: number): string => text && style.mark(text, channel === 1);
-  // A file that cannot be read gives no page at all.
-  let { start } = style;
-  let hasRows = false;
+  let hasStarted = false;
+  function show(texts: string[]): Promise<void> {
+    const start = hasStarted ? '' : style.start;
+    hasStarted = true;
+    return write(io.stdout, start + texts.join(''));
+  }
   const finish = (): Promise<void> =>
-    write(
-      io.stdout,
-      start + decoders.map((decoder, channel) => mark(decoder.end(), channel)).join('') + style.end,
-    );
+    show([...decoders.map((decoder, channel) => mark(decoder.end(), channel)), style.end]);
   try {
     for await (const rows of log) {
-      const texts = rows.map(({ channel, data }) =>
-        mark((decoders[channel] as StringDecoder).write(data), channel),
+      await show(
+        rows.map(({ channel, data }) => mark((decoders[channel] as StringDecoder).write(data), channel)),
       );
-      await write(io.stdout, start + texts.join(''));
-      [start, hasRows] = ['', true];
     }
   } catch (error) {
-    if (hasRows && error instanceof Failure) await finish();
+    // A file that cannot be read gives no page at all.
+    if (hasStarted && error instanceof Failure) await finish();
     throw error;
   }
   await finish();

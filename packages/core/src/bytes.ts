@@ -24,7 +24,7 @@ export const allocate: (size: number) => Uint8Array = NodeBuffer
   ? (size) => NodeBuffer.allocUnsafe(size)
   : (size) => new Uint8Array(size);
 
-export const encodeText: (text: string) => Uint8Array = NodeBuffer
+const encodeText: (text: string) => Uint8Array = NodeBuffer
   ? (text) => NodeBuffer.from(text)
   : (text) => new TextEncoder().encode(text);
 

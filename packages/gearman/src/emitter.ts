@@ -140,23 +140,14 @@ export class Emitter extends HeldTransform {
   #refuse(packet: EmitterPacket, error: Error, originalRefusesToo: boolean): void {
     // A body that nobody reads would stall the Parser that it comes from.
     if (isStream(packet?.body)) packet.body.resume();
-    try {
-      if (originalRefusesToo) this.emit('error', error);
-      else reportLoss(this, error);
-    } finally {
-      this.release();
-    }
+    this.releaseAfter(() => (originalRefusesToo ? this.emit('error', error) : reportLoss(this, error)));
   }
 
   #cut(error: Error): void {
     this.#isCut = true;
     afterDelivery(this, () => {
       this.push(null);
-      try {
-        reportLoss(this, error);
-      } finally {
-        this.release();
-      }
+      this.releaseAfter(() => reportLoss(this, error));
     });
   }
 }

@@ -1,3 +1,9 @@
+//   5 : h e l l o ,
+//   │ │ └───┬───┘ └ a comma
+//   │ │     └ the payload
+//   │ └ a colon
+//   └ the payload's size in bytes, in decimal, with no leading zeros
+
 import { type Codec, type CodecOptions, defineCodec, type Payload } from '@frames/core';
 import { format } from './format.js';
 

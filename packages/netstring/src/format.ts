@@ -1,8 +1,4 @@
-//   5 : h e l l o ,
-//   │ │ └───┬───┘ └ a comma
-//   │ │     └ the payload
-//   │ └ a colon
-//   └ the payload's size in bytes, in decimal, with no leading zeros
+// The layout is drawn in codec.ts. The grammar stands apart, as the drop-in reads with other words for errors.
 
 import type { Cursor, Format, FrameError, Payload, Writer } from '@frames/core';
 

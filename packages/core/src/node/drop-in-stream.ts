@@ -34,12 +34,12 @@ export class DropInStream<Input, Output> extends StageStream<Input, Output> {
     }
     this.hold(callback);
     const loss = this.#onSourceDeath?.();
-    if (loss) this.whenDelivered(() => this.#report(loss));
+    if (loss) this.whenDelivered(() => this.releaseAfter(() => reportLoss(this, loss)));
     else this.release();
   }
 
   protected override fail(error: Error): void {
-    this.#report(error);
+    this.releaseAfter(() => reportLoss(this, error));
   }
 
   /**
@@ -53,14 +53,6 @@ export class DropInStream<Input, Output> extends StageStream<Input, Output> {
     } else {
       this.#unreadBytes = 0;
       afterRead(this, () => this.release());
-    }
-  }
-
-  #report(error: Error): void {
-    try {
-      reportLoss(this, error);
-    } finally {
-      this.release();
     }
   }
 }

@@ -27,6 +27,15 @@ export class HeldTransform extends Transform {
     callback?.(error);
   }
 
+  /** Releases even if `emit` throws, as it does when a listener throws or an error has none. */
+  protected releaseAfter(emit: () => void): void {
+    try {
+      emit();
+    } finally {
+      this.release();
+    }
+  }
+
   override _destroy(error: Error | null, callback: Callback): void {
     callback(error);
     if (!this.#held) return;
