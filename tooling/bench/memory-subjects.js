@@ -48,7 +48,7 @@ function packer() {
   return [input, mix.pack([input, new PassThrough().end()])];
 }
 
-/** It emits events and cannot be read slowly, so its messages go to a stream that is not allowed to fill. */
+/** It emits events and cannot be read slowly, so only each message's size goes on to the reader. */
 function messageParser() {
   const [input, output] = [newMessageParser(), new PassThrough({ objectMode: true })];
   input.on('message', (message) => output.write(message.length)).on('finish', () => output.end());

@@ -1,5 +1,5 @@
-// The comparisons. `faster` is the least that their time over ours may be; `within` is the most that ours over
-// theirs may be. A row with neither has no target.
+// The comparisons. In a 'faster' row the target is the least that their time over ours may be; in a 'within' row,
+// the most that ours over theirs may be.
 
 const ALL = ['32 B', '1 KiB', '16 MiB'];
 

@@ -1,6 +1,7 @@
 // The bytes that every contender gets. They are built without the code under test.
 
 import { createHash } from 'node:crypto';
+import { cutUp } from '../contract/chunks.js';
 
 export const SIZES = {
   '32 B': { size: 32, count: 50_000 },
@@ -44,13 +45,8 @@ function batch(items, itemSize) {
   return batches;
 }
 
-function chunk(bytes) {
-  const chunks = [];
-  for (let start = 0; start < bytes.length; start += chunks.at(-1).length) {
-    chunks.push(Buffer.from(bytes.subarray(start, start + CHUNK_SIZES[chunks.length % CHUNK_SIZES.length])));
-  }
-  return chunks;
-}
+/** Each chunk has memory of its own, as on a socket. */
+const chunk = (bytes) => cutUp(bytes, CHUNK_SIZES).map((view) => Buffer.from(view));
 
 const summarise = (bytes) => ({ bytes: bytes.length, hash: createHash('sha1').update(bytes).digest('hex') });
 

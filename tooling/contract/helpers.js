@@ -1,7 +1,11 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { setImmediate as turn } from 'node:timers/promises';
 import { onTestFinished, vi } from 'vitest';
 
+export { chunksOf, cutUp, everySplit } from './chunks.js';
 export { turn };
 
 export const hex = (text) => Buffer.from(text.replaceAll(' ', ''), 'hex');
@@ -10,28 +14,6 @@ export const text = (string) => Buffer.from(string);
 /** Lets everything that is queued on the event loop run. */
 export async function settle(turns = 10) {
   for (let count = 0; count < turns; count++) await turn();
-}
-
-export function chunksOf(bytes, size) {
-  const chunks = [];
-  for (let start = 0; start < bytes.length; start += size) chunks.push(bytes.subarray(start, start + size));
-  return chunks;
-}
-
-/** Cuts `bytes` into pieces of the given sizes, used round and round. */
-export function cutUp(bytes, sizes) {
-  const chunks = [];
-  for (let start = 0; start < bytes.length; start += chunks.at(-1).length) {
-    chunks.push(bytes.subarray(start, start + sizes[chunks.length % sizes.length]));
-  }
-  return chunks;
-}
-
-/** Whole, bytewise, and in two at every position. */
-export function everySplit(bytes) {
-  const splits = [[bytes], chunksOf(bytes, 1)];
-  for (let at = 1; at < bytes.length; at++) splits.push([bytes.subarray(0, at), bytes.subarray(at)]);
-  return splits;
 }
 
 export function drain(decoder) {
@@ -88,6 +70,13 @@ export async function uncaught(action) {
   } finally {
     for (const listener of listeners) process.on('uncaughtException', listener);
   }
+}
+
+/** A folder that is removed when the test ends. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'frames-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
 }
 
 /** fast-check settings: the same cases on every run. */

@@ -6,6 +6,7 @@ import { adminTypes, gearman, types } from '@frames/gearman/codec';
 import { multibuffer } from '@frames/multibuffer/codec';
 import { netstring } from '@frames/netstring/codec';
 import fc from 'fast-check';
+import { cutUp } from '../contract/chunks.js';
 
 // Bytes that mean something in one of the formats come up far more often than by chance.
 const MEANINGFUL = [...Buffer.from('\0\0\0\x01\x7f\x80\xff0019:,\n\r\t .OKERQS', 'latin1')];
@@ -90,13 +91,7 @@ export const cutters = fc
   .tuple(fc.integer({ min: 1, max: 3 }), fc.array(fc.oneof(fc.nat(4), fc.nat(300)), { maxLength: 5 }))
   .map(([first, others]) => {
     const sizes = [first, ...others];
-    const cut = (input) => {
-      const chunks = [];
-      for (let start = 0; start < input.length; start += chunks.at(-1).length) {
-        chunks.push(input.subarray(start, start + sizes[chunks.length % sizes.length]));
-      }
-      return chunks;
-    };
+    const cut = (input) => cutUp(input, sizes);
     return Object.assign(cut, { toString: () => `cut into ${sizes}` });
   });
 

@@ -5,8 +5,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { netstring, nsWrite, Stream } from '@frames/netstring';
 import { expect, test } from 'vitest';
-import { text } from '../contract/helpers.js';
-import { dial, example, HOST, here, program, scratchFolder, startServer } from './peers.js';
+import { scratchFolder, text } from '../contract/helpers.js';
+import { dial, example, HOST, here, program, startServer } from './peers.js';
 
 async function startNginx(scgiPort) {
   const folder = scratchFolder();

@@ -2,13 +2,13 @@
 
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
-import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { buffer, text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
+import { scratchFolder } from '../contract/helpers.js';
 
 export const HOST = '127.0.0.1';
 
@@ -44,12 +44,6 @@ export async function run(command, args, input) {
   ]);
   if (status !== 0) throw new Error(`${command} exited with ${status}: ${errors}`);
   return output;
-}
-
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'frames-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
 }
 
 /** Resolves to the server's port. */

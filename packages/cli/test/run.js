@@ -1,12 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { scratchFolder } from '../../../tooling/contract/helpers.js';
 import { main } from '../src/main.js';
 
 export const BIN = fileURLToPath(new URL('../dist/bin.js', import.meta.url));
@@ -50,8 +48,4 @@ export const runners = [
   ['the source', runSource],
 ];
 
-export function scratchFile(name = 'file') {
-  const folder = mkdtempSync(join(tmpdir(), 'frames-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  return join(folder, name);
-}
+export const scratchFile = () => join(scratchFolder(), 'file');
