@@ -90,7 +90,11 @@ class Packer extends Readable {
       if (this.#isFull || this.#failures.length > 0) return;
       const inputs = [...this.#waiting];
       this.#waiting.clear();
-      for (const { source } of inputs) source.resume();
+      for (const { source } of inputs) {
+        source.resume();
+        // `read` makes a flowing source emit one chunk now. Left to themselves, sources might change places.
+        if (source.isPaused?.() === false) source.read();
+      }
     });
   }
 
