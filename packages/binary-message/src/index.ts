@@ -1,10 +1,10 @@
 import { binaryMessage, FrameError } from './codec.js';
-import * as extractors from './extractors.js';
-import { MessageParser } from './parser.js';
+import * as extractors from './drop-in/extractors.js';
+import { MessageParser } from './drop-in/parser.js';
 import { createDecodeStream, createEncodeStream } from './streams.js';
 
 export * from './codec.js';
-export * from './extractors.js';
+export * from './drop-in/extractors.js';
 export { createDecodeStream, createEncodeStream };
 
 /**

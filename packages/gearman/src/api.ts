@@ -1,8 +1,7 @@
 export * from './codec.js';
-export { Emitter, type EmitterOptions } from './emitter.js';
-export type { EmitterPacket } from './loose-packet.js';
-export { Parser, type ParserOptions, type StreamedPacket } from './parser.js';
-export { createDecodeStream, createEncodeStream } from './streams.js';
+export { Emitter, type EmitterOptions } from './drop-in/emitter.js';
+export type { EmitterPacket } from './drop-in/loose-packet.js';
+export { Parser, type ParserOptions, type StreamedPacket } from './drop-in/parser.js';
 export {
   type CustomTypes,
   type TypeData,
@@ -10,4 +9,5 @@ export {
   withDefaultTypeData,
   withOnlyTypeData,
   withTypeData,
-} from './type-data.js';
+} from './drop-in/type-data.js';
+export { createDecodeStream, createEncodeStream } from './streams.js';

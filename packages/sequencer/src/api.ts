@@ -1,7 +1,7 @@
 export * from './codec.js';
-export type { Options } from './drop-in-options.js';
-export { DuplexSequencer } from './duplex-sequencer.js';
-export type { Message } from './envelope.js';
-export { Rearranger } from './rearranger.js';
-export { Sequencify } from './sequencify.js';
+export { DuplexSequencer } from './drop-in/duplex-sequencer.js';
+export type { Message } from './drop-in/envelope.js';
+export type { Options } from './drop-in/options.js';
+export { Rearranger } from './drop-in/rearranger.js';
+export { Sequencify } from './drop-in/sequencify.js';
 export { createDecodeStream, createEncodeStream } from './streams.js';

@@ -8,8 +8,8 @@ import {
   reportLoss,
   salvage,
 } from '@frames/core/drop-in';
-import type { Options } from './drop-in-options.js';
-import { NAME } from './header.js';
+import { NAME } from '../header.js';
+import type { Options } from './options.js';
 import { Rearranger } from './rearranger.js';
 import { Sequencify } from './sequencify.js';
 

@@ -8,8 +8,9 @@ import {
   type Listen,
   reportLoss,
 } from '@frames/core/drop-in';
-import { writeLine } from './admin.js';
-import { writeHead } from './binary.js';
+import { writeLine } from '../admin.js';
+import { writeHead } from '../binary.js';
+import type { PacketType } from '../types.js';
 import {
   type BodyStream,
   type EmitterPacket,
@@ -20,7 +21,6 @@ import {
 } from './loose-packet.js';
 import { sendBody } from './send-body.js';
 import { type TypeData, type TypeOptions, typeDataOf } from './type-data.js';
-import type { PacketType } from './types.js';
 
 export interface EmitterOptions extends TransformOptions, TypeOptions {}
 

@@ -1,5 +1,5 @@
 import { checkInteger, type Payload } from '@frames/core';
-import { multibuffer } from './codec.js';
+import { multibuffer } from '../codec.js';
 
 // These work on bytes that are already in memory, so a limit would protect nothing.
 const codec = multibuffer({ maxFrameSize: Infinity });

@@ -10,7 +10,7 @@ import {
   toBytes,
 } from '@frames/core';
 import { dropInLimits, type Listen, reportLoss } from '@frames/core/drop-in';
-import { format, readNetstring } from './format.js';
+import { format, readNetstring } from '../format.js';
 import { LengthError, originalWords } from './original-errors.js';
 
 /** Anything that emits `'data'`. If it emits `'end'` or `'close'` too, a frame that is cut off is reported. */

@@ -1,7 +1,7 @@
 import { type CodecOptions, type Decoder, FrameError } from '@frames/core';
 import { type Callback, DropInStream, dropCutFrame, dropInLimits } from '@frames/core/drop-in';
 import type { FrameStream } from '@frames/core/node';
-import { compactMix, type Row } from './codec.js';
+import { compactMix, type Row } from '../codec.js';
 
 class Unpacker extends DropInStream<Uint8Array, Row> {
   #hasStopped = false;

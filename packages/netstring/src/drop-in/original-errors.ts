@@ -1,5 +1,5 @@
 import { type Cursor, FrameError } from '@frames/core';
-import { type BadLength, COLON, format, NINE, ZERO } from './format.js';
+import { type BadLength, COLON, format, NINE, ZERO } from '../format.js';
 
 /** A fault that the original raised too. Callers match on its words. */
 export class LengthError extends FrameError {}

@@ -3,9 +3,9 @@
 
 import { inspect } from 'node:util';
 import { isBytes, type Payload } from '@frames/core';
-import { findType } from './lookup.js';
-import type { PacketInput } from './packet.js';
-import { adminTypes, type PacketType } from './types.js';
+import { findType } from '../lookup.js';
+import type { PacketInput } from '../packet.js';
+import { adminTypes, type PacketType } from '../types.js';
 
 /** Arguments and the body may be anything with a `toString`. A body may also be a stream of a known size. */
 export interface EmitterPacket extends PacketInput<unknown, unknown> {

@@ -1,8 +1,8 @@
 import { type Callback, DropInStream, type Listen } from '@frames/core/drop-in';
-import { numberingOf, type Options } from './drop-in-options.js';
+import { following } from '../header.js';
+import { Sender } from '../sender.js';
 import { type Message, sizeOf, wrap } from './envelope.js';
-import { following } from './header.js';
-import { Sender } from './sender.js';
+import { numberingOf, type Options } from './options.js';
 
 type Events<Output> = { data: [Output] };
 

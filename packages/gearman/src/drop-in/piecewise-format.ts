@@ -1,9 +1,9 @@
 import { type Cursor, FrameError, type FrameErrorCode } from '@frames/core';
-import { MAX_LINE_SIZE, NEWLINE, readLine } from './admin.js';
-import { HEADER_SIZE, readArgs, readKind } from './binary.js';
-import type { Kind, Packet } from './packet.js';
+import { MAX_LINE_SIZE, NEWLINE, readLine } from '../admin.js';
+import { HEADER_SIZE, readArgs, readKind } from '../binary.js';
+import type { Kind, Packet } from '../packet.js';
+import { adminTypes } from '../types.js';
 import type { TypeData } from './type-data.js';
-import { adminTypes } from './types.js';
 
 /** A packet without its body. */
 export type Head = Packet<never> & { bodySize?: number };

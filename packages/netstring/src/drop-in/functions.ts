@@ -1,5 +1,5 @@
 import { type Cursor, createDecoder, createEncoder, type Payload, toBytes, viewOf } from '@frames/core';
-import { type BadLength, format, readLength, readNetstring } from './format.js';
+import { type BadLength, format, readLength, readNetstring } from '../format.js';
 import { originalWords } from './original-errors.js';
 
 const NO_LIMIT = { maxFrameSize: Infinity };

@@ -1,8 +1,8 @@
 import type { Readable, TransformOptions } from 'node:stream';
 import { createDecoder, type Decoder, FrameError, isBytes } from '@frames/core';
 import { afterRead, type Callback, DropInStream, type Listen, reportLoss } from '@frames/core/drop-in';
+import type { Packet } from '../packet.js';
 import { Body } from './body.js';
-import type { Packet } from './packet.js';
 import { type Piece, PiecewiseFormat } from './piecewise-format.js';
 import { type TypeData, type TypeOptions, typeDataOf } from './type-data.js';
 

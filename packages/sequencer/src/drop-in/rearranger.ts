@@ -1,6 +1,6 @@
 import { DropInStream, type Listen } from '@frames/core/drop-in';
-import type { Options } from './drop-in-options.js';
-import { following } from './header.js';
+import { following } from '../header.js';
+import type { Options } from './options.js';
 import { Notice, Receiver } from './receiver.js';
 
 type Events<Data> = { data: [Data]; 'invalid-object': [message: unknown] };

@@ -1,5 +1,5 @@
 import type { TransformOptions } from 'node:stream';
-import { checkUint32, DEFAULT_INSTANCE_ID } from './header.js';
+import { checkUint32, DEFAULT_INSTANCE_ID } from '../header.js';
 
 export interface Options extends TransformOptions {
   /** Default 0xbabebabe. */

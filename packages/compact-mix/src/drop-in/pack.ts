@@ -1,7 +1,7 @@
 import { finished, Readable } from 'node:stream';
 import type { Codec, CodecOptions, Payload } from '@frames/core';
 import { afterDelivery, type Callback, dropInLimits, reportLoss, salvage } from '@frames/core/drop-in';
-import { compactMix, type Row } from './codec.js';
+import { compactMix, type Row } from '../codec.js';
 
 /** A native stream, or one from any version of `readable-stream`. */
 type Source = NodeJS.ReadableStream & {

@@ -1,8 +1,8 @@
 import { FrameError, type Stage } from '@frames/core';
-import { numberingOf, type Options } from './drop-in-options.js';
+import { NAME } from '../header.js';
+import { ReorderQueue } from '../reorder-queue.js';
 import { sizeOf, unwrap } from './envelope.js';
-import { NAME } from './header.js';
-import { ReorderQueue } from './reorder-queue.js';
+import { numberingOf, type Options } from './options.js';
 
 /** An output that is not a payload to push as it is. */
 export class Notice {

@@ -6,7 +6,7 @@ import {
   type PacketType,
   type TypeDefinition,
   types,
-} from './types.js';
+} from '../types.js';
 
 /** Types to add or to use alone. Each object is given its key as its `name`. */
 export interface CustomTypes {

@@ -2,7 +2,7 @@
 // and [instanceID, sequence, value].
 
 import { isBytes, viewOf } from '@frames/core';
-import { checkUint32, HEADER_SIZE, instanceOf, sequenceOf, withHeader } from './header.js';
+import { checkUint32, HEADER_SIZE, instanceOf, sequenceOf, withHeader } from '../header.js';
 
 export type Message = Buffer | string | [instanceID: number, sequence: number, value: unknown];
 
