@@ -1,10 +1,10 @@
-import { createDecoder, type Decoder } from './decoder.js';
-import { createEncoder, type Encoder } from './encoder.js';
+import { iterate } from './adapters/iterate.js';
+import type { Source } from './adapters/source.js';
+import { toWebStream, type WebStreamPair } from './adapters/web-stream.js';
 import type { Format } from './format.js';
-import { iterate } from './iterate.js';
 import { type CodecOptions, maxFrameSizeOf } from './options.js';
-import type { Source } from './source.js';
-import { toWebStream, type WebStreamPair } from './web-stream.js';
+import { createDecoder, type Decoder } from './read/decoder.js';
+import { createEncoder, type Encoder } from './write/encoder.js';
 
 /** Everything that can be done with a format. It holds no state, so one codec can serve many connections. */
 export interface Codec<Frame, Input = Frame> extends Encoder<Input> {

@@ -2,10 +2,17 @@
 
 import { type CodecOptions, maxFrameSizeOf } from './options.js';
 
+export { DropInStream } from './drop-in/drop-in-stream.js';
+export {
+  dropCutFrame,
+  keepPiped,
+  markSourceDeath,
+  reportLoss,
+  SOURCE_DIED,
+  salvage,
+} from './drop-in/loss.js';
 export { afterDelivery, afterRead } from './node/delivery.js';
-export { DropInStream } from './node/drop-in-stream.js';
 export { type Callback, HeldTransform } from './node/held-transform.js';
-export { dropCutFrame, keepPiped, markSourceDeath, reportLoss, SOURCE_DIED, salvage } from './node/loss.js';
 export type { Listen } from './node/stream-types.js';
 
 /**

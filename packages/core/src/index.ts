@@ -1,12 +1,12 @@
+export { iterate } from './adapters/iterate.js';
+export type { Source } from './adapters/source.js';
+export { toWebStream, type WebStreamPair } from './adapters/web-stream.js';
 export { allocate, checkBytes, isBytes, type Payload, toBytes, viewOf } from './bytes.js';
 export { type Codec, defineCodec } from './codec.js';
-export { createDecoder, type Decoder } from './decoder.js';
-export { createEncoder, type Encoder } from './encoder.js';
 export { Fifo } from './fifo.js';
 export type { Cursor, Format, FrameContext, Writer } from './format.js';
 export { FrameError, type FrameErrorCode, frameError } from './frame-error.js';
-export { iterate } from './iterate.js';
 export { type CodecOptions, checkInteger, maxFrameSizeOf } from './options.js';
-export type { Source } from './source.js';
+export { createDecoder, type Decoder } from './read/decoder.js';
 export type { Stage } from './stage.js';
-export { toWebStream, type WebStreamPair } from './web-stream.js';
+export { createEncoder, type Encoder } from './write/encoder.js';

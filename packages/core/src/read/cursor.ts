@@ -1,9 +1,9 @@
-import { createView } from './bytes.js';
+import { createView } from '../bytes.js';
+import type { Cursor } from '../format.js';
+import { type FrameError, type FrameErrorCode, frameError, overLimit } from '../frame-error.js';
+import { readVarint, readWideUint } from '../integers.js';
+import { checkInteger } from '../options.js';
 import { type Chunk, ChunkQueue, copyFrom, NO_BYTES } from './chunk-queue.js';
-import type { Cursor } from './format.js';
-import { type FrameError, type FrameErrorCode, frameError, overLimit } from './frame-error.js';
-import { readVarint, readWideUint } from './integers.js';
-import { checkInteger } from './options.js';
 
 const NO_DELIMITER = -1;
 

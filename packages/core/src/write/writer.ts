@@ -1,14 +1,14 @@
-import { allocate, measureText, type Payload, toBytes, writeText } from './bytes.js';
-import type { Writer } from './format.js';
+import { allocate, measureText, type Payload, toBytes, writeText } from '../bytes.js';
+import type { Writer } from '../format.js';
 import {
   type FrameError,
   type FrameErrorCode,
   frameError,
   overLimit,
   pastSafeIntegers,
-} from './frame-error.js';
-import { measureVarint, writeVarint } from './integers.js';
-import { checkInteger } from './options.js';
+} from '../frame-error.js';
+import { measureVarint, writeVarint } from '../integers.js';
+import { checkInteger } from '../options.js';
 
 // Past this size a copy costs more than the extra chunks that spare it.
 const LARGEST_COPY = 64 * 1024;

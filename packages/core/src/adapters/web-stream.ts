@@ -1,5 +1,5 @@
+import type { Stage } from '../stage.js';
 import { iterate } from './iterate.js';
-import type { Stage } from './stage.js';
 
 /** What `pipeThrough` takes. */
 export interface WebStreamPair<Input, Output> {

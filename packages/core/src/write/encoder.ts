@@ -1,8 +1,8 @@
-import { isBytes, typeName, viewOf } from './bytes.js';
-import { Fifo } from './fifo.js';
-import type { Format } from './format.js';
-import { type CodecOptions, maxFrameSizeOf } from './options.js';
-import type { Stage } from './stage.js';
+import { isBytes, typeName, viewOf } from '../bytes.js';
+import { Fifo } from '../fifo.js';
+import type { Format } from '../format.js';
+import { type CodecOptions, maxFrameSizeOf } from '../options.js';
+import type { Stage } from '../stage.js';
 import { type Loan, TwoPassWriter } from './writer.js';
 
 export interface Encoder<Input> {

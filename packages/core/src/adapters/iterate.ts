@@ -1,5 +1,5 @@
+import type { Stage } from '../stage.js';
 import { type OpenSource, openSource, type Source } from './source.js';
-import type { Stage } from './stage.js';
 
 const DONE = Object.freeze({ done: true, value: undefined });
 

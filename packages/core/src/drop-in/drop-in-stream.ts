@@ -1,9 +1,9 @@
 import type { TransformOptions } from 'node:stream';
+import { afterRead } from '../node/delivery.js';
+import type { Callback } from '../node/held-transform.js';
+import { StageStream } from '../node/stage-stream.js';
 import type { Stage } from '../stage.js';
-import { afterRead } from './delivery.js';
-import type { Callback } from './held-transform.js';
 import { keepPiped, markSourceDeath, reportLoss, SOURCE_DIED } from './loss.js';
-import { StageStream } from './stage-stream.js';
 
 const MAX_UNREAD_BYTES = 1024 * 1024;
 

@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import { type Readable, Stream, type Writable } from 'node:stream';
-import type { Decoder } from '../decoder.js';
 import { type FrameError, frameError } from '../frame-error.js';
+import type { Decoder } from '../read/decoder.js';
 
 /**
  * Tells of a loss that the original module kept quiet about: as `'error'` if the program listens,

@@ -1,4 +1,4 @@
-import { isBytes, typeName } from './bytes.js';
+import { isBytes, typeName } from '../bytes.js';
 
 /** Anything that gives chunks in turn: an array, a generator, a Node stream, a Web `ReadableStream`. */
 export type Source<Chunk> = Iterable<Chunk> | AsyncIterable<Chunk> | WebReadable<Chunk>;

@@ -1,8 +1,8 @@
-import { checkBytes } from './bytes.js';
+import { checkBytes } from '../bytes.js';
+import type { Format } from '../format.js';
+import { type CodecOptions, maxFrameSizeOf } from '../options.js';
+import type { Stage } from '../stage.js';
 import { ChunkCursor } from './cursor.js';
-import type { Format } from './format.js';
-import { type CodecOptions, maxFrameSizeOf } from './options.js';
-import type { Stage } from './stage.js';
 
 /** Turns chunks into frames, with no I/O. Once it has failed, `read` and `end` throw the same error for ever. */
 export interface Decoder<Frame> extends Stage<Uint8Array, Frame> {
