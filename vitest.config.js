@@ -28,10 +28,10 @@ export default defineConfig({
     projects: [
       {
         resolve: { alias: source },
-        test: suite('unit', ['packages/*/test/*.test.js', 'tooling/{demo,fuzz}/*.test.js'], 60),
+        test: suite('unit', ['packages/*/test/*.test.js', 'tooling/{demo,drop-in,fuzz}/*.test.js'], 60),
       },
       { test: suite('interop', ['tooling/interop/*.test.js'], 120) },
-      { test: suite('packaging', ['tooling/packaging/*.test.js'], 600) },
+      { test: suite('packaging', ['tooling/{packaging,released}/*.test.js'], 600) },
       { test: suite('runtimes', ['tooling/packaging/runtimes/*.test.js'], 600) },
     ],
   },
