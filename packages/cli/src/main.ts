@@ -1,13 +1,13 @@
 import { Argument, Command, CommanderError, Option } from 'commander';
 import { version } from '../package.json';
-import { decode } from './decode.js';
-import { encode } from './encode.js';
-import { withoutControls } from './escape.js';
-import { codecOptions } from './flags.js';
-import { formats } from './formats.js';
-import { ClosedOutput, Failure, type Io, USAGE } from './io.js';
-import { record } from './record.js';
-import { replay } from './replay.js';
+import { decode } from './commands/decode.js';
+import { encode } from './commands/encode.js';
+import { record } from './commands/record.js';
+import { replay } from './commands/replay.js';
+import { codecOptions } from './formats/flags.js';
+import { formats } from './formats/formats.js';
+import { withoutControls } from './io/escape.js';
+import { ClosedOutput, Failure, type Io, USAGE } from './io/io.js';
 
 const EXAMPLES = {
   decode: [

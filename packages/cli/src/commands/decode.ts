@@ -1,10 +1,10 @@
-import { explain } from './explain.js';
-import { openFormat } from './flags.js';
-import type { Flags } from './format.js';
-import type { FormatName } from './formats.js';
-import { Failure, type Io, readInput, write } from './io.js';
-import { printJson, tablePrinter } from './printers.js';
-import { BadInput, readFrames } from './read-frames.js';
+import { explain } from '../formats/explain.js';
+import { openFormat } from '../formats/flags.js';
+import type { Flags } from '../formats/format.js';
+import type { FormatName } from '../formats/formats.js';
+import { Failure, type Io, readInput, write } from '../io/io.js';
+import { printJson, tablePrinter } from '../io/printers.js';
+import { BadInput, readFrames } from '../io/read-frames.js';
 
 export async function decode(
   name: FormatName,

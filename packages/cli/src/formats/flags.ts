@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { Failure, USAGE } from '../io/io.js';
 import type { Flags, Format } from './format.js';
 import { type FormatName, formats } from './formats.js';
-import { Failure, USAGE } from './io.js';
 import { isObject } from './json-bytes.js';
 
 function integer(text: string): number {

@@ -1,10 +1,10 @@
 import { constants } from 'node:buffer';
-import { openFormat, withFlagNames } from './flags.js';
-import type { Flags, Format } from './format.js';
-import type { FormatName } from './formats.js';
-import { Failure, type Io, readInput, USAGE, write } from './io.js';
-import { checkKeys, type JsonObject } from './json-bytes.js';
-import { readLines } from './read-lines.js';
+import { openFormat, withFlagNames } from '../formats/flags.js';
+import type { Flags, Format } from '../formats/format.js';
+import type { FormatName } from '../formats/formats.js';
+import { checkKeys, type JsonObject } from '../formats/json-bytes.js';
+import { Failure, type Io, readInput, USAGE, write } from '../io/io.js';
+import { readLines } from '../io/read-lines.js';
 
 const MIB = 1024 * 1024;
 

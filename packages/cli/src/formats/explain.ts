@@ -1,8 +1,8 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import type { BadInput } from '../io/read-frames.js';
 import { withFlagNames } from './flags.js';
 import type { Flags } from './format.js';
 import { type FormatName, formats } from './formats.js';
-import type { BadInput } from './read-frames.js';
 
 const ROW_SIZE = 16;
 

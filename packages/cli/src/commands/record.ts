@@ -4,8 +4,8 @@ import { appendFileSync, closeSync, fstatSync, ftruncateSync, openSync } from 'n
 import { constants } from 'node:os';
 import type { Readable } from 'node:stream';
 import { compactMix } from '@frames/compact-mix/codec';
-import { ClosedOutput, Failure, type Io, reasonOf, USAGE, write } from './io.js';
-import { startCommand } from './start-command.js';
+import { ClosedOutput, Failure, type Io, reasonOf, USAGE, write } from '../io/io.js';
+import { startCommand } from '../io/start-command.js';
 
 const FORWARDED = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGUSR1', 'SIGUSR2'] as const;
 

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
 import type { Row } from '@frames/compact-mix/codec';
-import { hexRows } from './explain.js';
-import { Failure, type Io, readInput, write } from './io.js';
-import { colour, html, type Style } from './merged-styles.js';
-import { BadInput, readFrames } from './read-frames.js';
+import { hexRows } from '../formats/explain.js';
+import { Failure, type Io, readInput, write } from '../io/io.js';
+import { colour, html, type Style } from '../io/merged-styles.js';
+import { BadInput, readFrames } from '../io/read-frames.js';
 import { logCodec } from './record.js';
 
 export async function replay(file: string, flags: { color?: true; html?: true }, io: Io): Promise<void> {

@@ -1,6 +1,6 @@
+import type { Format, Shown } from '../formats/format.js';
+import { bytesToJson } from '../formats/json-bytes.js';
 import { escaped } from './escape.js';
-import type { Format, Shown } from './format.js';
-import { bytesToJson } from './json-bytes.js';
 
 /** Turns a frame into its lines of output. */
 export type Printer = (frame: Shown, offset: number) => string;
