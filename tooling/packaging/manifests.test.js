@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { copyOfRepository } from './project.js';
 import { FORMATS, manifestIn, PACKAGES, ROOT, run, tarball } from './workspace.js';
@@ -22,6 +23,17 @@ test.each(['core', ...FORMATS])('%s passes attw, and its types have no any', (na
   for (const file of readdirSync(dist).filter((each) => each.endsWith('.d.ts'))) {
     expect(readFileSync(join(dist, file), 'utf8').replace(/\/\*[\s\S]*?\*\//g, '')).not.toMatch(/\bany\b/);
   }
+});
+
+test("a bundle holds Gearman's request and response only if it uses them", () => {
+  function bundle(names) {
+    const contents = `export { ${names} } from '@frames/gearman/codec';`;
+    const stdin = { contents, resolveDir: join(ROOT, 'tooling/packaging') };
+    return buildSync({ stdin, bundle: true, format: 'esm', tsconfigRaw: {}, write: false }).outputFiles[0]
+      .text;
+  }
+  expect(bundle('gearman, request')).toContain('has no argument');
+  expect(bundle('gearman')).not.toContain('has no argument');
 });
 
 test('changeset version bumps one codec alone', () => {

@@ -23,6 +23,7 @@ import type { Packet, PacketInput } from './packet.js';
 import { adminTypes, indexById, type PacketType, type TypeDefinition, types } from './types.js';
 
 export { type Codec, type Decoder, FrameError, type Payload } from '@frames/core';
+export { request, response } from './make-packet.js';
 export { type Arg, isType, type Packet, type PacketInput, type TypeName } from './packet.js';
 export { type AdminType, adminTypes, type PacketType, type TypeDefinition, types } from './types.js';
 
@@ -33,7 +34,7 @@ export interface GearmanOptions extends CodecOptions {
 
 /**
  * The codec for Gearman's binary packets and admin lines.
- * @example gearman().encode({ kind: 'request', type: 'SUBMIT_JOB', args: { function: 'reverse' }, body: 'abc' });
+ * @example gearman().encode(request('SUBMIT_JOB', { function: 'reverse' }, 'abc'));
  */
 export function gearman(options?: GearmanOptions): Codec<Packet, PacketInput> {
   const extra = checkTypes(options?.types ?? {});
