@@ -48,6 +48,37 @@ test.each([
   expect(received).toEqual(payloads);
 });
 
+test('skipGap gets past the datagrams that a relay loses', async () => {
+  const codec = sequencer(acrossTheWrap);
+  const decoder = codec.decoder();
+  const sent = payloads.slice(0, 120);
+  // The first, a lone one, and three around the wrap.
+  const lost = [0, 50, 104, 105, 106];
+  const onDatagram = vi.fn((message) => decoder.push(message));
+  const [source, destination] = [await bind(), await bind(onDatagram)];
+  let relayed = 0;
+  const relay = await bind((message) => {
+    if (!lost.includes(relayed++)) relay.send(message, destination.address().port, HOST);
+  });
+  for (const [index, payload] of sent.entries()) {
+    source.send(codec.encode(payload), relay.address().port, HOST);
+    const expected = index + 1 - lost.filter((each) => each <= index).length;
+    await vi.waitFor(() => expect(onDatagram).toHaveBeenCalledTimes(expected), {
+      interval: 1,
+      timeout: 10_000,
+    });
+  }
+
+  expect(decoder.read()).toBeUndefined();
+  const received = [];
+  for (const missing of [1, 1, 3, 0]) {
+    expect(decoder.skipGap()).toBe(missing);
+    for (let payload = decoder.read(); payload; payload = decoder.read()) received.push(payload);
+  }
+  decoder.end();
+  expect(received).toEqual(sent.filter((_, index) => !lost.includes(index)));
+});
+
 test('rides inside netstrings over TCP', async () => {
   const [outer, inner] = [netstring(), sequencer(acrossTheWrap)];
   const wire = outer.encodeAll(payloads.map(inner.encode).reverse());

@@ -1,21 +1,44 @@
-// Datagrams that are sent in the wrong order, one of them twice, and read in the right one.
+// Datagrams that arrive out of order, twice or never, and are read in order.
 //   node udp.js
 
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { sequencer } from '@frames/sequencer/codec';
 
-const codec = sequencer();
-const decoder = codec.decoder();
+// How long to wait for a missing datagram, in milliseconds.
+const PATIENCE = 500;
+
+const decoder = sequencer().decoder();
+const timer = setTimeout(giveUp, PATIENCE);
+let isStalled = false;
 
 const socket = createSocket('udp4').on('message', (message) => {
   decoder.push(message);
-  for (let payload = decoder.read(); payload; payload = decoder.read()) {
-    console.log(payload.toString());
-    if (payload.toString() === 'three') socket.close();
-  }
+  const wasStalled = isStalled;
+  isStalled = deliver() === 0;
+  // Datagrams that queue behind a gap must not restart the wait, or steady traffic would make it endless.
+  if (!wasStalled || !isStalled) timer.refresh();
 });
+
+function deliver() {
+  let count = 0;
+  for (let payload = decoder.read(); payload; payload = decoder.read(), count++) {
+    console.log(payload.toString());
+    if (payload.toString() === 'five') socket.close();
+  }
+  return count;
+}
+
+function giveUp() {
+  for (let lost = decoder.skipGap(); lost > 0; lost = decoder.skipGap()) {
+    console.log(`(${lost} lost)`);
+    deliver();
+  }
+  isStalled = false;
+}
+
 await once(socket.bind(0, '127.0.0.1'), 'listening');
 
-const [one, two, three] = ['one', 'two', 'three'].map(codec.encode);
-for (const message of [three, one, one, two]) socket.send(message, socket.address().port, '127.0.0.1');
+// The fourth is never sent.
+const [one, two, three, , five] = ['one', 'two', 'three', 'four', 'five'].map(sequencer().encode);
+for (const message of [three, one, one, five, two]) socket.send(message, socket.address().port, '127.0.0.1');

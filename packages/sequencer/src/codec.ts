@@ -6,25 +6,19 @@
 //
 // There is no length, so the transport must keep message boundaries: UDP, a WebSocket, or another codec.
 
-import {
-  iterate,
-  type Payload,
-  type Source,
-  type Stage,
-  toWebStream,
-  type WebStreamPair,
-} from '@frames/core';
-import { MessageDecoder } from './message-decoder.js';
+import { iterate, type Payload, type Source, toWebStream, type WebStreamPair } from '@frames/core';
+import { MessageDecoder, type SequencerDecoder } from './message-decoder.js';
 import { createSender, type SequencerOptions, settingsOf } from './settings.js';
 
 export { FrameError, type Payload } from '@frames/core';
+export type { SequencerDecoder } from './message-decoder.js';
 export type { SequencerOptions } from './settings.js';
 
 export interface SequencerCodec {
   /** The next message. The codec counts the calls, so use one codec for each peer that you send to. */
   encode(payload: Payload): Uint8Array;
   /** Each `push` is one message, and `read` gives the payloads in order. `end` throws if one is missing. */
-  decoder(): Stage<Uint8Array, Uint8Array>;
+  decoder(): SequencerDecoder;
   /** The payloads of some messages, in order. */
   frames(messages: Source<Uint8Array>): AsyncIterableIterator<Uint8Array>;
   decodeWebStream(): WebStreamPair<Uint8Array, Uint8Array>;

@@ -13,6 +13,11 @@ export function following(sequence: number): number {
   return (sequence + 1) >>> 0;
 }
 
+/** Modulo 2^32, half of all numbers lie ahead of any one, and the rest behind. */
+export function precedes(first: number, second: number): boolean {
+  return ((second - first) | 0) > 0;
+}
+
 export function instanceOf(message: Uint8Array): number {
   return uint32At(message, 0);
 }

@@ -14,13 +14,24 @@ import type { Settings } from './settings.js';
 // A view keeps its whole buffer alive, so in a queue longer than this a small part of a buffer is copied.
 const MAX_HELD_VIEWS = 64;
 
-/** Takes one message a push, and gives the payloads in order. */
-export class MessageDecoder implements Stage<Uint8Array, Uint8Array> {
+/** Takes one message a `push`, and `read` gives the payloads in order. `end` throws if one is missing. */
+export interface SequencerDecoder extends Stage<Uint8Array, Uint8Array> {
+  /**
+   * Gives up on the numbers missing ahead of the earliest waiting message, and returns how many they were.
+   * That is 0 if no message waits, or if `read` has a payload to give. Bad input throws, as it does from `read`.
+   * @example setTimeout(() => { if (decoder.skipGap() > 0) console.log(decoder.read()); }, 100);
+   */
+  skipGap(): number;
+}
+
+export class MessageDecoder implements SequencerDecoder {
   readonly #settings: Settings;
   readonly #unread = new Fifo<Uint8Array>();
   readonly #early: ReorderQueue<Uint8Array>;
   /** The total size of the messages ahead of the one at hand. */
   #offset = 0;
+  /** A payload that `skipGap` came upon, and `read` gives next. */
+  #peeked: Uint8Array | undefined;
   #failure: FrameError | undefined;
 
   constructor(settings: Settings) {
@@ -29,12 +40,17 @@ export class MessageDecoder implements Stage<Uint8Array, Uint8Array> {
   }
 
   push(message: Uint8Array): void {
-    checkBytes(message);
-    if (!this.#failure) this.#unread.push(message);
+    const bytes = checkBytes(message);
+    if (!this.#failure) this.#unread.push(bytes);
   }
 
   read(): Uint8Array | undefined {
     if (this.#failure) throw this.#failure;
+    const peeked = this.#peeked;
+    if (peeked) {
+      this.#peeked = undefined;
+      return peeked;
+    }
     const due = this.#early.takeDue();
     if (due) return due.item;
     for (let message = this.#unread.shift(); message; message = this.#unread.shift()) {
@@ -45,8 +61,15 @@ export class MessageDecoder implements Stage<Uint8Array, Uint8Array> {
     return undefined;
   }
 
+  skipGap(): number {
+    // The missing message may be among those not yet read.
+    this.#peeked = this.read();
+    return this.#peeked ? 0 : this.#early.skipGap();
+  }
+
   end(): void {
-    if (this.#unread.length > 0 && !this.#failure) {
+    const hasUnread = this.#unread.length > 0 || this.#peeked || this.#early.hasDue;
+    if (hasUnread && !this.#failure) {
       throw this.#fail(
         'FRAME_TRUNCATED',
         'found unread messages at the end, expected read() to have drained them',

@@ -1,5 +1,6 @@
 import { type FrameError, frameError } from '@frames/core';
-import { following, NAME } from './header.js';
+import { following, NAME, precedes } from './header.js';
+import { SequenceHeap } from './sequence-heap.js';
 
 /** Holds messages that came early until their turn. */
 export class ReorderQueue<Item> {
@@ -8,6 +9,8 @@ export class ReorderQueue<Item> {
   /** The total size of what is held. */
   bytes = 0;
   readonly #held = new Map<number, { item: Item; size: number; offset: number }>();
+  /** The held numbers. Only `skipGap` needs their order, so it is kept from the first call on. */
+  #order: SequenceHeap | undefined;
 
   constructor(first: number) {
     this.next = first;
@@ -28,13 +31,14 @@ export class ReorderQueue<Item> {
     return true;
   }
 
-  /** Whether a number out of turn is new. Modulo 2^32, half of all numbers lie ahead and the rest behind. */
+  /** Whether a number out of turn is new. */
   isEarly(sequence: number): boolean {
-    return ((sequence - this.next) | 0) > 0 && !this.#held.has(sequence);
+    return precedes(this.next, sequence) && !this.#held.has(sequence);
   }
 
   hold(sequence: number, item: Item, size: number, offset: number): void {
     this.#held.set(sequence, { item, size, offset });
+    this.#order?.add(sequence);
     this.bytes += size;
   }
 
@@ -43,13 +47,24 @@ export class ReorderQueue<Item> {
     const due = this.#held.size > 0 ? this.#held.get(this.next) : undefined;
     if (!due) return undefined;
     this.#held.delete(this.next);
+    this.#order?.removeEarliest();
     this.bytes -= due.size;
     this.next = following(this.next);
     return due;
   }
 
+  /** Gives the turn to the earliest held message, and returns how many numbers that passes over. */
+  skipGap(): number {
+    this.#order ??= new SequenceHeap(this.#held.keys());
+    const earliest = this.#order.earliest ?? this.next;
+    const missing = (earliest - this.next) >>> 0;
+    this.next = earliest;
+    return missing;
+  }
+
   clear(): void {
     this.#held.clear();
+    this.#order = undefined;
     this.bytes = 0;
   }
 
