@@ -1,19 +1,16 @@
-// The layout is drawn in codec.ts. The grammar stands apart, as the drop-in reads with other words for errors.
+// The layout is drawn in codec.ts.
 
 import type { Cursor, Format, FrameError, Payload, Writer } from '@frames/core';
 
 export const ZERO = 0x30;
 export const NINE = 0x39;
 export const COLON = 0x3a;
-const COMMA = 0x2c;
-
-/** Words the error for a `byte` that cannot stand at `index` in a length. The drop-in has words of its own. */
-export type BadLength = (cursor: Cursor, byte: number, index: number) => FrameError;
+export const COMMA = 0x2c;
 
 export const format: Format<Uint8Array, Payload> = {
   name: 'netstring',
 
-  decode: (cursor) => readNetstring(cursor, badLength),
+  decode: readNetstring,
 
   encode(payload: Payload, writer: Writer): void {
     const length = writer.sizeOf(payload);
@@ -25,8 +22,8 @@ export const format: Format<Uint8Array, Payload> = {
   },
 };
 
-export function readNetstring(cursor: Cursor, badLength: BadLength): Uint8Array | undefined {
-  const length = readLength(cursor, badLength);
+function readNetstring(cursor: Cursor): Uint8Array | undefined {
+  const length = readLength(cursor);
   if (length === undefined || !cursor.has(length + 1)) return undefined;
   const payload = cursor.take(length);
   const last = cursor.byte() as number;
@@ -35,7 +32,7 @@ export function readNetstring(cursor: Cursor, badLength: BadLength): Uint8Array 
 }
 
 /** Reads the length and its colon. */
-export function readLength(cursor: Cursor, badLength: BadLength): number | undefined {
+function readLength(cursor: Cursor): number | undefined {
   for (let length = 0, index = 0; ; index++) {
     const byte = cursor.byte();
     if (byte === undefined) return undefined;

@@ -90,3 +90,25 @@ describe('beside the original', () => {
     fc.assert(property, { ...SEEDED, numRuns: 2000 });
   });
 });
+
+test('nsPayload finds the frames and the faults that the codec does', () => {
+  const input = fc.string({ unit: fc.constantFrom(...'001123::,,x'), maxLength: 30 });
+  const outcome = (read) => {
+    try {
+      return read();
+    } catch (error) {
+      return error.code;
+    }
+  };
+  const property = fc.property(input, (wire) => {
+    const decoder = ours.netstring({ maxFrameSize: Infinity }).decoder();
+    decoder.push(text(wire));
+    expect(outcome(() => nsPayload(wire))).toEqual(outcome(() => decoder.read() ?? -1));
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 3000 });
+});
+
+test.each([0, 9, 10, 99, 100, 999, 1000, 100_000])('nsWrite writes %i bytes as the codec does', (size) => {
+  const payload = Buffer.alloc(size, 'abc');
+  expect(nsWrite(payload)).toEqual(ours.netstring().encode(payload));
+});

@@ -1,18 +1,14 @@
-import { type Cursor, createDecoder, createEncoder, type Payload, toBytes, viewOf } from '@frames/core';
-import { type BadLength, format, readLength, readNetstring } from '../format.js';
-import { originalWords } from './original-errors.js';
-
-const NO_LIMIT = { maxFrameSize: Infinity };
-const INCOMPLETE = -1;
-const { encode } = createEncoder(format, NO_LIMIT);
+import { allocate, frameError, type Payload, viewOf } from '@frames/core';
+import { COLON, COMMA, format, ZERO } from '../format.js';
+import { INCOMPLETE, lengthAt } from './length.js';
+import { bytesOf } from './loose-bytes.js';
 
 /**
  * The size of the netstring for a payload of `length` bytes. A negative length is passed through.
  * @example nsWriteLength(5); // 8
  */
 export function nsWriteLength(length: number): number {
-  if (length < 0) return length;
-  return String(Math.floor(length)).length + length + ':,'.length;
+  return length < 0 ? length : digitsIn(length) + length + ':,'.length;
 }
 
 /**
@@ -20,7 +16,7 @@ export function nsWriteLength(length: number): number {
  * @example nsPayloadLength('5:ab'); // 5
  */
 export function nsPayloadLength(input: Payload, offset?: number | null, encoding?: BufferEncoding): number {
-  return readAt(bytesOf(input, encoding), offset || 0, readLength);
+  return lengthAt(bytesOf(input, encoding), startOf(offset));
 }
 
 /**
@@ -36,7 +32,14 @@ export function nsLength(input: Payload, offset?: number | null, encoding?: Buff
  * @example nsPayload('5:hello,'); // <Buffer 68 65 6c 6c 6f>
  */
 export function nsPayload(input: Payload, offset?: number | null, encoding?: BufferEncoding): Buffer | -1 {
-  return readAt(bytesOf(input, encoding), offset || 0, readNetstring) as Buffer | -1;
+  const bytes = bytesOf(input, encoding);
+  const start = startOf(offset);
+  const length = lengthAt(bytes, start);
+  const end = start + digitsIn(length) + 1 + length;
+  if (length === INCOMPLETE || end >= bytes.length) return INCOMPLETE;
+  if (bytes[end] === COMMA) return viewOf(bytes, end - length, end) as Buffer;
+  const message = `found 0x${bytes[end]?.toString(16).padStart(2, '0')} after a ${length}-byte payload, expected a comma`;
+  throw frameError('FRAME_MALFORMED', message, format.name, start);
 }
 
 /**
@@ -68,39 +71,40 @@ export function nsWrite(
   targetOffset?: number | null,
   encoding?: BufferEncoding,
 ): Buffer | number {
-  const isWhole = !start && end === undefined && !encoding;
-  const netstring = encode(
-    isWhole ? payload : rangeOf(bytesOf(payload, encoding), start || 0, end),
-  ) as Buffer;
-  const output = target ?? netstring;
+  const bytes = rangeOf(bytesOf(payload, encoding), start || 0, end);
+  const size = nsWriteLength(bytes.length);
+  const output = target ?? allocate(size);
+  const position = targetOffset ? startOf(targetOffset) : 0;
   if (typeof output !== 'object') throw new TypeError("The 'buf' parameter must be a Buffer");
-  if ((targetOffset || 0) + netstring.length > output.length) {
-    throw new RangeError('Target buffer does not have enough space');
+  if (position + size > output.length) throw new RangeError('Target buffer does not have enough space');
+
+  // The payload goes first, as it may lie where the length is about to be written.
+  const colon = position + size - bytes.length - 2;
+  output.set(bytes, colon + 1);
+  for (let index = colon - 1, rest = bytes.length; index >= position; index--, rest = Math.floor(rest / 10)) {
+    output[index] = ZERO + (rest % 10);
   }
-  if (output === netstring) return netstring;
-  output.set(netstring, targetOffset || 0);
-  return netstring.length;
+  output[colon] = COLON;
+  output[position + size - 1] = COMMA;
+  return target ? size : (output as Buffer);
+}
+
+function digitsIn(length: number): number {
+  if (length < 100) return length < 10 ? 1 : 2;
+  let digits = 3;
+  for (let limit = 1000; limit <= length && limit < Infinity; limit *= 10) digits++;
+  return digits;
 }
 
 function rangeOf(bytes: Uint8Array, start: number, end: number = bytes.length): Uint8Array {
+  if (start === 0 && end === bytes.length) return bytes;
   if (start < 0 || start > bytes.length) throw new RangeError('payStart is out of bounds');
   if (end < start || end > bytes.length) throw new RangeError('payEnd is out of bounds');
-  return viewOf(bytes, start, end);
+  return viewOf(bytes, Number(start), Number(end));
 }
 
-function bytesOf(input: Payload, encoding: BufferEncoding | undefined): Uint8Array {
-  return typeof input === 'string' ? Buffer.from(input, encoding || 'utf8') : toBytes(input);
-}
-
-function readAt<Result>(
-  bytes: Uint8Array,
-  offset: number,
-  read: (cursor: Cursor, badLength: BadLength) => Result | undefined,
-): Result | -1 {
-  if (offset < 0) throw new RangeError(`the offset must not be negative, got ${offset}`);
-  if (offset >= bytes.length) return INCOMPLETE;
-  const decode = (cursor: Cursor): Result | undefined => read(cursor, originalWords(offset));
-  const decoder = createDecoder({ name: format.name, decode }, NO_LIMIT);
-  decoder.push(offset === 0 ? bytes : viewOf(bytes, offset));
-  return decoder.read() ?? INCOMPLETE;
+function startOf(offset: number | null | undefined): number {
+  const start = Number(offset || 0);
+  if (start >= 0 && Number.isInteger(start)) return start;
+  throw new RangeError(`the offset must be a whole number that is not negative, got ${offset}`);
 }

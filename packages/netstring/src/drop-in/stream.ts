@@ -2,16 +2,16 @@ import { EventEmitter } from 'node:events';
 import { StringDecoder } from 'node:string_decoder';
 import {
   type CodecOptions,
-  type Cursor,
   createDecoder,
   type Decoder,
+  type FrameError,
   frameError,
   type Payload,
-  toBytes,
 } from '@frames/core';
 import { dropInLimits, type Listen, reportLoss } from '@frames/core/drop-in';
-import { format, readNetstring } from '../format.js';
-import { LengthError, originalWords } from './original-errors.js';
+import { format } from '../format.js';
+import { inOriginalWords, LengthError } from './length.js';
+import { bytesOf } from './loose-bytes.js';
 
 /** Anything that emits `'data'`. If it emits `'end'` or `'close'` too, a frame that is cut off is reported. */
 export interface DataSource {
@@ -19,9 +19,6 @@ export interface DataSource {
 }
 
 type Events<Data> = { data: [Data] };
-
-const badLength = originalWords(0);
-const reader = { name: format.name, decode: (cursor: Cursor) => readNetstring(cursor, badLength) };
 
 /**
  * Emits the payload of each netstring that `source` emits. After `setEncoding`, use it as a `Stream<string>`.
@@ -42,9 +39,9 @@ export class Stream<Data extends Buffer | string = Buffer> extends EventEmitter 
   constructor(source: DataSource, options?: CodecOptions) {
     super();
     this.#limits = dropInLimits(options);
-    this.#decoder = createDecoder(reader, this.#limits);
+    this.#decoder = createDecoder(format, this.#limits);
     source.addListener('data', (chunk) => {
-      this.#decoder?.push(toBytes(chunk));
+      this.#decoder?.push(bytesOf(chunk));
       this.#emitFrames();
     });
     const onEnd = (): void => {
@@ -83,12 +80,15 @@ export class Stream<Data extends Buffer | string = Buffer> extends EventEmitter 
   }
 
   #read(): Buffer | undefined {
+    const decoder = this.#decoder;
+    if (!decoder) return undefined;
     try {
-      return this.#decoder?.read() as Buffer | undefined;
-    } catch (error) {
+      return decoder.read() as Buffer | undefined;
+    } catch (fault) {
       this.#decoder = undefined;
+      const error = inOriginalWords(fault as FrameError, decoder.rest());
       if (error instanceof LengthError) this.emit('error', error);
-      else reportLoss(this, error as Error);
+      else reportLoss(this, error);
       return undefined;
     }
   }
@@ -98,7 +98,7 @@ export class Stream<Data extends Buffer | string = Buffer> extends EventEmitter 
     const cutCharacter = this.#text?.end();
     this.#sourceEnded = false;
     // A socket may be connected again, and then starts afresh.
-    this.#decoder = createDecoder(reader, this.#limits);
+    this.#decoder = createDecoder(format, this.#limits);
     try {
       decoder?.end();
       if (decoder && cutCharacter) {
