@@ -7,7 +7,8 @@ import { binaryMessage, createDecodeStream, createEncodeStream } from '@frames/b
 import frameStream from 'frame-stream';
 import { expect, test } from 'vitest';
 import { readyOptions } from '../../packages/binary-message/test/ready-options.js';
-import { dial, HOST, listen } from './peers.js';
+import { hex } from '../contract/helpers.js';
+import { dial, HOST, listen, program, run } from './peers.js';
 import { expectSameWire } from './stream-peer.js';
 
 const BODY = Buffer.alloc(100_000, 'body');
@@ -69,6 +70,46 @@ test("splits the frames of Node's HTTP/2", async () => {
       Buffer.concat(frames.filter((frame) => frame[3] === DATA).map((frame) => frame.subarray(9))),
     ).toEqual(BODY);
   }
+});
+
+test('serves psql: two untyped messages with a bare byte between them, and then typed ones', async () => {
+  const typed = binaryMessage(readyOptions.PostgreSQL);
+  const message = (type, body) => Buffer.concat([Buffer.from(type), Buffer.alloc(4), Buffer.from(body)]);
+  const READY = message('Z', 'I');
+  const seen = [];
+
+  async function serve(socket) {
+    let decoder = binaryMessage(readyOptions['PostgreSQL start-up']).decoder();
+    let hasStarted = false;
+    for await (const chunk of socket) {
+      decoder.push(chunk);
+      for (let frame = decoder.read(); frame; frame = decoder.read()) {
+        seen.push(
+          hasStarted ? frame.toString('latin1', 0, 1) + frame.subarray(5) : frame.toString('hex', 0, 4),
+        );
+        if (hasStarted) {
+          if (seen.at(-1).startsWith('Q')) socket.write(typed.encodeAll([message('C', 'LISTEN\0'), READY]));
+        } else if (frame.readUInt16BE() === 3) {
+          const rest = decoder.rest();
+          decoder = typed.decoder();
+          decoder.push(rest);
+          hasStarted = true;
+          socket.write(typed.encodeAll([message('R', hex('00000000')), READY]));
+        } else {
+          socket.write('N');
+        }
+      }
+    }
+    decoder.end();
+  }
+
+  const server = createServer();
+  const served = once(server, 'connection').then(([socket]) => serve(socket));
+  const target = `hostaddr=${HOST} port=${await listen(server)} user=test sslmode=prefer gssencmode=disable`;
+  const psql = run(program('psql', 'postgresql-client'), ['--no-psqlrc', '--command=LISTEN news', target]);
+  const [output] = await Promise.all([psql, served]);
+  expect(String(output)).toBe('LISTEN\n');
+  expect(seen).toEqual(['04d2162f', expect.stringMatching(/^0003/), 'QLISTEN news\0', 'X']);
 });
 
 test('shares its wire with frame-stream', () => {
