@@ -1,0 +1,86 @@
+// Has a release write what every later build is held to. Run it once, and never edit what it writes.
+//   node snapshot.js path/to/a/built/checkout name-of-the-release
+
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+
+const [root, release] = [resolve(process.argv[2]), process.argv[3]];
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const folder = here(`snapshots/${release}`);
+const bin = join(root, 'packages/cli/dist/bin.js');
+const node = (args, input) => execFileSync(process.execPath, args, { input });
+const save = (file, data) => writeFileSync(join(folder, file), data);
+
+const base64 = (bytes) => ({ base64: Buffer.from(bytes).toString('base64') });
+const EVERY_BYTE = Array.from({ length: 256 }, (_, byte) => byte);
+const filled = [
+  { text: 'hello' },
+  { text: '\ufeffcafé \u2028 😀 \ufffd "\\\t\r\n\0' },
+  base64(EVERY_BYTE),
+  base64([0xff]),
+];
+const payloads = [...filled, { text: '' }];
+
+const { types } = await import(pathToFileURL(join(root, 'packages/gearman/dist/codec.js')));
+const packets = [
+  ...Object.values(types).map(({ id, name, args, body }) => ({
+    kind: id % 2 ? 'request' : 'response',
+    type: name,
+    args: Object.fromEntries(args.map((arg) => [arg, `the ${arg}`])),
+    ...(body && payloads[id % payloads.length]),
+  })),
+  { kind: 'request', type: 'SUBMIT_JOB', args: { function: 'é', uniqueid: base64([0xff, 1]) }, text: '' },
+  { kind: 'request', type: 'PING', args: { from: '' }, text: 'hi' },
+  { kind: 'admin', type: 'line', args: { line: 'status' } },
+  { kind: 'admin', type: 'line', args: { line: base64([0x61, 0xff]) } },
+  { kind: 'admin', type: 'ok', args: {} },
+  { kind: 'admin', type: 'ok', args: { line: '1.1.20' } },
+  { kind: 'admin', type: 'error', args: { code: 'UNKNOWN_COMMAND', message: 'Unknown+server+command' } },
+  { kind: 'admin', type: 'block-complete', args: {} },
+];
+
+const samples = {
+  netstring: ['netstring', payloads],
+  multibuffer: ['multibuffer', payloads],
+  'compact-mix': ['compact-mix --channels 3', filled.map((each, index) => ({ channel: index % 3, ...each }))],
+  'binary-message': ['binary-message --length-size 8 --little-endian', payloads],
+  'binary-message-prefix': [
+    'binary-message --length-size 4 --length-offset 2 --length-adjustment -4',
+    payloads.map((each, index) => ({ prefix: `ff0${index}`, ...each })),
+  ],
+  'binary-message-header': [
+    'binary-message --length-size 2 --length-offset 3 --keep-header',
+    [{ text: '\x17\x03\x03\0\0hi' }, base64(EVERY_BYTE)],
+  ],
+  gearman: ['gearman --types {"PING":{"id":100,"args":["from"],"body":true}}', packets],
+};
+
+// Fails if the snapshot exists.
+mkdirSync(folder);
+save('names.txt', node([here('print-names.js'), root]));
+
+for (const [name, [flags, frames]] of Object.entries(samples)) {
+  const args = flags.split(' ');
+  const wire = node([bin, 'encode', ...args], frames.map((frame) => `${JSON.stringify(frame)}\n`).join(''));
+  save(`${name}.flags`, `${flags}\n`);
+  save(`${name}.bin`, wire);
+  save(`${name}.jsonl`, node([bin, 'decode', ...args, '--json'], wire));
+}
+
+// The pauses make each write a row of its own. The rows' headers take one, two and three bytes.
+const program = `
+  for (const [output, data] of [
+    ['stdout', 'building\\n'],
+    ['stderr', '\\x1b[33mcafé\\x1b[0m\\r\\n'],
+    ['stdout', Buffer.from([${EVERY_BYTE}])],
+    ['stderr', 'a long warning '.repeat(600)],
+    ['stdout', 'no newline'],
+  ]) await new Promise((done) => process[output].write(data, () => setTimeout(done, 200)));`;
+const command = [process.execPath, '--input-type=module', '--eval', program];
+const log = join(folder, 'record.log');
+const { status, stdout, stderr } = spawnSync(process.execPath, [bin, 'record', '-o', log, '--', ...command]);
+if (status !== 0) throw new Error(`record exited with ${status}: ${stderr}`);
+save('record.stdout', stdout);
+save('record.stderr', stderr);

@@ -1,0 +1,61 @@
+// Holds this build to what each release exported and wrote. A failure here is a break: mend the code.
+
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { ROOT, run } from '../packaging/workspace.js';
+
+const SNAPSHOTS = join(ROOT, 'tooling/released/snapshots');
+
+/** Each name with its entry, as in `import @frames/core: FrameError`. */
+function namesIn(text) {
+  return text
+    .trimEnd()
+    .split('\n')
+    .flatMap((line) => {
+      const [entry, names] = line.split(': ');
+      return names.split(', ').map((name) => `${entry}: ${name}`);
+    });
+}
+
+// In latin1 each byte is a character, so a comparison is exact and its diff can be read.
+function frames(...args) {
+  const bin = join(ROOT, 'packages/cli/dist/bin.js');
+  const { status, stdout, stderr } = spawnSync(process.execPath, [bin, ...args], { encoding: 'latin1' });
+  return { status, stdout, stderr };
+}
+
+describe.each(readdirSync(SNAPSHOTS))('release %s', (release) => {
+  const path = (file) => join(SNAPSHOTS, release, file);
+  const read = (file) => readFileSync(path(file), 'latin1');
+  const samples = readdirSync(path('.'))
+    .filter((file) => file.endsWith('.jsonl'))
+    .map((file) => basename(file, '.jsonl'));
+
+  test('every entry still exports every name', () => {
+    const current = new Set(namesIn(run(ROOT, process.execPath, ['tooling/released/print-names.js', ROOT])));
+    expect(namesIn(read('names.txt')).filter((name) => !current.has(name))).toEqual([]);
+  });
+
+  test('its record log replays whole', () => {
+    expect(frames('replay', path('record.log'))).toEqual({
+      status: 0,
+      stdout: read('record.stdout'),
+      stderr: read('record.stderr'),
+    });
+  });
+
+  describe.each(samples)('%s', (name) => {
+    const flags = read(`${name}.flags`).trim().split(' ');
+    const printed = (file) => ({ status: 0, stdout: read(file), stderr: '' });
+
+    test('its JSON Lines encode to the same bytes', () => {
+      expect(frames('encode', ...flags, path(`${name}.jsonl`))).toEqual(printed(`${name}.bin`));
+    });
+
+    test('its bytes decode to the same JSON Lines', () => {
+      expect(frames('decode', ...flags, '--json', path(`${name}.bin`))).toEqual(printed(`${name}.jsonl`));
+    });
+  });
+});
