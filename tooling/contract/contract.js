@@ -179,7 +179,7 @@ function testDecoder(subject) {
     expect(() => decoder.end()).toThrow(/read\(\)/);
   });
 
-  test.each(['text', null, [1], new Uint16Array(1), new ArrayBuffer(1)])('refuses the chunk %o', (chunk) => {
+  test.each(['text', null, [1], { byteLength: 1 }])('refuses the chunk %o', (chunk) => {
     expect(() => subject.codec().decoder().push(chunk)).toThrow(TypeError);
   });
 

@@ -7,18 +7,26 @@
 // A frame is the payload, or with keepHeader all three parts.
 
 import {
+  type Bytes,
   type Codec,
   type CodecOptions,
   type Cursor,
   checkInteger,
   defineCodec,
-  type Payload,
+  type PayloadLike,
   toBytes,
   viewOf,
   type Writer,
 } from '@frames/core';
 
-export { type Codec, type Decoder, FrameError, type Payload } from '@frames/core';
+export {
+  type Bytes,
+  type Codec,
+  type Decoder,
+  FrameError,
+  type Payload,
+  type PayloadLike,
+} from '@frames/core';
 
 export interface BinaryMessageOptions extends CodecOptions {
   /** The size of the length field in bytes. */
@@ -37,11 +45,11 @@ export interface BinaryMessageOptions extends CodecOptions {
  * The codec for messages with a length field of a fixed size.
  * @example binaryMessage({ lengthSize: 2 }).encode('hi'); // 00 02 68 69
  */
-export function binaryMessage(options: BinaryMessageOptions): Codec<Uint8Array, Payload> {
+export function binaryMessage(options: BinaryMessageOptions): Codec<Bytes, PayloadLike> {
   const { lengthSize, littleEndian, lengthOffset, lengthAdjustment, keepHeader } = checkOptions(options);
   const headerSize = lengthOffset + lengthSize;
 
-  function decode(cursor: Cursor): Uint8Array | undefined {
+  function decode(cursor: Cursor): Bytes | undefined {
     if (lengthOffset > 0 && !cursor.skip(lengthOffset)) return undefined;
     const length = cursor.uint(lengthSize, littleEndian);
     if (length === undefined) return undefined;
@@ -50,18 +58,18 @@ export function binaryMessage(options: BinaryMessageOptions): Codec<Uint8Array, 
       const message = `found a length of ${length}, expected at least ${-lengthAdjustment} (lengthAdjustment)`;
       throw cursor.error('FRAME_MALFORMED', message);
     }
-    cursor.checkSize(payloadSize);
+    cursor.checkSize(payloadSize, payloadSize);
     if (!keepHeader) return cursor.take(payloadSize);
     cursor.rewind();
     return cursor.take(headerSize + payloadSize);
   }
 
-  function encodePayload(payload: Payload, writer: Writer): void {
+  function encodePayload(payload: PayloadLike, writer: Writer): void {
     for (let index = 0; index < lengthOffset; index++) writer.byte(0);
     writeLengthAndPayload(payload, writer);
   }
 
-  function encodeMessage(message: Payload, writer: Writer): void {
+  function encodeMessage(message: PayloadLike, writer: Writer): void {
     const bytes = toBytes(message);
     if (bytes.length < headerSize) {
       throw new RangeError(
@@ -72,7 +80,7 @@ export function binaryMessage(options: BinaryMessageOptions): Codec<Uint8Array, 
     writeLengthAndPayload(viewOf(bytes, headerSize), writer);
   }
 
-  function writeLengthAndPayload(payload: Payload, writer: Writer): void {
+  function writeLengthAndPayload(payload: PayloadLike, writer: Writer): void {
     const payloadSize = writer.sizeOf(payload);
     writer.checkSize(payloadSize);
     if (payloadSize < lengthAdjustment) {

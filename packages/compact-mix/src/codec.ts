@@ -4,16 +4,24 @@
 //   └ a varint: length × 2^shift + channel, where shift is the bit length of channels − 1
 
 import {
+  type Bytes,
   type Codec,
   type CodecOptions,
   type Cursor,
   checkInteger,
   defineCodec,
-  type Payload,
+  type PayloadLike,
   type Writer,
 } from '@frames/core';
 
-export { type Codec, type Decoder, FrameError, type Payload } from '@frames/core';
+export {
+  type Bytes,
+  type Codec,
+  type Decoder,
+  FrameError,
+  type Payload,
+  type PayloadLike,
+} from '@frames/core';
 
 export interface CompactMixOptions extends CodecOptions {
   /** How many channels share the stream. Both ends must agree, as the bytes do not say. */
@@ -29,13 +37,13 @@ export interface Row<Data = Uint8Array> {
  * The codec for several channels of bytes in one stream.
  * @example compactMix({ channels: 2 }).encode({ channel: 1, data: 'abc' }); // 07 61 62 63
  */
-export function compactMix(options: CompactMixOptions): Codec<Row, Row<Payload>> {
+export function compactMix(options: CompactMixOptions): Codec<Row<Bytes>, Row<PayloadLike>> {
   const channels = checkInteger('channels', options?.channels, 1, 2 ** 31);
   const shift = 32 - Math.clz32(channels - 1);
   // Multiplying keeps a header exact past 2^31, where shifting would not.
   const scale = 2 ** shift;
 
-  function decode(cursor: Cursor): Row | undefined {
+  function decode(cursor: Cursor): Row<Bytes> | undefined {
     const header = cursor.varint();
     if (header === undefined) return undefined;
     const channel = header & (scale - 1);
@@ -47,12 +55,12 @@ export function compactMix(options: CompactMixOptions): Codec<Row, Row<Payload>>
         `found channel ${channel}, expected 0 to ${channels - 1} (channels)`,
       );
     }
-    cursor.checkSize(length);
+    cursor.checkSize(length, length);
     const data = cursor.take(length);
     return data && { channel, data };
   }
 
-  function encode({ channel, data }: Row<Payload>, writer: Writer): void {
+  function encode({ channel, data }: Row<PayloadLike>, writer: Writer): void {
     checkInteger('channel', channel, 0, channels - 1);
     const length = writer.sizeOf(data);
     if (length === 0) throw new RangeError('data must not be empty: compact-mix has no empty row');

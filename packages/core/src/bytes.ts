@@ -1,41 +1,63 @@
 // The only file that knows about `Buffer`. Where it exists every output is one; elsewhere, a Uint8Array.
 
-/** What an encoder takes: bytes, or a string to be written as UTF-8. */
+/** Bytes that come out: a `Uint8Array<ArrayBuffer>`, spelt so that TypeScript before 5.7 reads it too. */
+export type Bytes = ReturnType<Uint8Array['slice']>;
+
+/** Bytes that go in: a Uint8Array, an ArrayBuffer, or any other view of one. */
+export type BytesLike = ArrayBufferLike | ArrayBufferView;
+
+/** Bytes, or a string to be written as UTF-8. */
 export type Payload = Uint8Array | string;
 
-type ViewClass = new (buffer: ArrayBufferLike, byteOffset: number, length: number) => Uint8Array;
+/** What an encoder takes: a `Payload`, or bytes in any other form. */
+export type PayloadLike = BytesLike | string;
 
-// Read from globalThis, so that a bundler sees no reason to add a polyfill.
-const NodeBuffer = globalThis.Buffer as typeof Buffer | undefined;
+type CreateView = (buffer: ArrayBufferLike, byteOffset: number, length: number) => Bytes;
+type ViewClass = new (...view: Parameters<CreateView>) => Bytes;
+
+// Read from globalThis, so that a bundler sees no reason to add a polyfill. Some pages put a stub there.
+const GlobalBuffer = globalThis.Buffer as Partial<typeof Buffer> | undefined;
+export const NodeBuffer = (GlobalBuffer?.allocUnsafe && GlobalBuffer) as typeof Buffer | undefined;
 
 // Node's species builds a Buffer with none of the argument checks in `subarray` and `from`.
-const Species = (NodeBuffer as { [Symbol.species]?: ViewClass } | undefined)?.[Symbol.species];
-const View: ViewClass | undefined = !NodeBuffer ? Uint8Array : Species === NodeBuffer ? undefined : Species;
+const Species = (NodeBuffer as { [Symbol.species]?: unknown } | undefined)?.[Symbol.species];
+const View = (NodeBuffer ? Species !== NodeBuffer && Species : Uint8Array) as ViewClass | undefined;
 
-export const createView: (buffer: ArrayBufferLike, byteOffset: number, length: number) => Uint8Array = View
+export const createView: CreateView = View
   ? (buffer, byteOffset, length) => new View(buffer, byteOffset, length)
-  : (buffer, byteOffset, length) => (NodeBuffer as typeof Buffer).from(buffer, byteOffset, length);
+  : (buffer, byteOffset, length) => (NodeBuffer as typeof Buffer).from(buffer, byteOffset, length) as Bytes;
 
 /**
  * A Buffer wherever Buffer exists. The memory may be uninitialised: the caller must fill all of it.
  * @example allocate(4).fill(0xff);
  */
-export const allocate: (size: number) => Uint8Array = NodeBuffer
+export const allocate: (size: number) => Bytes = NodeBuffer
   ? (size) => NodeBuffer.allocUnsafe(size)
   : (size) => new Uint8Array(size);
 
-const encodeText: (text: string) => Uint8Array = NodeBuffer
+/** Stands in for bytes inside core. It is shared, so it must never be handed out. */
+export const NO_BYTES: Bytes = allocate(0);
+
+const encodeText: (text: string) => Bytes = NodeBuffer
   ? (text) => NodeBuffer.from(text)
-  : (text) => new TextEncoder().encode(text);
+  : (text) => new TextEncoder().encode(text) as Bytes;
 
 export const measureText: (text: string) => number = NodeBuffer
   ? (text) => NodeBuffer.byteLength(text)
   : (text) => encodeText(text).length;
 
-/** Returns the number of bytes written. */
-export const writeText: (target: Uint8Array, text: string, position: number) => number = NodeBuffer
+export const writeText: (target: Uint8Array, text: string, position: number) => unknown = NodeBuffer
   ? (target, text, position) => (target as Buffer).write(text, position)
-  : (target, text, position) => new TextEncoder().encodeInto(text, target.subarray(position)).written;
+  : (target, text, position) => new TextEncoder().encodeInto(text, target.subarray(position));
+
+/** Where `sought` first starts in `bytes`, or −1. Both are views made here. */
+export function indexOf(bytes: Uint8Array, sought: Uint8Array | number): number {
+  if (NodeBuffer || typeof sought === 'number') return (bytes as Buffer).indexOf(sought);
+  let at = -1;
+  do at = bytes.indexOf(sought[0] as number, at + 1);
+  while (at >= 0 && sought.some((byte, index) => bytes[at + index] !== byte));
+  return at;
+}
 
 /** Names a value's type for an error message. */
 export function typeName(value: unknown): string {
@@ -50,29 +72,37 @@ export function isBytes(value: unknown): value is Uint8Array {
   return value instanceof Uint8Array || (ArrayBuffer.isView(value) && typeName(value) === 'Uint8Array');
 }
 
+export function isBytesLike(value: unknown): value is BytesLike {
+  return ArrayBuffer.isView(value) || typeName(value).endsWith('ArrayBuffer');
+}
+
 /**
- * Gives bytes as they are and a string as UTF-8. Anything else is a TypeError.
+ * Gives bytes as `checkBytes` does, and a string as UTF-8. Anything else is a TypeError.
  * @example toBytes('é').length; // 2
  */
-export function toBytes(payload: Payload): Uint8Array {
+export function toBytes(payload: PayloadLike): Uint8Array {
   if (isBytes(payload)) return payload;
-  if (typeof payload === 'string') return encodeText(payload);
-  throw new TypeError(`expected a Uint8Array or a string, got ${typeName(payload)}`);
+  return typeof payload === 'string' ? encodeText(payload) : viewOfAny(payload, ' or a string');
+}
+
+/**
+ * Gives a Uint8Array as it is, and one over the memory of an ArrayBuffer or another view. Anything else is a TypeError.
+ * @example const message = checkBytes(event.data);
+ */
+export function checkBytes(chunk: unknown): Uint8Array {
+  return isBytes(chunk) ? chunk : viewOfAny(chunk, '');
+}
+
+function viewOfAny(value: unknown, orElse: string): Bytes {
+  if (!isBytesLike(value)) throw new TypeError(`expected a Uint8Array${orElse}, got ${typeName(value)}`);
+  const { buffer = value as ArrayBuffer, byteOffset = 0, byteLength } = value as ArrayBufferView;
+  return createView(buffer, byteOffset, byteLength);
 }
 
 /**
  * Like `subarray` with positions in range, but faster, and a Buffer wherever Buffer exists.
  * @example viewOf(message, 8); // all but the first 8 bytes
  */
-export function viewOf(bytes: Uint8Array, start = 0, end: number = bytes.length): Uint8Array {
+export function viewOf(bytes: Uint8Array, start = 0, end: number = bytes.length): Bytes {
   return createView(bytes.buffer, bytes.byteOffset + start, end - start);
-}
-
-/**
- * Returns `chunk` if it is a Uint8Array, and throws a TypeError if not.
- * @example const message = checkBytes(input);
- */
-export function checkBytes(chunk: unknown): Uint8Array {
-  if (isBytes(chunk)) return chunk;
-  throw new TypeError(`expected a Uint8Array, got ${typeName(chunk)}`);
 }

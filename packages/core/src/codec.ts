@@ -1,21 +1,22 @@
 import { iterate } from './adapters/iterate.js';
 import type { Source } from './adapters/source.js';
 import { toWebStream, type WebStreamPair } from './adapters/web-stream.js';
+import type { Bytes, BytesLike } from './bytes.js';
 import type { Format } from './format.js';
-import { type CodecOptions, maxFrameSizeOf } from './options.js';
+import { type CodecOptions, maxFrameSizeOf, onSkipOf } from './options.js';
 import { createDecoder, type Decoder } from './read/decoder.js';
 import { createEncoder, type Encoder } from './write/encoder.js';
 
 /** Everything that can be done with a format. It holds no state, so one codec can serve many connections. */
 export interface Codec<Frame, Input = Frame> extends Encoder<Input> {
   /** Every frame in `bytes`. Throws if the input is cut off. */
-  decodeAll(bytes: Uint8Array): Frame[];
+  decodeAll(bytes: BytesLike): Frame[];
   /** A decoder for one stream, with no I/O. */
   decoder(): Decoder<Frame>;
   /** The frames in any iterable, async iterable or ReadableStream of bytes. */
-  frames(source: Source<Uint8Array>): AsyncIterableIterator<Frame>;
-  decodeWebStream(): WebStreamPair<Uint8Array, Frame>;
-  encodeWebStream(): WebStreamPair<Input, Uint8Array>;
+  frames(source: Source<BytesLike>): AsyncIterableIterator<Frame>;
+  decodeWebStream(): WebStreamPair<BytesLike, Frame>;
+  encodeWebStream(): WebStreamPair<Input, Bytes>;
 }
 
 /**
@@ -44,16 +45,17 @@ export function defineCodec<Frame, Input = Frame>(
   ) {
     throw new TypeError('a format needs a name, a decode function and an encode function');
   }
-  const limits = { maxFrameSize: maxFrameSizeOf(options) };
+  const limits = { maxFrameSize: maxFrameSizeOf(options), onSkip: onSkipOf(options) };
   const encoding = createEncoder(format, limits);
   const decoder = (): Decoder<Frame> => createDecoder(format, limits);
   return {
     ...encoding,
     decoder,
-    decodeAll(bytes: Uint8Array): Frame[] {
+    decodeAll(bytes: BytesLike): Frame[] {
       const reader = decoder();
       const frames: Frame[] = [];
       reader.push(bytes);
+      reader.pushEnd();
       for (let frame = reader.read(); frame !== undefined; frame = reader.read()) frames.push(frame);
       reader.end();
       return frames;

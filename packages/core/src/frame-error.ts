@@ -1,5 +1,3 @@
-import type { FrameContext } from './format.js';
-
 export type FrameErrorCode = 'FRAME_MALFORMED' | 'FRAME_TOO_LARGE' | 'FRAME_TRUNCATED' | 'FRAME_QUEUE_FULL';
 
 const BRAND = Symbol.for('@frames/FrameError');
@@ -16,6 +14,8 @@ export class FrameError extends Error {
   readonly format: string;
   /** Where the bad frame starts, in bytes from the start of the stream. */
   readonly offset: number;
+  /** The line that it starts on, counted from 1, if the format counts lines. */
+  declare line?: number;
 
   constructor(code: FrameErrorCode, message: string, format: string, offset: number) {
     super(message);
@@ -43,13 +43,4 @@ export function frameError(
   offset: number,
 ): FrameError {
   return new FrameError(code, `${format} at offset ${offset}: ${message}`, format, offset);
-}
-
-export function overLimit(context: FrameContext, size: number): FrameError {
-  const message = `found a length of ${size}, expected at most ${context.maxFrameSize} (maxFrameSize)`;
-  return context.error('FRAME_TOO_LARGE', message);
-}
-
-export function pastSafeIntegers(context: FrameContext): FrameError {
-  return context.error('FRAME_TOO_LARGE', 'found a number of 2^53 or more, expected at most 2^53 - 1');
 }

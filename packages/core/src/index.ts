@@ -1,10 +1,20 @@
 export { iterate } from './adapters/iterate.js';
 export type { Source } from './adapters/source.js';
 export { toWebStream, type WebStreamPair } from './adapters/web-stream.js';
-export { allocate, checkBytes, isBytes, type Payload, toBytes, viewOf } from './bytes.js';
+export {
+  allocate,
+  type Bytes,
+  type BytesLike,
+  checkBytes,
+  isBytes,
+  type Payload,
+  type PayloadLike,
+  toBytes,
+  viewOf,
+} from './bytes.js';
 export { type Codec, defineCodec } from './codec.js';
 export { Fifo } from './fifo.js';
-export type { Cursor, Format, FrameContext, Writer } from './format.js';
+export type { Cursor, Format, FrameContext, FrameEnd, Writer } from './format.js';
 export { FrameError, type FrameErrorCode, frameError } from './frame-error.js';
 export { type CodecOptions, checkInteger, maxFrameSizeOf } from './options.js';
 export { createDecoder, type Decoder } from './read/decoder.js';

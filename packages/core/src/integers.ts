@@ -1,6 +1,6 @@
 import varint from 'varint';
 import type { Cursor } from './format.js';
-import { pastSafeIntegers } from './frame-error.js';
+import { pastSafeIntegers } from './sizes.js';
 
 // Protobuf lets a writer pad a varint to ten bytes. A safe integer ends within the eighth.
 const MAX_BYTES = 10;

@@ -1,4 +1,5 @@
 import type { TransformOptions } from 'node:stream';
+import { DecodeStream } from './node/decode-stream.js';
 import type { Callback } from './node/held-transform.js';
 import { StageStream } from './node/stage-stream.js';
 import type { Buffered, FrameStream } from './node/stream-types.js';
@@ -22,7 +23,7 @@ export function createDecodeStream<Frame>(
   transport: Transport = 'bytes',
 ): FrameStream<Buffered<Frame>> {
   const modes = { readableObjectMode: true, writableObjectMode: transport === 'messages' };
-  return new StageStream(codec.decoder(), { highWaterMark, signal, ...modes });
+  return new DecodeStream(codec.decoder(), { highWaterMark, signal, ...modes });
 }
 
 /**

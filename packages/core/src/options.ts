@@ -1,8 +1,14 @@
 import { typeName } from './bytes.js';
+import type { FrameError } from './frame-error.js';
+
+/** Is told of a bad frame that is passed over. If it throws, the stream ends with that exception. */
+export type OnSkip = (error: FrameError) => void;
 
 export interface CodecOptions {
   /** The largest payload in bytes, inclusive, in both directions. Default 16 MiB; `Infinity` for no limit. */
   maxFrameSize?: number | undefined;
+  /** Makes a decoder report a frame over `maxFrameSize` here and pass over it, instead of failing. */
+  onSkip?: OnSkip | undefined;
 }
 
 /**
@@ -25,4 +31,10 @@ export function maxFrameSizeOf(options: CodecOptions = {}, fallback: number = 16
   }
   const { maxFrameSize = fallback } = options;
   return Math.min(checkInteger('maxFrameSize', maxFrameSize, 0, Infinity), Number.MAX_SAFE_INTEGER);
+}
+
+export function onSkipOf(options: Pick<CodecOptions, 'onSkip'> | undefined): OnSkip | undefined {
+  const onSkip = options?.onSkip;
+  if (onSkip === undefined || typeof onSkip === 'function') return onSkip;
+  throw new TypeError(`onSkip must be a function, got ${typeName(onSkip)}`);
 }

@@ -2,6 +2,8 @@
 export interface Stage<Input, Output> {
   /** Stores input. */
   push(input: Input): void;
+  /** Says that no input will follow, after which `read` may have last outputs. */
+  pushEnd?(): void;
   /** The next output, or `undefined` until more input comes. */
   read(): Output | undefined;
   /** Call it once `read` has given `undefined` and no input will follow. Throws if some is left over. */

@@ -9,11 +9,13 @@
 // Whatever does not start with a NUL is a line of the admin protocol.
 
 import {
+  type Bytes,
   type Codec,
   type CodecOptions,
   type Cursor,
   checkInteger,
   defineCodec,
+  type PayloadLike,
   type Writer,
 } from '@frames/core';
 import { readLine, writeLine } from './admin.js';
@@ -22,7 +24,14 @@ import { findType } from './lookup.js';
 import type { Packet, PacketInput } from './packet.js';
 import { adminTypes, indexById, type PacketType, type TypeDefinition, types } from './types.js';
 
-export { type Codec, type Decoder, FrameError, type Payload } from '@frames/core';
+export {
+  type Bytes,
+  type Codec,
+  type Decoder,
+  FrameError,
+  type Payload,
+  type PayloadLike,
+} from '@frames/core';
 export { request, response } from './make-packet.js';
 export { type Arg, isType, type Packet, type PacketInput, type TypeName } from './packet.js';
 export { type AdminType, adminTypes, type PacketType, type TypeDefinition, types } from './types.js';
@@ -36,20 +45,20 @@ export interface GearmanOptions extends CodecOptions {
  * The codec for Gearman's binary packets and admin lines.
  * @example gearman().encode(request('SUBMIT_JOB', { function: 'reverse' }, 'abc'));
  */
-export function gearman(options?: GearmanOptions): Codec<Packet, PacketInput> {
+export function gearman(options?: GearmanOptions): Codec<Packet<Bytes>, PacketInput<PayloadLike>> {
   const extra = checkTypes(options?.types ?? {});
   const byName = { ...types, ...extra };
   const byId = indexById(extra, indexById(types));
 
-  function decode(cursor: Cursor): Packet | undefined {
+  function decode(cursor: Cursor): Packet<Bytes> | undefined {
     const kind = readKind(cursor);
-    if (kind === 'admin') return readLine(cursor, adminTypes);
+    if (kind === 'admin') return readLine(cursor, adminTypes) as Packet<never> | undefined;
     if (!kind || !cursor.has(8)) return undefined;
     const id = cursor.uint(4) as number;
     const size = cursor.uint(4) as number;
     const type = byId[id];
     if (!type) throw cursor.error('FRAME_MALFORMED', `found packet type ${id}, expected a known one (types)`);
-    cursor.checkSize(size);
+    cursor.checkSize(size, size);
 
     const args = {};
     const bodySize = readArgs(cursor, type, size, args);
@@ -62,7 +71,7 @@ export function gearman(options?: GearmanOptions): Codec<Packet, PacketInput> {
     return body && { kind, type, args, body };
   }
 
-  function encode(packet: PacketInput, writer: Writer): void {
+  function encode(packet: PacketInput<PayloadLike>, writer: Writer): void {
     if (packet?.kind === 'admin') {
       writeLine(packet, writer);
       return;

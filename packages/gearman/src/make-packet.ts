@@ -1,4 +1,4 @@
-import type { Payload } from '@frames/core';
+import type { PayloadLike } from '@frames/core';
 import { findType } from './lookup.js';
 import type { Arg, PacketInput } from './packet.js';
 import { type TypeDefinition, types } from './types.js';
@@ -11,7 +11,7 @@ type ArgNameOf<Type extends BinaryType> = DefinitionOf<Type>['args'][number];
 
 type BodyOf<Definition> = Definition extends unknown
   ? true extends Definition['body' & keyof Definition]
-    ? Payload
+    ? PayloadLike
     : never
   : never;
 
@@ -35,7 +35,7 @@ export function request<const Type extends BinaryType, Given extends object = ob
   type: Type,
   args?: Given & Args<ArgNameOf<Type>, Given>,
   body?: BodyOf<DefinitionOf<Type>>,
-): PacketInput {
+): PacketInput<PayloadLike> {
   return makePacket('request', type, args, body);
 }
 
@@ -47,7 +47,7 @@ export function response<const Type extends BinaryType, Given extends object = o
   type: Type,
   args?: Given & Args<ArgNameOf<Type>, Given>,
   body?: BodyOf<DefinitionOf<Type>>,
-): PacketInput {
+): PacketInput<PayloadLike> {
   return makePacket('response', type, args, body);
 }
 
@@ -55,8 +55,8 @@ function makePacket(
   kind: PacketInput['kind'],
   given: BinaryType,
   args: PacketInput['args'] = {},
-  body?: Payload,
-): PacketInput {
+  body?: PayloadLike,
+): PacketInput<PayloadLike> {
   const found = findType(given as PacketInput['type'], types);
   if (!found) {
     const expected = "a standard type's name, or a definition with an id and args";

@@ -6,24 +6,33 @@
 // This is also how protobuf delimits messages.
 
 import {
+  type Bytes,
   type Codec,
   type CodecOptions,
   type Cursor,
   defineCodec,
-  type Payload,
+  type PayloadLike,
   type Writer,
 } from '@frames/core';
 
-export { type Codec, type CodecOptions, type Decoder, FrameError, type Payload } from '@frames/core';
+export {
+  type Bytes,
+  type Codec,
+  type CodecOptions,
+  type Decoder,
+  FrameError,
+  type Payload,
+  type PayloadLike,
+} from '@frames/core';
 
-function decode(cursor: Cursor): Uint8Array | undefined {
+function decode(cursor: Cursor): Bytes | undefined {
   const length = cursor.varint();
   if (length === undefined) return undefined;
-  cursor.checkSize(length);
+  cursor.checkSize(length, length);
   return cursor.take(length);
 }
 
-function encode(payload: Payload, writer: Writer): void {
+function encode(payload: PayloadLike, writer: Writer): void {
   const length = writer.sizeOf(payload);
   writer.checkSize(length);
   writer.varint(length);
@@ -34,6 +43,6 @@ function encode(payload: Payload, writer: Writer): void {
  * The codec for payloads behind a varint length.
  * @example multibuffer().encode('hi'); // 02 68 69
  */
-export function multibuffer(options?: CodecOptions): Codec<Uint8Array, Payload> {
+export function multibuffer(options?: CodecOptions): Codec<Bytes, PayloadLike> {
   return defineCodec({ name: 'multibuffer', decode, encode }, options);
 }

@@ -1,45 +1,68 @@
 // The layout is drawn in codec.ts.
 
-import type { Cursor, Format, FrameError, Payload, Writer } from '@frames/core';
+import type { Bytes, Cursor, Format, FrameEnd, FrameError, PayloadLike, Writer } from '@frames/core';
 
 export const ZERO = 0x30;
 export const NINE = 0x39;
 export const COLON = 0x3a;
 export const COMMA = 0x2c;
 
-export const format: Format<Uint8Array, Payload> = {
+export const format: Format<Bytes, PayloadLike> = {
   name: 'netstring',
-
-  decode: readNetstring,
-
-  encode(payload: Payload, writer: Writer): void {
-    const length = writer.sizeOf(payload);
-    writer.checkSize(length);
-    writeDecimal(length, writer);
-    writer.byte(COLON);
-    writer.bytes(payload);
-    writer.byte(COMMA);
-  },
+  decode: (cursor) => readNetstring(cursor, cursor.maxFrameSize),
+  encode,
 };
 
-function readNetstring(cursor: Cursor): Uint8Array | undefined {
-  const length = readLength(cursor);
-  if (length === undefined || !cursor.has(length + 1)) return undefined;
+/** Reads a length that is over the limit to its end, as skipping the frame needs all of it. */
+export const skippingFormat: Format<Bytes, PayloadLike> = {
+  name: 'netstring',
+  decode: (cursor) => readNetstring(cursor, Number.MAX_SAFE_INTEGER),
+  encode,
+};
+
+function encode(payload: PayloadLike, writer: Writer): void {
+  const length = writer.sizeOf(payload);
+  writer.checkSize(length);
+  writeDecimal(length, writer);
+  writer.byte(COLON);
+  writer.bytes(payload);
+  writer.byte(COMMA);
+}
+
+function readNetstring(cursor: Cursor, maxLength: number): Bytes | undefined {
+  const length = readLength(cursor, maxLength);
+  if (length === undefined) return undefined;
+  if (length > cursor.maxFrameSize) cursor.checkSize(length, endAfter(length));
+  if (!cursor.has(length + 1)) return undefined;
   const payload = cursor.take(length);
-  const last = cursor.byte() as number;
-  if (last !== COMMA) throw noComma(cursor, last, length);
+  readComma(cursor, length);
   return payload;
 }
 
+/** Says whether the comma had arrived. */
+function readComma(cursor: Cursor, length: number): boolean {
+  const byte = cursor.byte();
+  if (byte !== COMMA && byte !== undefined) throw noComma(cursor, byte, length);
+  return byte === COMMA;
+}
+
+function endAfter(length: number): FrameEnd {
+  let left = length;
+  return (cursor) => {
+    left -= cursor.takeSome(left)?.length ?? 0;
+    return left === 0 && readComma(cursor, length);
+  };
+}
+
 /** Reads the length and its colon. */
-function readLength(cursor: Cursor): number | undefined {
+function readLength(cursor: Cursor, maxLength: number): number | undefined {
   for (let length = 0, index = 0; ; index++) {
     const byte = cursor.byte();
     if (byte === undefined) return undefined;
     if (byte === COLON && index > 0) return length;
     if (byte < ZERO || byte > NINE || (length === 0 && index > 0)) throw badLength(cursor, byte, index);
     length = length * 10 + (byte - ZERO);
-    cursor.checkSize(length);
+    if (length > maxLength) throw tooLarge(cursor, maxLength);
   }
 }
 
@@ -52,6 +75,12 @@ function badLength(cursor: Cursor, byte: number, index: number): FrameError {
   const found = byte >= ZERO && byte <= NINE ? 'a leading zero' : describe(byte);
   const expected = index === 0 ? 'a digit' : "a decimal length and ':'";
   return cursor.error('FRAME_MALFORMED', `found ${found}, expected ${expected}`);
+}
+
+// More digits may follow, so the length itself is not known.
+function tooLarge(cursor: Cursor, maxLength: number): FrameError {
+  const expected = `at most ${cursor.maxFrameSize} (maxFrameSize)`;
+  return cursor.error('FRAME_TOO_LARGE', `found a length of more than ${maxLength}, expected ${expected}`);
 }
 
 function noComma(cursor: Cursor, byte: number, length: number): FrameError {

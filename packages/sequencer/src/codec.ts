@@ -6,24 +6,32 @@
 //
 // There is no length, so the transport must keep message boundaries: UDP, a WebSocket, or another codec.
 
-import { iterate, type Payload, type Source, toWebStream, type WebStreamPair } from '@frames/core';
+import {
+  type Bytes,
+  type BytesLike,
+  iterate,
+  type PayloadLike,
+  type Source,
+  toWebStream,
+  type WebStreamPair,
+} from '@frames/core';
 import { MessageDecoder, type SequencerDecoder } from './message-decoder.js';
 import { createSender, type SequencerOptions, settingsOf } from './settings.js';
 
-export { FrameError, type Payload } from '@frames/core';
+export { type Bytes, FrameError, type Payload, type PayloadLike } from '@frames/core';
 export type { SequencerDecoder } from './message-decoder.js';
 export type { SequencerOptions } from './settings.js';
 
 export interface SequencerCodec {
   /** The next message. The codec counts the calls, so use one codec for each peer that you send to. */
-  encode(payload: Payload): Uint8Array;
+  encode(payload: PayloadLike): Bytes;
   /** Each `push` is one message, and `read` gives the payloads in order. `end` throws if one is missing. */
   decoder(): SequencerDecoder;
   /** The payloads of some messages, in order. */
-  frames(messages: Source<Uint8Array>): AsyncIterableIterator<Uint8Array>;
-  decodeWebStream(): WebStreamPair<Uint8Array, Uint8Array>;
+  frames(messages: Source<BytesLike>): AsyncIterableIterator<Bytes>;
+  decodeWebStream(): WebStreamPair<BytesLike, Bytes>;
   /** Each stream has a count of its own, from `sequenceStart`. */
-  encodeWebStream(): WebStreamPair<Payload, Uint8Array>;
+  encodeWebStream(): WebStreamPair<PayloadLike, Bytes>;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { allocate, checkInteger } from '@frames/core';
+import { allocate, type Bytes, checkInteger } from '@frames/core';
 
 export const NAME = 'sequencer';
 export const HEADER_SIZE = 8;
@@ -32,7 +32,7 @@ function uint32At(bytes: Uint8Array, start: number): number {
   return value >>> 0;
 }
 
-export function withHeader(instanceID: number, sequence: number, payload: Uint8Array): Uint8Array {
+export function withHeader(instanceID: number, sequence: number, payload: Uint8Array): Bytes {
   const message = allocate(HEADER_SIZE + payload.length);
   for (let index = 0, shift = 24; index < 4; index++, shift -= 8) {
     message[index] = instanceID >>> shift;

@@ -1,4 +1,6 @@
 import {
+  type Bytes,
+  type BytesLike,
   checkBytes,
   Fifo,
   type FrameError,
@@ -15,7 +17,7 @@ import type { Settings } from './settings.js';
 const MAX_HELD_VIEWS = 64;
 
 /** Takes one message a `push`, and `read` gives the payloads in order. `end` throws if one is missing. */
-export interface SequencerDecoder extends Stage<Uint8Array, Uint8Array> {
+export interface SequencerDecoder extends Stage<BytesLike, Bytes> {
   /**
    * Gives up on the numbers missing ahead of the earliest waiting message, and returns how many they were.
    * That is 0 if no message waits, or if `read` has a payload to give. Bad input throws, as it does from `read`.
@@ -27,11 +29,11 @@ export interface SequencerDecoder extends Stage<Uint8Array, Uint8Array> {
 export class MessageDecoder implements SequencerDecoder {
   readonly #settings: Settings;
   readonly #unread = new Fifo<Uint8Array>();
-  readonly #early: ReorderQueue<Uint8Array>;
+  readonly #early: ReorderQueue<Bytes>;
   /** The total size of the messages ahead of the one at hand. */
   #offset = 0;
   /** A payload that `skipGap` came upon, and `read` gives next. */
-  #peeked: Uint8Array | undefined;
+  #peeked: Bytes | undefined;
   #failure: FrameError | undefined;
 
   constructor(settings: Settings) {
@@ -39,12 +41,12 @@ export class MessageDecoder implements SequencerDecoder {
     this.#early = new ReorderQueue(settings.sequenceStart);
   }
 
-  push(message: Uint8Array): void {
+  push(message: BytesLike): void {
     const bytes = checkBytes(message);
     if (!this.#failure) this.#unread.push(bytes);
   }
 
-  read(): Uint8Array | undefined {
+  read(): Bytes | undefined {
     if (this.#failure) throw this.#failure;
     const peeked = this.#peeked;
     if (peeked) {
@@ -80,7 +82,7 @@ export class MessageDecoder implements SequencerDecoder {
   }
 
   /** Returns the payload if it is this message's turn. */
-  #accept(message: Uint8Array): Uint8Array | undefined {
+  #accept(message: Uint8Array): Bytes | undefined {
     const { instanceID, maxFrameSize } = this.#settings;
     const size = message.length - HEADER_SIZE;
     if (size < 0) {
@@ -97,7 +99,7 @@ export class MessageDecoder implements SequencerDecoder {
     return undefined;
   }
 
-  #hold(sequence: number, payload: Uint8Array): void {
+  #hold(sequence: number, payload: Bytes): void {
     const early = this.#early;
     const pinsTooMuch = early.length >= MAX_HELD_VIEWS && payload.buffer.byteLength > 2 * payload.length;
     early.hold(

@@ -1,15 +1,16 @@
 import {
+  type Bytes,
   type CodecOptions,
   checkInteger,
   frameError,
   maxFrameSizeOf,
-  type Payload,
+  type PayloadLike,
   toBytes,
 } from '@frames/core';
 import { checkUint32, DEFAULT_INSTANCE_ID, HEADER_SIZE, NAME, tooLarge, withHeader } from './header.js';
 import { Sender } from './sender.js';
 
-export interface SequencerOptions extends CodecOptions {
+export interface SequencerOptions extends Pick<CodecOptions, 'maxFrameSize'> {
   /** Written in each header; messages with another id are ignored. Default 0xbabebabe. */
   instanceID?: number | undefined;
   /** The first message's number. Default 0. */
@@ -39,7 +40,7 @@ export function createSender({
   instanceID,
   sequenceStart,
   maxFrameSize,
-}: Settings): Sender<Payload, Uint8Array> {
+}: Settings): Sender<PayloadLike, Bytes> {
   let offset = 0;
   return new Sender(sequenceStart, (sequence, payload) => {
     const bytes = toBytes(payload);

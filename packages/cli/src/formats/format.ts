@@ -5,7 +5,7 @@ import type { Codec } from '@frames/netstring/codec';
 import type { JsonObject } from './json-bytes.js';
 
 /** The codecs' options, as the flags give them. */
-export type Flags = BinaryMessageOptions & CompactMixOptions & GearmanOptions;
+export type Flags = Omit<BinaryMessageOptions & CompactMixOptions & GearmanOptions, 'onSkip'>;
 
 /** A frame, taken apart for printing. */
 export interface Shown {

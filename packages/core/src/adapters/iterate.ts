@@ -6,8 +6,10 @@ const DONE = Object.freeze({ done: true, value: undefined });
 /** Not an async generator, which would spend several promises on a frame that is already decoded. */
 class StageIterator<Input, Output> implements AsyncIterableIterator<Output> {
   readonly #stage: Stage<Input, Output>;
-  /** Gone once the source has ended, failed or been released. */
+  /** Gone once the iterator is done. */
   #source: OpenSource<Input> | undefined;
+  /** The source has ended, though the stage may have last outputs. */
+  #hasEnded: boolean | undefined;
   /** The call to `next` that is waiting for the source. Later calls line up behind it. */
   #pending: Promise<IteratorResult<Output>> | undefined;
 
@@ -38,7 +40,7 @@ class StageIterator<Input, Output> implements AsyncIterableIterator<Output> {
   async return(reason?: unknown): Promise<IteratorResult<Output>> {
     const source = this.#source;
     this.#source = undefined;
-    await source?.release(reason);
+    if (!this.#hasEnded) await source?.release(reason);
     return DONE;
   }
 
@@ -48,7 +50,7 @@ class StageIterator<Input, Output> implements AsyncIterableIterator<Output> {
   }
 
   async #pull(source: OpenSource<Input>): Promise<IteratorResult<Output>> {
-    for (;;) {
+    while (!this.#hasEnded) {
       let step: Awaited<ReturnType<typeof source.next>>;
       try {
         step = await source.next();
@@ -58,19 +60,19 @@ class StageIterator<Input, Output> implements AsyncIterableIterator<Output> {
         throw error;
       }
       if (!this.#source) return DONE;
-      if (step.done) {
-        this.#source = undefined;
-        this.#stage.end();
-        return DONE;
-      }
       try {
-        this.#stage.push(step.value as Input);
+        this.#hasEnded = step.done;
+        if (step.done) this.#stage.pushEnd?.();
+        else this.#stage.push(step.value as Input);
         const value = this.#stage.read();
         if (value !== undefined) return { done: false, value };
       } catch (error) {
         return this.#fail(error);
       }
     }
+    this.#source = undefined;
+    this.#stage.end();
+    return DONE;
   }
 
   async #fail(error: unknown): Promise<never> {

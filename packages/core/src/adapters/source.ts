@@ -1,4 +1,4 @@
-import { isBytes, typeName } from '../bytes.js';
+import { isBytesLike, typeName } from '../bytes.js';
 
 /** Anything that gives chunks in turn: an array, a generator, a Node stream, a Web `ReadableStream`. */
 export type Source<Chunk> = Iterable<Chunk> | AsyncIterable<Chunk> | WebReadable<Chunk>;
@@ -29,7 +29,7 @@ export interface OpenSource<Chunk> {
 }
 
 export function openSource<Chunk>(source: Source<Chunk>): OpenSource<Chunk> {
-  if (typeof source === 'object' && source !== null && !isBytes(source)) {
+  if (typeof source === 'object' && source !== null && !isBytesLike(source)) {
     if ('getReader' in source) return openWebStream(source);
     if (isNodeStream<Chunk>(source)) return openNodeStream(source);
     if (Symbol.asyncIterator in source) return openIterator(source[Symbol.asyncIterator]());

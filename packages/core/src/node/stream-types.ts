@@ -1,13 +1,12 @@
 import type { EventEmitter } from 'node:events';
 import type { Transform } from 'node:stream';
+import type { Bytes } from '../bytes.js';
 
 /** A frame as Node's streams give it: its bytes are Buffers. */
 export type Buffered<Frame> = Frame extends Uint8Array
   ? Buffer
   : {
-      [Key in keyof Frame]: Uint8Array extends Frame[Key]
-        ? Exclude<Frame[Key], Uint8Array> | Buffer
-        : Frame[Key];
+      [Key in keyof Frame]: Bytes extends Frame[Key] ? Exclude<Frame[Key], Uint8Array> | Buffer : Frame[Key];
     };
 
 /** A listener method, such as `on`, that knows the arguments of `'error'` and of the events in `Events`. */

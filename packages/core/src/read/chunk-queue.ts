@@ -1,13 +1,13 @@
-import { allocate, viewOf } from '../bytes.js';
+import { allocate, type Bytes, NO_BYTES, viewOf } from '../bytes.js';
 
 /** A link in the queue. `offset` is the position of its first byte in the whole stream. */
 export interface Chunk {
   bytes: Uint8Array;
+  /** Kept apart from `bytes.length`, which falls to 0 if the memory is transferred. */
+  size: number;
   offset: number;
   next: Chunk | undefined;
 }
-
-export const NO_BYTES: Uint8Array = allocate(0);
 
 // A chunk costs a few hundred bytes to hold, so a run of them that is this small is merged into one.
 const RUN_CHUNKS = 64;
@@ -15,7 +15,9 @@ const RUN_BYTES = 32 * 1024;
 
 /** The chunks that are not yet read to their end, oldest first. It is never without one, if only an empty one. */
 export class ChunkQueue {
-  head: Chunk = { bytes: NO_BYTES, offset: 0, next: undefined };
+  head: Chunk = { bytes: NO_BYTES, size: 0, offset: 0, next: undefined };
+  /** A chunk to come back to. If it is merged, this is the chunk that then holds its bytes. */
+  mark = this.head;
   /** How many bytes were ever pushed. */
   received = 0;
   #tail = this.head;
@@ -23,7 +25,7 @@ export class ChunkQueue {
   #runChunks = 0;
 
   push(bytes: Uint8Array): void {
-    const chunk = { bytes, offset: this.received, next: undefined };
+    const chunk = { bytes, size: bytes.length, offset: this.received, next: undefined };
     this.#tail.next = chunk;
     this.#tail = chunk;
     this.received += bytes.length;
@@ -32,16 +34,18 @@ export class ChunkQueue {
 
   /** Lets go of every chunk ahead of this one. */
   dropBefore(chunk: Chunk): void {
-    this.head = chunk;
+    this.head = this.mark = chunk;
     if (this.#beforeRun.offset <= chunk.offset) this.#beforeRun = chunk;
     if (chunk === this.#tail) this.#runChunks = 0;
   }
 
   /** Lets go of every byte. */
   clear(): void {
-    this.#tail.bytes = NO_BYTES;
-    this.#tail.offset = this.received;
-    this.dropBefore(this.#tail);
+    const tail = this.#tail;
+    tail.bytes = NO_BYTES;
+    tail.size = 0;
+    tail.offset = this.received;
+    this.dropBefore(tail);
   }
 
   #closeRun(): void {
@@ -49,7 +53,9 @@ export class ChunkQueue {
     const size = this.received - first.offset;
     if (size < RUN_BYTES) {
       first.bytes = copyFrom(first, 0, size);
+      first.size = size;
       first.next = undefined;
+      if (this.mark.offset > first.offset) this.mark = first;
       this.#tail = first;
       this.#runChunks = 1;
     } else {
@@ -59,16 +65,28 @@ export class ChunkQueue {
   }
 }
 
+export function transferred(): TypeError {
+  return new TypeError(
+    'the buffer of an unread chunk was transferred or detached: frames share it, so transfer a copy',
+  );
+}
+
+/** A chunk's bytes, if they are still there. */
+export function bytesOf({ bytes, size }: Chunk): Uint8Array {
+  if (bytes.length < size) throw transferred();
+  return bytes;
+}
+
 /** Copies `size` bytes that start at `position` in `first` and go on into the chunks behind it. */
-export function copyFrom(first: Chunk, position: number, size: number): Uint8Array {
+export function copyFrom(first: Chunk, position: number, size: number): Bytes {
   const copy = allocate(size);
   for (
     let chunk = first, start = position, filled = 0;
     filled < size;
     chunk = chunk.next as Chunk, start = 0
   ) {
-    const { bytes } = chunk;
-    const count = Math.min(bytes.length - start, size - filled);
+    const bytes = bytesOf(chunk);
+    const count = Math.min(chunk.size - start, size - filled);
     copy.set(count === bytes.length ? bytes : viewOf(bytes, start, start + count), filled);
     filled += count;
   }

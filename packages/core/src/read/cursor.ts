@@ -1,90 +1,124 @@
-import { createView } from '../bytes.js';
-import type { Cursor } from '../format.js';
-import { type FrameError, type FrameErrorCode, frameError, overLimit } from '../frame-error.js';
+import { type Bytes, createView, NO_BYTES, type PayloadLike, viewOf } from '../bytes.js';
+import type { Cursor, FrameEnd } from '../format.js';
+import { type FrameError, type FrameErrorCode, frameError } from '../frame-error.js';
 import { readVarint, readWideUint } from '../integers.js';
-import { checkInteger } from '../options.js';
-import { type Chunk, ChunkQueue, copyFrom, NO_BYTES } from './chunk-queue.js';
+import { checkCount, overLimit } from '../sizes.js';
+import { bytesOf, type Chunk, ChunkQueue, copyFrom } from './chunk-queue.js';
+import { Search } from './search.js';
+import { Wait } from './wait.js';
 
-const NO_DELIMITER = -1;
+// Up to here a loop finds a byte sooner than a native search can start.
+const NEAR = 48;
 
 /** A position in a queue of chunks. Each read has a short path for bytes that lie in the current chunk. */
 export class ChunkCursor implements Cursor {
   readonly maxFrameSize: number;
-  /** False while another try at a frame would only stop where the last one did. */
+  readonly queue = new ChunkQueue();
+  readonly wait = new Wait();
+  state: unknown = undefined;
+  line = 0;
+  /** True at the start of a frame that has bytes and has not been tried. */
   ready = false;
+  hasEnded = false;
+  /** The last error that came with its frame's end. */
+  skippable: [FrameError, FrameEnd] | undefined = undefined;
+  /** Where the frame that is being skipped starts. Its first bytes are gone. */
+  skippedAt: number | undefined = undefined;
 
-  private readonly format: string;
-  private readonly queue = new ChunkQueue();
+  readonly #format: string;
   /** Where the frame starts in the queue's first chunk. */
-  private frameStart = 0;
+  #frameStart = 0;
+  /** How far into the frame its checkpoint is. The queue's mark is the chunk that holds it. */
+  #checkpoint = 0;
 
   // The current chunk, unpacked: `buffer` and `byteOffset` are too slow to fetch for each frame.
-  private chunk = this.queue.head;
-  private bytes = NO_BYTES;
-  private buffer = NO_BYTES.buffer;
-  private byteOffset = 0;
-  private position = 0;
-  private end = 0;
-
-  // What the last try lacked. Waiting for it keeps the time linear when a frame comes in many chunks.
-  private awaitedOffset = Infinity;
-  private awaitedDelimiter = NO_DELIMITER;
+  #chunk = this.queue.head;
+  #bytes: Uint8Array = NO_BYTES;
+  #buffer: ArrayBufferLike = NO_BYTES.buffer;
+  #byteOffset = 0;
+  #position = 0;
+  #end = 0;
 
   constructor(format: string, maxFrameSize: number) {
-    this.format = format;
+    this.#format = format;
     this.maxFrameSize = maxFrameSize;
   }
 
+  /** Where the first byte that is still held lies in the stream. */
+  get start(): number {
+    return this.queue.head.offset + this.#frameStart;
+  }
+
   get offset(): number {
-    return this.queue.head.offset + this.frameStart;
+    return this.skippedAt ?? this.start;
   }
 
-  /** The number of bytes from the start of the frame on. */
-  get buffered(): number {
-    return this.queue.received - this.offset;
-  }
-
-  /** How many more bytes the last try needed at least. */
-  get missing(): number {
-    const known = this.awaitedDelimiter === NO_DELIMITER && this.awaitedOffset !== Infinity;
-    return known ? this.awaitedOffset - this.queue.received : 1;
+  get consumed(): number {
+    return this.#chunk.offset + this.#position - this.start;
   }
 
   push(bytes: Uint8Array): void {
+    this.hasEnded = false;
     this.queue.push(bytes);
-    if (this.end === 0) this.dropReadChunks();
-    if (
-      this.awaitedOffset === Infinity ||
-      this.awaitedOffset <= this.queue.received ||
-      (this.awaitedDelimiter !== NO_DELIMITER && bytes.includes(this.awaitedDelimiter))
-    ) {
-      this.stopWaiting();
-      this.ready = true;
-    }
+    if (this.#end === 0) this.#dropReadChunks();
+    this.wait.notice(bytes, this.queue.received);
   }
 
   /** Ends the frame here, and starts the next. */
   commit(): void {
-    const { position } = this;
-    if (position < this.end && position > this.frameStart && this.chunk === this.queue.head)
-      this.frameStart = position;
-    else this.commitAtChunkEdge();
+    const position = this.#position;
+    // The length is 0 if the chunk has been transferred.
+    if (position < this.#bytes.length && position > this.#frameStart && this.#chunk === this.queue.head) {
+      this.#frameStart = position;
+      this.#checkpoint = 0;
+    } else if (this.consumed > 0) {
+      this.#dropReadChunks();
+    } else {
+      throw new TypeError(`${this.#format}: decode returned a frame without reading a byte`);
+    }
+  }
+
+  discard(): undefined {
+    if (this.consumed === 0) return;
+    this.commit();
+    this.wait.isOver = true;
+  }
+
+  checkpoint(): void {
+    this.queue.mark = this.#chunk;
+    this.#checkpoint = this.consumed;
   }
 
   rewind(): void {
-    if (this.chunk !== this.queue.head) this.enter(this.queue.head);
-    this.position = this.frameStart;
+    if (this.#chunk !== this.queue.head) this.#enter(this.queue.head);
+    this.#position = this.#frameStart;
+  }
+
+  /** Gives a try up. The cursor waits in the first chunk, which is never merged. */
+  suspend(): void {
+    bytesOf(this.#chunk);
+    this.ready = false;
+    this.rewind();
+  }
+
+  resume(): void {
+    if (this.#checkpoint === 0) return;
+    this.#enter(this.queue.mark);
+    this.#position = this.start + this.#checkpoint - this.#chunk.offset;
   }
 
   byte(): number | undefined {
-    if (this.position === this.end && !this.enterNext()) return undefined;
-    return this.bytes[this.position++];
+    if (this.#position === this.#end && !this.#enterNext()) return undefined;
+    return this.#bytes[this.#position++];
   }
 
   uint(size: number, littleEndian = false): number | undefined {
-    const { bytes, position } = this;
-    if (size < 1 || size > 4 || size > this.end - position) return readWideUint(this, size, littleEndian);
-    this.position = position + size;
+    const bytes = this.#bytes;
+    const position = this.#position;
+    if ((size | 0) !== size || size < 1 || size > 4 || size > this.#end - position) {
+      return readWideUint(this, size, littleEndian);
+    }
+    this.#position = position + size;
     // Unrolled, as this is on the path of every fixed-size header.
     const step = littleEndian ? 1 : -1;
     const lowest = littleEndian ? position : position + size - 1;
@@ -96,122 +130,131 @@ export class ChunkCursor implements Cursor {
   }
 
   varint(): number | undefined {
-    const { bytes, position } = this;
-    if (this.end - position < 2) return readVarint(this);
-    const first = bytes[position] as number;
+    const position = this.#position;
+    if (this.#end - position < 2) return readVarint(this);
+    const first = this.#bytes[position] as number;
     if (first < 0x80) {
-      this.position = position + 1;
+      this.#position = position + 1;
       return first;
     }
-    const second = bytes[position + 1] as number;
+    const second = this.#bytes[position + 1] as number;
     if (second >= 0x80) return readVarint(this);
-    this.position = position + 2;
+    this.#position = position + 2;
     return (first & 0x7f) | (second << 7);
   }
 
   has(size: number): boolean {
-    return size <= this.end - this.position || this.hasAcrossChunks(size);
+    return checkCount(size) <= this.#end - this.#position || this.#hasAcrossChunks(size);
   }
 
-  take(size: number): Uint8Array | undefined {
-    const position = this.position;
-    if (size <= this.end - position) {
-      this.position = position + size;
-      return createView(this.buffer, this.byteOffset + position, size);
-    }
-    return this.takeAcrossChunks(size);
+  take(size: number): Bytes | undefined {
+    const position = this.#position;
+    if (checkCount(size) > this.#end - position) return this.#takeAcrossChunks(size);
+    this.#position = position + size;
+    return createView(this.#buffer, this.#byteOffset + position, size);
   }
 
-  takeSome(size: number): Uint8Array | undefined {
-    if (this.position === this.end && !this.enterNext()) return undefined;
-    return this.take(Math.min(size, this.end - this.position));
+  takeSome(size: number): Bytes | undefined {
+    checkCount(size);
+    if (this.#position === this.#end && !this.#enterNext()) return undefined;
+    return this.take(Math.min(size, this.#end - this.#position));
   }
 
   skip(size: number): boolean {
     if (!this.has(size)) return false;
-    let position = this.position + size;
-    let chunk = this.chunk;
-    for (; position > chunk.bytes.length; chunk = chunk.next as Chunk) position -= chunk.bytes.length;
-    if (chunk !== this.chunk) this.enter(chunk);
-    this.position = position;
+    let position = this.#position + size;
+    let chunk = this.#chunk;
+    for (; position > chunk.size; chunk = chunk.next as Chunk) position -= chunk.size;
+    if (chunk !== this.#chunk) this.#enter(chunk);
+    this.#position = position;
     return true;
   }
 
-  find(byte: number, within: number): number | undefined {
-    let passed = 0;
-    let start = this.position;
-    for (let chunk: Chunk | undefined = this.chunk; chunk; chunk = chunk.next, start = 0) {
-      const { bytes } = chunk;
-      const end = Math.min(bytes.length, start + within - passed);
-      for (let index = start; index < end; index++) if (bytes[index] === byte) return passed + index - start;
-      passed += end - start;
-      if (passed === within) return -1;
+  find(sought: number | PayloadLike, within: number): number | undefined {
+    checkCount(within);
+    if (typeof sought === 'number') {
+      const bytes = this.#bytes;
+      const position = this.#position;
+      const end = Math.min(this.#end, position + Math.min(within, NEAR));
+      for (let index = position; index < end; index++) if (bytes[index] === sought) return index - position;
     }
-    // Only one delimiter can be awaited, so a format that seeks two is tried again on any byte.
-    const seeksAnother = this.awaitedDelimiter !== NO_DELIMITER && this.awaitedDelimiter !== byte;
-    this.awaitedDelimiter = byte;
-    this.hasAcrossChunks(seeksAnother ? passed + 1 : Math.min(within, Number.MAX_SAFE_INTEGER));
+    return this.#findFar(new Search(sought), within);
+  }
+
+  findEnd(): number | undefined {
+    if (this.hasEnded) return this.queue.received - this.#chunk.offset - this.#position;
+    this.wait.forEnd = true;
     return undefined;
   }
 
-  checkSize(size: number): void {
-    if (size > this.maxFrameSize) throw overLimit(this, size);
+  checkSize(size: number, end?: FrameEnd): void {
+    if (checkCount(size) > this.maxFrameSize) throw this.error('FRAME_TOO_LARGE', overLimit(size, this), end);
   }
 
-  error(code: FrameErrorCode, message: string): FrameError {
-    return frameError(code, message, this.format, this.offset);
+  error(code: FrameErrorCode, message: string, end?: FrameEnd): FrameError {
+    const { line } = this;
+    const error = frameError(code, line ? `on line ${line}, ${message}` : message, this.#format, this.offset);
+    if (line) error.line = line;
+    if (end !== undefined) this.skippable = [error, end];
+    return error;
   }
 
-  private hasAcrossChunks(size: number): boolean {
-    const needed = this.chunk.offset + this.position + checkInteger('size', size, 0, Infinity);
+  #findFar(search: Search, within: number): number | undefined {
+    let passed = 0;
+    let start = this.#position;
+    for (let chunk: Chunk | undefined = this.#chunk; chunk; chunk = chunk.next, start = 0) {
+      const count = Math.min(chunk.size - start, within - passed);
+      const at = search.feed(viewOf(bytesOf(chunk), start, start + count));
+      if (at !== undefined) return passed + at;
+      passed += count;
+      if (passed === within) return -1;
+    }
+    this.wait.forMatch(search);
+    this.#hasAcrossChunks(Math.min(within, Number.MAX_SAFE_INTEGER));
+    return undefined;
+  }
+
+  #hasAcrossChunks(size: number): boolean {
+    const needed = this.#chunk.offset + this.#position + size;
     if (needed <= this.queue.received) return true;
-    this.awaitedOffset = Math.min(this.awaitedOffset, needed);
+    this.wait.forOffset(needed);
     return false;
   }
 
-  private takeAcrossChunks(size: number): Uint8Array | undefined {
-    if (!this.hasAcrossChunks(size)) return undefined;
-    if (this.position === this.end && this.enterNext()) return this.take(size);
-    const copy = copyFrom(this.chunk, this.position, size);
+  #takeAcrossChunks(size: number): Bytes | undefined {
+    if (!this.#hasAcrossChunks(size)) return undefined;
+    if (this.#position === this.#end && this.#enterNext()) return this.take(size);
+    const copy = copyFrom(this.#chunk, this.#position, size);
     this.skip(size);
     return copy;
   }
 
-  private enterNext(): boolean {
-    if (!this.hasAcrossChunks(1)) return false;
-    this.enter(this.chunk.next as Chunk);
+  #enterNext(): boolean {
+    if (!this.#hasAcrossChunks(1)) return false;
+    bytesOf(this.#chunk);
+    this.#enter(this.#chunk.next as Chunk);
     return true;
   }
 
-  private enter(chunk: Chunk): void {
-    this.chunk = chunk;
-    this.bytes = chunk.bytes;
-    this.buffer = chunk.bytes.buffer;
-    this.byteOffset = chunk.bytes.byteOffset;
-    this.position = 0;
-    this.end = chunk.bytes.length;
+  #enter(chunk: Chunk): void {
+    this.#chunk = chunk;
+    this.#bytes = chunk.bytes;
+    this.#buffer = chunk.bytes.buffer;
+    this.#byteOffset = chunk.bytes.byteOffset;
+    this.#position = 0;
+    this.#end = chunk.size;
   }
 
-  private commitAtChunkEdge(): void {
-    if (this.position < this.end && this.chunk === this.queue.head) {
-      throw new TypeError(`${this.format}: decode returned a frame without reading a byte`);
-    }
-    this.dropReadChunks();
-  }
-
-  private dropReadChunks(): void {
-    if (this.position === this.end && !this.enterNext()) {
+  #dropReadChunks(): void {
+    bytesOf(this.#chunk);
+    if (this.#position === this.#end && !this.#enterNext()) {
       this.queue.clear();
-      this.enter(this.queue.head);
+      this.#enter(this.queue.head);
       this.ready = false;
     }
-    this.queue.dropBefore(this.chunk);
-    this.frameStart = this.position;
-    this.stopWaiting();
-  }
-
-  private stopWaiting(): void {
-    this.awaitedOffset = Infinity;
-    this.awaitedDelimiter = NO_DELIMITER;
+    this.queue.dropBefore(this.#chunk);
+    this.#frameStart = this.#position;
+    this.#checkpoint = 0;
+    this.wait.clear();
   }
 }

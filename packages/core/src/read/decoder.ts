@@ -1,90 +1,189 @@
-import { checkBytes } from '../bytes.js';
-import type { Format } from '../format.js';
-import { type CodecOptions, maxFrameSizeOf } from '../options.js';
+//                    a frame, and bytes are left
+//                      ┌──────┐
+//   push ──▶ waiting ──┴▶ ready ── bad input ──▶ failed
+//             ▲  ▲         │ │
+//             │  └─────────┘ └── a bad frame whose end is known, and onSkip
+//             │  a read lacks bytes          │
+//             └────────── skipping ◀─────────┘
+
+import { allocate, type Bytes, type BytesLike, checkBytes, viewOf } from '../bytes.js';
+import type { Cursor, Format, FrameEnd } from '../format.js';
+import { type CodecOptions, maxFrameSizeOf, type OnSkip, onSkipOf } from '../options.js';
+import { checkCount } from '../sizes.js';
 import type { Stage } from '../stage.js';
+import { type Chunk, transferred } from './chunk-queue.js';
 import { ChunkCursor } from './cursor.js';
 
 /** Turns chunks into frames, with no I/O. Once it has failed, `read` and `end` throw the same error for ever. */
-export interface Decoder<Frame> extends Stage<Uint8Array, Frame> {
+export interface Decoder<Frame> extends Stage<BytesLike, Frame> {
   /** Where the next frame starts in the stream. */
   readonly offset: number;
   /** The number of bytes pushed and not yet read. */
   readonly buffered: number;
   /** Stores a chunk, which the caller must then leave alone. Never parses. */
-  push(chunk: Uint8Array): void;
+  push(chunk: BytesLike): void;
+  /** Says that the input has ended, so that `read` can give a last frame that only the end completes. */
+  pushEnd(): void;
   /** The next frame, or `undefined` until more bytes arrive. */
   read(): Frame | undefined;
   /** Hands over the unread bytes, for a switch of protocol. After a failure they start with the bad frame. */
-  rest(): Uint8Array;
+  rest(): Bytes;
   /** Call it after draining: throws FRAME_TRUNCATED if bytes are left. */
   end(): void;
 }
 
 type Reader<Frame> = Pick<Format<Frame>, 'name' | 'decode'>;
+type PassOver = (cursor: Cursor) => boolean;
 
 class CursorDecoder<Frame> implements Decoder<Frame> {
-  private readonly format: Reader<Frame>;
-  private readonly cursor: ChunkCursor;
-  private failure: { error: unknown } | undefined;
+  readonly #format: Reader<Frame>;
+  readonly #cursor: ChunkCursor;
+  readonly #onSkip: OnSkip | undefined;
+  #passOver: PassOver | undefined;
+  #failure: { error: unknown } | undefined;
 
-  constructor(format: Reader<Frame>, maxFrameSize: number) {
-    this.format = format;
-    this.cursor = new ChunkCursor(format.name, maxFrameSize);
+  constructor(format: Reader<Frame>, options: CodecOptions | undefined) {
+    this.#format = format;
+    this.#cursor = new ChunkCursor(format.name, maxFrameSizeOf(options));
+    this.#onSkip = onSkipOf(options);
   }
 
   get offset(): number {
-    return this.cursor.offset;
+    return this.#cursor.offset;
   }
 
   get buffered(): number {
-    return this.cursor.buffered;
+    return this.#cursor.queue.received - this.#cursor.start;
   }
 
-  push(chunk: Uint8Array): void {
-    if (checkBytes(chunk).length > 0 && !this.failure) this.cursor.push(chunk);
+  push(chunk: BytesLike): void {
+    const bytes = checkBytes(chunk);
+    if (bytes.length === 0) checkAttached(bytes);
+    else if (!this.#failure) this.#cursor.push(bytes);
+  }
+
+  pushEnd(): void {
+    const { wait } = this.#cursor;
+    this.#cursor.hasEnded = true;
+    wait.isOver ||= wait.forEnd;
   }
 
   read(): Frame | undefined {
-    const cursor = this.cursor;
-    if (!cursor.ready) {
-      if (this.failure) throw this.failure.error;
-      return undefined;
+    const cursor = this.#cursor;
+    while (cursor.ready || this.#wake()) {
+      try {
+        const frame = this.#format.decode(cursor);
+        if (frame !== undefined) {
+          cursor.commit();
+          return frame;
+        }
+        cursor.suspend();
+      } catch (error) {
+        this.#skip(error);
+      }
     }
-    try {
-      const frame = this.format.decode(cursor);
-      if (frame === undefined) this.wait();
-      else cursor.commit();
-      return frame;
-    } catch (error) {
-      throw this.fail(error);
-    }
+    return undefined;
   }
 
-  rest(): Uint8Array {
-    const rest = this.cursor.take(this.buffered) as Uint8Array;
-    this.cursor.commit();
+  rest(): Bytes {
+    const cursor = this.#cursor;
+    const rest = this.buffered > 0 ? (cursor.take(this.buffered) as Bytes) : allocate(0);
+    cursor.discard();
+    cursor.state = cursor.skippedAt = this.#passOver = undefined;
     return rest;
   }
 
   end(): void {
-    if (this.failure) throw this.failure.error;
-    const { buffered, missing, ready } = this.cursor;
-    if (buffered === 0) return;
-    const message = ready
-      ? `found ${buffered} unread bytes at the end of the input, expected read() to have drained them`
-      : `the input ends after byte ${buffered} of a frame, expected at least ${missing} more`;
-    throw this.fail(this.cursor.error('FRAME_TRUNCATED', message));
+    const cursor = this.#cursor;
+    const { wait, queue } = cursor;
+    if (this.#passOver) {
+      // The end of the input may be where a skipped frame ends.
+      this.pushEnd();
+      this.#wake();
+    }
+    if (this.#failure) throw this.#failure.error;
+    const left = queue.received - cursor.offset;
+    if (left === 0) return;
+    const calls = wait.forEnd ? 'pushEnd() and then read()' : 'read()';
+    const message =
+      cursor.ready || wait.isOver || wait.forEnd
+        ? `found ${left} unread bytes at the end of the input, expected ${calls} to have drained them`
+        : `the input ends after byte ${left} of a frame, expected at least ${wait.missing(queue.received)} more`;
+    throw this.#fail(cursor.error('FRAME_TRUNCATED', message));
   }
 
-  private wait(): void {
-    this.cursor.rewind();
-    this.cursor.ready = false;
+  /** Passes over what there is of a skipped frame, and says whether a try at the next is worth making. */
+  #wake(): boolean {
+    if (this.#failure) throw this.#failure.error;
+    const cursor = this.#cursor;
+    while (cursor.wait.isOver) {
+      cursor.wait.isOver = false;
+      cursor.wait.clear();
+      if (!this.#passOver) {
+        cursor.resume();
+        cursor.ready = this.buffered > 0;
+        break;
+      }
+      try {
+        const isPassed = this.#passOver(cursor);
+        // `commit` refuses a frame of no bytes, which would be skipped for ever.
+        if (isPassed && cursor.start === cursor.offset) cursor.commit();
+        else cursor.discard();
+        if (isPassed) cursor.skippedAt = this.#passOver = undefined;
+        cursor.wait.isOver ||= isPassed;
+      } catch (error) {
+        throw this.#fail(error);
+      }
+    }
+    return cursor.ready;
   }
 
-  private fail(error: unknown): unknown {
-    this.wait();
-    this.failure = { error };
+  #skip(error: unknown): void {
+    const cursor = this.#cursor;
+    const { skippable, offset } = cursor;
+    const onSkip = this.#onSkip;
+    try {
+      if (!onSkip || !skippable || skippable[0] !== error) throw error;
+      this.#passOver = toPassOver(skippable[1]);
+      cursor.discard();
+      cursor.skippedAt = offset;
+      cursor.ready = false;
+      cursor.wait.isOver = true;
+      onSkip(skippable[0]);
+    } catch (fault) {
+      throw this.#fail(fault);
+    }
+  }
+
+  #fail(fault: unknown): unknown {
+    const cursor = this.#cursor;
+    let error = fault;
+    // Whatever a format made of bytes that had vanished, this is the cause.
+    for (let chunk: Chunk | undefined = cursor.queue.head; chunk && error === fault; chunk = chunk.next) {
+      if (chunk.bytes.length < chunk.size) error = transferred();
+    }
+    cursor.ready = false;
+    cursor.rewind();
+    this.#failure = { error };
     return error;
+  }
+}
+
+function toPassOver(end: FrameEnd): PassOver {
+  if (typeof end === 'function') return end;
+  let left = checkCount(end);
+  return (cursor) => {
+    left -= cursor.takeSome(left)?.length ?? 0;
+    return left === 0;
+  };
+}
+
+/** A chunk that was transferred while it waited its turn looks empty. */
+function checkAttached(empty: Uint8Array): void {
+  try {
+    viewOf(empty);
+  } catch {
+    throw transferred();
   }
 }
 
@@ -96,5 +195,5 @@ export function createDecoder<Frame>(
   format: Pick<Format<Frame>, 'name' | 'decode'>,
   options?: CodecOptions,
 ): Decoder<Frame> {
-  return new CursorDecoder(format, maxFrameSizeOf(options));
+  return new CursorDecoder(format, options);
 }

@@ -1,17 +1,17 @@
-import { isBytes, typeName, viewOf } from '../bytes.js';
+import { type Bytes, isBytesLike, typeName, viewOf } from '../bytes.js';
 import { Fifo } from '../fifo.js';
 import type { Format } from '../format.js';
 import { type CodecOptions, maxFrameSizeOf } from '../options.js';
 import type { Stage } from '../stage.js';
-import { type Loan, TwoPassWriter } from './writer.js';
+import { ByteWriter, type Loan } from './writer.js';
 
 export interface Encoder<Input> {
   /** One frame's bytes. */
-  encode(frame: Input): Uint8Array;
+  encode(frame: Input): Bytes;
   /** Many frames' bytes, in one allocation. */
-  encodeAll(frames: Iterable<Input>): Uint8Array;
+  encodeAll(frames: Iterable<Input>): Bytes;
   /** Encodes frames in turn, as chunks. A payload over 64 KiB comes out as a chunk of its own, uncopied. */
-  encoder(): Stage<Input, Uint8Array>;
+  encoder(): Stage<Input, Bytes>;
 }
 
 /**
@@ -25,23 +25,24 @@ export function createEncoder<Input>(
   const maxFrameSize = maxFrameSizeOf(options);
 
   // One writer serves every frame, unless a format's `encode` calls back in or throws.
-  let spare: TwoPassWriter | undefined;
+  let spare: ByteWriter | undefined;
 
   /** With `loans`, a large payload is listed there and left out of the result. */
-  function write(frame: Input, offset: number, loans?: Loan[]): Uint8Array {
-    const writer = spare ?? new TwoPassWriter(format.name, maxFrameSize);
+  function write(frame: Input, offset: number, loans?: Loan[]): Bytes {
+    const writer = spare ?? new ByteWriter(format.name, maxFrameSize);
     spare = undefined;
     writer.offset = offset;
-    writer.loans = loans;
+    writer.loans = loans && [];
     format.encode(frame, writer);
     writer.allocate();
+    writer.loans = loans;
     format.encode(frame, writer);
     const bytes = writer.finish();
     spare = writer;
     return bytes;
   }
 
-  function writeEach(frames: Input[], writer: TwoPassWriter): void {
+  function writeEach(frames: Input[], writer: ByteWriter): void {
     for (const frame of frames) {
       writer.offset = writer.position;
       format.encode(frame, writer);
@@ -51,23 +52,19 @@ export function createEncoder<Input>(
   return {
     encode: (frame) => write(frame, 0),
 
-    encodeAll(frames: Iterable<Input>): Uint8Array {
-      // Both are iterable, and neither is what the caller meant.
-      if (typeof frames === 'string' || isBytes(frames)) {
-        throw new TypeError(`expected a list of frames, got ${typeName(frames)}`);
-      }
-      const list: Input[] = Array.isArray(frames) ? frames : [...frames];
-      const writer = new TwoPassWriter(format.name, maxFrameSize);
+    encodeAll(frames: Iterable<Input>): Bytes {
+      const list = listOf(frames);
+      const writer = new ByteWriter(format.name, maxFrameSize);
       writeEach(list, writer);
       writer.allocate();
       writeEach(list, writer);
       return writer.finish();
     },
 
-    encoder(): Stage<Input, Uint8Array> {
-      const waiting = new Fifo<Uint8Array>();
+    encoder(): Stage<Input, Bytes> {
+      const waiting = new Fifo<Bytes>();
       let offset = 0;
-      function enqueue(bytes: Uint8Array): void {
+      function enqueue(bytes: Bytes): void {
         offset += bytes.length;
         if (bytes.length > 0) waiting.push(bytes);
       }
@@ -85,8 +82,17 @@ export function createEncoder<Input>(
   };
 }
 
-function interleave(bytes: Uint8Array, loans: Loan[]): Uint8Array[] {
-  const parts: Uint8Array[] = [];
+export function listOf<Input>(frames: Iterable<Input>): Input[] {
+  if (Array.isArray(frames)) return frames;
+  // Both are iterable, and neither is what the caller meant.
+  if (typeof frames === 'string' || isBytesLike(frames)) {
+    throw new TypeError(`expected a list of frames, got ${typeName(frames)}`);
+  }
+  return [...frames];
+}
+
+function interleave(bytes: Bytes, loans: Loan[]): Bytes[] {
+  const parts: Bytes[] = [];
   let start = 0;
   for (const { position, payload } of loans) {
     parts.push(viewOf(bytes, start, position), viewOf(payload));

@@ -1,14 +1,17 @@
-import { allocate, measureText, type Payload, toBytes, writeText } from '../bytes.js';
-import type { Writer } from '../format.js';
 import {
-  type FrameError,
-  type FrameErrorCode,
-  frameError,
-  overLimit,
-  pastSafeIntegers,
-} from '../frame-error.js';
+  allocate,
+  type Bytes,
+  measureText,
+  NO_BYTES,
+  type PayloadLike,
+  toBytes,
+  writeText,
+} from '../bytes.js';
+import type { Writer } from '../format.js';
+import { type FrameError, type FrameErrorCode, frameError } from '../frame-error.js';
 import { measureVarint, writeVarint } from '../integers.js';
 import { checkInteger } from '../options.js';
+import { checkCount, overLimit, pastSafeIntegers } from '../sizes.js';
 
 // Past this size a copy costs more than the extra chunks that spare it.
 const LARGEST_COPY = 64 * 1024;
@@ -19,52 +22,74 @@ export interface Loan {
   payload: Uint8Array;
 }
 
-/** Counts bytes until `allocate` is called, and writes the same bytes after it. */
-export class TwoPassWriter implements Writer {
+/** Writes what fits in its target, and counts the rest. With no target it measures. */
+export class ByteWriter implements Writer {
   readonly maxFrameSize: number;
   offset = 0;
   position = 0;
   /** If it is set, a large payload is listed here and left out of the output. */
   loans: Loan[] | undefined = undefined;
-  private readonly format: string;
-  private target: Uint8Array | undefined = undefined;
+  readonly #format: string;
+  #target = NO_BYTES;
+  #capacity = 0;
+  // A format asks for a string's size several times, and measuring is slow.
+  #text = '';
+  #textSize = 0;
 
   constructor(format: string, maxFrameSize: number) {
-    this.format = format;
+    this.#format = format;
     this.maxFrameSize = maxFrameSize;
   }
 
-  allocate(): void {
-    this.target = allocate(this.position);
-    this.position = 0;
+  aimAt(target: Bytes, position: number): void {
+    this.#target = target;
+    this.#capacity = target.length;
+    this.position = position;
   }
 
-  /** Gives the output, and leaves the writer ready for another frame. */
-  finish(): Uint8Array {
-    const target = this.target as Uint8Array;
-    // A shorter second pass would leave uninitialised bytes in the output.
-    if (this.position !== target.length) throw this.mismatch(target);
-    this.target = this.loans = undefined;
-    this.position = 0;
+  /** Starts again, with room for just what has been measured. */
+  allocate(): void {
+    this.aimAt(allocate(this.position), 0);
+  }
+
+  /** A shorter second pass would leave uninitialised bytes in the output, and a longer one would be cut. */
+  checkEnd(measured: number): void {
+    if (this.position !== measured) {
+      throw new TypeError(`${this.#format}: encode measured ${measured} bytes but wrote ${this.position}`);
+    }
+  }
+
+  /** Gives the output of `allocate`. */
+  finish(): Bytes {
+    const target = this.#target;
+    this.checkEnd(this.#capacity);
+    this.reset();
     return target;
   }
 
+  /** Lets go of the target and of every payload. */
+  reset(): void {
+    this.#target = NO_BYTES;
+    this.#capacity = this.position = this.#textSize = 0;
+    this.#text = '';
+    this.loans = undefined;
+  }
+
   byte(value: number): void {
-    if ((value & 0xff) !== value) this.checkFits(value, 1);
-    if (this.target) this.target[this.position] = value;
+    if ((value & 0xff) !== value) this.#checkFits(value, 1);
+    if (this.position < this.#capacity) this.#target[this.position] = value;
     this.position++;
   }
 
   uint(value: number, size: number, littleEndian = false): void {
-    const { target, position } = this;
-    this.position = position + size;
-    if (!target) {
-      if (value >>> 0 !== value || (size < 4 && value >>> (size * 8) !== 0)) this.checkFits(value, size);
-      return;
-    }
+    const { position } = this;
+    const end = position + checkCount(size);
+    if (value >>> 0 !== value || (size < 4 && value >>> (size * 8) !== 0)) this.#checkFits(value, size);
+    this.position = end;
+    if (end > this.#capacity) return;
     for (let index = 0; index < size; index++) {
       const byte = index < 4 ? value >>> (index * 8) : value / 256 ** index;
-      target[littleEndian ? position + index : position + size - 1 - index] = byte;
+      this.#target[littleEndian ? position + index : end - 1 - index] = byte;
     }
   }
 
@@ -73,50 +98,49 @@ export class TwoPassWriter implements Writer {
       this.byte(value);
       return;
     }
-    if (this.target) writeVarint(this.target, value, this.position);
-    else this.checkSafe(value);
+    if (value >>> 0 !== value) this.#checkFits(value, 8);
+    const { position } = this;
     this.position += measureVarint(value);
+    if (this.position <= this.#capacity) writeVarint(this.#target, value, position);
   }
 
-  bytes(payload: Payload): void {
-    const { target, position } = this;
+  bytes(payload: PayloadLike): void {
+    const { position } = this;
     if (typeof payload === 'string') {
-      this.position += target ? writeText(target, payload, position) : measureText(payload);
+      this.position += this.sizeOf(payload);
+      if (this.position <= this.#capacity && payload) writeText(this.#target, payload, position);
       return;
     }
-    const size = target ? payload.length : toBytes(payload).length;
-    if (size <= LARGEST_COPY || !this.loans) {
-      target?.set(payload, position);
-      this.position = position + size;
-    } else if (target) {
-      this.loans.push({ position, payload });
+    const bytes = toBytes(payload);
+    if (bytes.length > LARGEST_COPY && this.loans) {
+      this.loans.push({ position, payload: bytes });
+      return;
     }
+    this.position += bytes.length;
+    if (this.position <= this.#capacity) this.#target.set(bytes, position);
   }
 
-  sizeOf(payload: Payload): number {
-    return typeof payload === 'string' ? measureText(payload) : toBytes(payload).length;
+  sizeOf(payload: PayloadLike): number {
+    if (typeof payload !== 'string') return toBytes(payload).length;
+    if (payload !== this.#text) {
+      this.#text = payload;
+      this.#textSize = measureText(payload);
+    }
+    return this.#textSize;
   }
 
   checkSize(size: number): void {
-    if (size > this.maxFrameSize) throw overLimit(this, size);
+    if (checkCount(size) > this.maxFrameSize) throw this.error('FRAME_TOO_LARGE', overLimit(size, this));
   }
 
   error(code: FrameErrorCode, message: string): FrameError {
-    return frameError(code, message, this.format, this.offset);
+    return frameError(code, message, this.#format, this.offset);
   }
 
-  private mismatch(target: Uint8Array): TypeError {
-    return new TypeError(`${this.format}: encode measured ${target.length} bytes but wrote ${this.position}`);
-  }
-
-  private checkSafe(value: number): void {
+  #checkFits(value: number, size: number): void {
     if (checkInteger('an unsigned integer', value, 0, Infinity) > Number.MAX_SAFE_INTEGER) {
       throw pastSafeIntegers(this);
     }
-  }
-
-  private checkFits(value: number, size: number): void {
-    this.checkSafe(value);
     const max = 256 ** size - 1;
     if (value > max) {
       throw this.error('FRAME_TOO_LARGE', `found ${value}, expected at most ${max} in a ${size}-byte field`);

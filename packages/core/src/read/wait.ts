@@ -1,0 +1,39 @@
+import { viewOf } from '../bytes.js';
+import type { Search } from './search.js';
+
+/** What the last try at a frame lacked. Waiting for it keeps the time linear when a frame comes in many chunks. */
+export class Wait {
+  /** False while another try would only stop where the last one did. */
+  isOver = false;
+  forEnd = false;
+  #offset = Infinity;
+  #searches: Search[] | undefined;
+
+  forOffset(offset: number): void {
+    this.#offset = Math.min(this.#offset, offset);
+  }
+
+  forMatch(search: Search): void {
+    this.#searches ??= [];
+    this.#searches.push(search);
+  }
+
+  /** How many bytes past `received` the last try needed at least. */
+  missing(received: number): number {
+    return this.#searches || this.#offset === Infinity ? 1 : this.#offset - received;
+  }
+
+  /** Takes note of a new chunk, which ends at `received`. */
+  notice(bytes: Uint8Array, received: number): void {
+    this.isOver ||=
+      this.#offset === Infinity ||
+      this.#offset <= received ||
+      !!this.#searches?.some((search) => search.feed(viewOf(bytes)) !== undefined);
+  }
+
+  clear(): void {
+    this.forEnd = false;
+    this.#offset = Infinity;
+    this.#searches = undefined;
+  }
+}
