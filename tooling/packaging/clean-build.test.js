@@ -1,0 +1,25 @@
+import { appendFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { copyOfRepository } from './project.js';
+import { run } from './workspace.js';
+
+test('a build from the cache leaves nothing of another build to be packed', () => {
+  const copy = copyOfRepository();
+  const core = join(copy, 'packages/core');
+  const build = () => run(copy, 'pnpm', ['build', '--filter', '@frames/core']);
+  const built = () => readdirSync(join(core, 'dist')).sort();
+  run(copy, 'pnpm', ['install', '--frozen-lockfile', '--prefer-offline']);
+
+  build();
+  const original = built();
+  appendFileSync(join(core, 'src/bytes.ts'), "console.log('an edit');\n");
+  build();
+  expect(built()).not.toEqual(original);
+  run(copy, 'git', ['checkout', 'packages/core/src']);
+  expect(build()).toMatch(/\b1 cached/);
+
+  run(core, 'pnpm', ['pack', '--out', 'core.tgz']);
+  const packed = run(core, 'tar', ['-tzf', 'core.tgz']).match(/(?<=^package\/dist\/).+/gm);
+  expect(packed.sort()).toEqual(original);
+});
