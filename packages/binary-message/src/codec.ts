@@ -22,10 +22,15 @@ import {
 export {
   type Bytes,
   type Codec,
+  type Connection,
   type Decoder,
   FrameError,
+  framed,
+  json,
+  mapCodec,
   type Payload,
   type PayloadLike,
+  text,
 } from '@frames/core';
 
 export interface BinaryMessageOptions extends CodecOptions {

@@ -17,8 +17,11 @@ import {
 export {
   type Bytes,
   type Codec,
+  type Connection,
   type Decoder,
   FrameError,
+  framed,
+  mapCodec,
   type Payload,
   type PayloadLike,
 } from '@frames/core';

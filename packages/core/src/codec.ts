@@ -5,6 +5,7 @@ import type { Bytes, BytesLike } from './bytes.js';
 import type { Format } from './format.js';
 import { type CodecOptions, maxFrameSizeOf, onSkipOf } from './options.js';
 import { createDecoder, type Decoder } from './read/decoder.js';
+import { withRecipe } from './recipe.js';
 import { createEncoder, type Encoder } from './write/encoder.js';
 
 /** Everything that can be done with a format. It holds no state, so one codec can serve many connections. */
@@ -48,7 +49,7 @@ export function defineCodec<Frame, Input = Frame>(
   const limits = { maxFrameSize: maxFrameSizeOf(options), onSkip: onSkipOf(options) };
   const encoding = createEncoder(format, limits);
   const decoder = (): Decoder<Frame> => createDecoder(format, limits);
-  return {
+  const codec: Codec<Frame, Input> = {
     ...encoding,
     decoder,
     decodeAll(bytes: BytesLike): Frame[] {
@@ -64,4 +65,5 @@ export function defineCodec<Frame, Input = Frame>(
     decodeWebStream: () => toWebStream(decoder()),
     encodeWebStream: () => toWebStream(encoding.encoder()),
   };
+  return withRecipe(codec, { format, options: limits });
 }

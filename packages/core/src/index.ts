@@ -13,10 +13,16 @@ export {
   viewOf,
 } from './bytes.js';
 export { type Codec, defineCodec } from './codec.js';
+export { type Connection, framed, type WaitOptions } from './connection/framed.js';
+export type { Released, Transport } from './connection/transport.js';
 export { Fifo } from './fifo.js';
 export type { Cursor, Format, FrameContext, FrameEnd, Writer } from './format.js';
 export { FrameError, type FrameErrorCode, frameError } from './frame-error.js';
 export { type CodecOptions, checkInteger, maxFrameSizeOf } from './options.js';
 export { createDecoder, type Decoder } from './read/decoder.js';
 export type { Stage } from './stage.js';
+export { type JsonOptions, json, type Schema } from './typed/json.js';
+export { type MapOptions, mapCodec } from './typed/map-codec.js';
+export { type TextOptions, text } from './typed/text.js';
+export { toText } from './typed/utf8.js';
 export { createEncoder, type Encoder } from './write/encoder.js';

@@ -27,8 +27,11 @@ import { adminTypes, indexById, type PacketType, type TypeDefinition, types } fr
 export {
   type Bytes,
   type Codec,
+  type Connection,
   type Decoder,
   FrameError,
+  framed,
+  mapCodec,
   type Payload,
   type PayloadLike,
 } from '@frames/core';

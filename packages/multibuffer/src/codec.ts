@@ -19,10 +19,15 @@ export {
   type Bytes,
   type Codec,
   type CodecOptions,
+  type Connection,
   type Decoder,
   FrameError,
+  framed,
+  json,
+  mapCodec,
   type Payload,
   type PayloadLike,
+  text,
 } from '@frames/core';
 
 function decode(cursor: Cursor): Bytes | undefined {

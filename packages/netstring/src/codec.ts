@@ -11,10 +11,15 @@ export {
   type Bytes,
   type Codec,
   type CodecOptions,
+  type Connection,
   type Decoder,
   FrameError,
+  framed,
+  json,
+  mapCodec,
   type Payload,
   type PayloadLike,
+  text,
 } from '@frames/core';
 
 /**

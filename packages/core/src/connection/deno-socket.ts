@@ -1,0 +1,45 @@
+// Deno closes a whole socket when either of its streams ends, so neither side could half-close. Its methods can.
+
+export interface DenoSocket {
+  read(buffer: Uint8Array): Promise<number | null>;
+  write(bytes: Uint8Array): Promise<number>;
+  closeWrite(): Promise<void>;
+  close(): void;
+}
+
+export function streamsOf(socket: DenoSocket): { readable: ReadableStream; writable: WritableStream } {
+  const buffer = new Uint8Array(64 * 1024);
+  let openSides = 2;
+  function close(): void {
+    openSides = 0;
+    try {
+      socket.close();
+    } catch {
+      // It was closed already.
+    }
+  }
+  function closeOneSide(): void {
+    if (--openSides === 0) close();
+  }
+  const readable = new ReadableStream(
+    {
+      async pull(controller): Promise<void> {
+        const size = await socket.read(buffer);
+        if (size !== null) return controller.enqueue(buffer.slice(0, size));
+        controller.close();
+        closeOneSide();
+      },
+      cancel: close,
+    },
+    { highWaterMark: 0 },
+  );
+  const writable = new WritableStream<Uint8Array>({
+    // `abort` itself would wait for a write that is stalled.
+    start: (controller) => (controller as { signal?: AbortSignal }).signal?.addEventListener('abort', close),
+    async write(bytes): Promise<void> {
+      for (let done = 0; done < bytes.length; ) done += await socket.write(bytes.subarray(done));
+    },
+    close: () => socket.closeWrite().then(closeOneSide),
+  });
+  return { readable, writable };
+}

@@ -1,0 +1,128 @@
+import { typeName } from '../bytes.js';
+import type { Codec } from '../codec.js';
+import { Batch } from './batch.js';
+import { openTransport } from './open-transport.js';
+import { Receiver } from './receiver.js';
+import { Sender } from './sender.js';
+import { closedError, ignore, type Released, type Transport } from './transport.js';
+import { afterTurn } from './turn.js';
+
+export interface WaitOptions {
+  /** Ends the wait with the signal's reason. The connection goes on. */
+  signal?: AbortSignal | undefined;
+}
+
+// Spelt so that it also compiles for a program whose `lib` has no `Symbol.asyncDispose`.
+type Disposable = SymbolConstructor extends { readonly asyncDispose: infer Key extends symbol }
+  ? { [_ in Key]: () => Promise<void> }
+  : unknown;
+
+/** Frames in both directions. A failure or bad input comes through these calls, after the good frames. */
+export interface Connection<Frame, Input = Frame, Rest = unknown> extends Disposable {
+  /** Encodes and queues a frame, or throws. The promise waits only for room, and need not be awaited. */
+  send(frame: Input): Promise<void>;
+  /** The next frame, or `undefined` at a clean end. An abort consumes nothing. */
+  receive(options?: WaitOptions): Promise<Frame | undefined>;
+  /** `receive` in a loop. Leaving it keeps the connection and its unread frames. */
+  [Symbol.asyncIterator](): AsyncIterableIterator<Frame>;
+  /** Resolves when the transport has taken all that was sent. */
+  flush(options?: WaitOptions): Promise<void>;
+  /** Flushes and half-closes. Frames can still be received. */
+  end(options?: WaitOptions): Promise<void>;
+  /** Flushes, lets go, and gives the transport with the unread bytes back in front. */
+  release(): Promise<Rest>;
+  /** Closes at once, and rejects every waiting call. */
+  destroy(reason?: unknown): void;
+}
+
+/**
+ * Sends and receives frames on a socket, a child's stdio or a pair of Web Streams.
+ * @example
+ * const connection = framed(socket, json(netstring()));
+ * await connection.send({ add: [1, 2] });
+ * const reply = await connection.receive({ signal: AbortSignal.timeout(1000) });
+ */
+export function framed<Frame, Input = Frame, Given extends Transport = Transport>(
+  transport: Given,
+  codec: Pick<Codec<Frame, Input>, 'decoder' | 'encode'>,
+): Connection<Frame, Input, Released<Given>> {
+  const decoder = codec?.decoder?.();
+  if (typeof decoder?.rest !== 'function') {
+    throw new TypeError(`expected the codec of a byte format, got ${typeName(codec)}`);
+  }
+  const { inlet, outlet, endsWithPeer, rejoin } = openTransport(transport);
+  const receiver = new Receiver(decoder, inlet, endsWithPeer ? endSoon : ignore);
+  const sender = new Sender(new Batch(codec), outlet, (error) => receiver.onWriteFailure(error));
+  let state: 'held' | 'abandoned' | 'releasing' | 'gone' = 'held';
+  outlet.start(sender);
+  inlet.start(receiver);
+
+  /** The program first has the rest of the turn in which it learns of the end. */
+  function endSoon(): void {
+    Promise.resolve().then(() => afterTurn(() => state === 'held' && sender.end().catch(ignore)));
+  }
+
+  async function end(options?: WaitOptions): Promise<void> {
+    try {
+      if (options?.signal?.aborted) throw options.signal.reason;
+      if (state === 'held' || state === 'abandoned') receiver.dropAfterBadInput(true);
+      await sender.end(options?.signal);
+    } catch (error) {
+      if (state === 'held' && options?.signal?.aborted) state = 'abandoned';
+      throw error;
+    }
+  }
+
+  async function release(): Promise<Released<Given>> {
+    if (state === 'releasing' || state === 'gone')
+      throw closedError('the connection is released or destroyed');
+    state = 'releasing';
+    const released = closedError('the connection was released');
+    sender.refuseMore(released);
+    receiver.dropAfterBadInput(false);
+    receiver.stop(released);
+    await sender.flush();
+    await inlet.stop();
+    // Either side may have failed, or been destroyed, in the meantime.
+    await sender.flush();
+    if (receiver.failure) throw receiver.failure.error;
+    state = 'gone';
+    sender.stop(released);
+    outlet.release();
+    return rejoin(inlet.release(receiver.takeUnread())) as Released<Given>;
+  }
+
+  function destroy(reason?: unknown): void {
+    if (state === 'gone') return;
+    state = 'gone';
+    const error = reason ?? closedError('the connection was destroyed');
+    sender.stop(error);
+    receiver.stop(error);
+    inlet.destroy(reason);
+    outlet.destroy(reason);
+  }
+
+  async function dispose(): Promise<void> {
+    try {
+      // An `end` that the program gave up on is not waited for again.
+      if (state === 'held') await end();
+    } catch (error) {
+      if (sender.hasUntaken) throw error;
+    } finally {
+      destroy();
+    }
+  }
+
+  return {
+    send: (frame) => sender.send(frame),
+    receive: (options) => receiver.receive(options?.signal),
+    [Symbol.asyncIterator]: () => receiver.iterator(),
+    flush: (options) =>
+      options?.signal?.aborted ? Promise.reject(options.signal.reason) : sender.flush(options?.signal),
+    end,
+    release,
+    destroy,
+    // Compilers fall back on the registered symbol where the runtime has none.
+    [Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')]: dispose,
+  } as Connection<Frame, Input, Released<Given>>;
+}

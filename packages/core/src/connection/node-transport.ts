@@ -1,0 +1,164 @@
+import type { Duplex, Readable, Writable } from 'node:stream';
+import type { Bytes } from '../bytes.js';
+import {
+  closedEarly,
+  closedError,
+  type Inlet,
+  type InletListener,
+  ignore,
+  type Outlet,
+  type OutletListener,
+} from './transport.js';
+import { afterTurn, nodeProcess } from './turn.js';
+
+type Listeners = Record<string, (value: never) => void>;
+
+/** One side of a Node stream. Its listeners come off when the stream closes or is released. */
+class Side<Stream extends Readable | Writable> {
+  protected readonly stream: Stream;
+  #listeners: Listeners = {};
+
+  constructor(stream: Stream) {
+    this.stream = stream;
+  }
+
+  destroy(reason: unknown): void {
+    this.stream.destroy?.(reason instanceof Error ? reason : undefined);
+  }
+
+  protected listen(listeners: Listeners & { close(): void }): void {
+    this.#listeners = listeners;
+    for (const [event, listener] of Object.entries(listeners)) this.stream.on(event, listener as () => void);
+    // It may have emitted 'close' already, or be about to emit its 'error'.
+    if (this.stream.closed) afterTurn(listeners.close);
+  }
+
+  protected unlisten(events: string[] = Object.keys(this.#listeners)): void {
+    for (const event of events) this.stream.removeListener(event, this.#listeners[event] as () => void);
+  }
+}
+
+export class NodeInlet extends Side<Readable> implements Inlet {
+  readonly #isDuplex: boolean;
+  /** Whether Node would end the stream's other side when this one ends. The connection does it later instead. */
+  readonly endsWithPeer: boolean;
+  #isPaused = false;
+  #hasEnded = false;
+
+  constructor(stream: Readable, isDuplex: boolean) {
+    super(stream);
+    this.#isDuplex = isDuplex;
+    this.endsWithPeer = isDuplex && (stream as Duplex).allowHalfOpen === false;
+  }
+
+  start(listener: InletListener): void {
+    const { stream } = this;
+    const end = (): void => {
+      this.#hasEnded = true;
+      listener.onEnd();
+    };
+    const fail = (error: unknown): void => {
+      // A stream that is destroyed keeps what it had buffered, but no longer emits it.
+      this.unlisten(['data']);
+      for (let chunk = stream.read(); chunk !== null; chunk = stream.read()) listener.onChunk(chunk);
+      listener.onFailure(error);
+    };
+    const close = (): void => {
+      if (stream.errored) fail(stream.errored);
+      else if (!this.#hasEnded) fail(closedError('the transport closed before its input had ended'));
+      this.unlisten();
+    };
+    if (this.endsWithPeer) (stream as Duplex).allowHalfOpen = true;
+    this.listen({ data: (chunk) => listener.onChunk(chunk), end, error: fail, close });
+    if (stream.readableEnded) end();
+    else stream.resume();
+  }
+
+  pause(): void {
+    this.#isPaused = true;
+    this.stream.pause();
+  }
+
+  resume(): void {
+    if (!this.#isPaused) return;
+    this.#isPaused = false;
+    this.stream.resume();
+  }
+
+  stop(): Promise<void> {
+    this.stream.pause();
+    this.unlisten(['data']);
+    // A tick after its last 'readable' listener goes, a stream is neither paused nor flowing, as a new one is.
+    this.stream.on('readable', ignore).removeListener('readable', ignore);
+    return new Promise((resolve) => afterTurn(resolve));
+  }
+
+  release(unread: Bytes): Readable {
+    this.unlisten();
+    if (this.endsWithPeer) (this.stream as Duplex).allowHalfOpen = false;
+    if (this.#hasEnded) return this.#substitute(unread);
+    if (unread.length > 0) this.stream.unshift(unread);
+    return this.stream;
+  }
+
+  /** A stream that has emitted 'end' takes nothing back. */
+  #substitute(unread: Bytes): Readable {
+    // Fetched like this, so that a bundle for a browser has no import to resolve.
+    const streams = nodeProcess()?.getBuiltinModule?.('node:stream');
+    if (!streams) throw new Error('releasing a stream that has ended needs Node 20.16 or later');
+    const substitute = this.#isDuplex
+      ? forwardingTo(this.stream as Duplex, streams.Duplex)
+      : new streams.Readable({ read: ignore });
+    substitute.push(unread);
+    substitute.push(null);
+    return substitute;
+  }
+}
+
+function forwardingTo(stream: Duplex, Class: typeof Duplex): Duplex {
+  const duplex = new Class({
+    allowHalfOpen: stream.allowHalfOpen,
+    read: ignore,
+    write: (chunk, _encoding, done) => stream.write(chunk, done),
+    final: (done) => (stream.writable ? stream.end(done) : done()),
+    destroy(error, done): void {
+      stream.destroy();
+      done(error);
+    },
+  });
+  stream.on('error', (error) => duplex.destroy(error));
+  return duplex;
+}
+
+export class NodeOutlet extends Side<Writable> implements Outlet {
+  #listener: OutletListener | undefined;
+
+  start(listener: OutletListener): void {
+    const { stream } = this;
+    this.#listener = listener;
+    const close = (): void => {
+      if (stream.errored) listener.onFailure(stream.errored);
+      else listener.onClose();
+      this.unlisten();
+    };
+    this.listen({ finish: () => listener.onClose(), error: (error) => listener.onFailure(error), close });
+    if (stream.writableFinished) listener.onClose();
+  }
+
+  write(bytes: Bytes, onTaken: () => void): void {
+    const { stream } = this;
+    stream.write(bytes, (error) => {
+      // A socket that is destroyed calls back as if it had written.
+      if (!error && !stream.destroyed) onTaken();
+      else this.#listener?.onFailure(stream.errored ?? error ?? closedEarly());
+    });
+  }
+
+  end(): void {
+    this.stream.end();
+  }
+
+  release(): void {
+    this.unlisten();
+  }
+}
