@@ -1,4 +1,4 @@
-import type { PayloadLike } from '@frames/core';
+import { type PayloadLike, toBytes } from '@frames/core';
 import { findType } from './lookup.js';
 import type { Arg, PacketInput } from './packet.js';
 import { type TypeDefinition, types } from './types.js';
@@ -35,7 +35,7 @@ export function request<const Type extends BinaryType, Given extends object = ob
   type: Type,
   args?: Given & Args<ArgNameOf<Type>, Given>,
   body?: BodyOf<DefinitionOf<Type>>,
-): PacketInput<PayloadLike> {
+): PacketInput {
   return makePacket('request', type, args, body);
 }
 
@@ -47,7 +47,7 @@ export function response<const Type extends BinaryType, Given extends object = o
   type: Type,
   args?: Given & Args<ArgNameOf<Type>, Given>,
   body?: BodyOf<DefinitionOf<Type>>,
-): PacketInput<PayloadLike> {
+): PacketInput {
   return makePacket('response', type, args, body);
 }
 
@@ -56,7 +56,7 @@ function makePacket(
   given: BinaryType,
   args: PacketInput['args'] = {},
   body?: PayloadLike,
-): PacketInput<PayloadLike> {
+): PacketInput {
   const found = findType(given as PacketInput['type'], types);
   if (!found) {
     const expected = "a standard type's name, or a definition with an id and args";
@@ -75,5 +75,6 @@ function makePacket(
   }
   if (body === undefined || body === null) return { kind, type, args };
   if (!type.body) throw new TypeError(`${type.name} has no body`);
-  return { kind, type, args, body };
+  // The Emitter would write an ArrayBuffer's toString().
+  return { kind, type, args, body: typeof body === 'string' ? body : toBytes(body) };
 }

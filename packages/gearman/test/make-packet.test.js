@@ -17,6 +17,7 @@ test.each([
   [request('SUBMIT_JOB', { function: 'f' }), '00524551 00000007 00000003 6600 00'],
   [request(types.WORK_FAIL, { job: hex('ff') }, null), '00524551 0000000e 00000001 ff'],
   [response('WORK_STATUS', { job: 'H', complete: 0, total: 1 }), '00524553 0000000c 00000005 4800 3000 31'],
+  [request('ECHO_REQ', {}, Uint8Array.of(1, 2).buffer), '00524551 00000010 00000002 0102'],
   [response(PING, { from: 'a' }, hex('00')), '00524553 00000064 00000003 6100 00'],
 ])('%o has exact bytes, from the codec and from the Emitter', async (packet, wire) => {
   expect(codec.encode(packet)).toEqual(hex(wire));
