@@ -1,13 +1,14 @@
-// pnpm bench [pattern] [--rounds 3]
-// The pattern picks rows: 'memory', 'encode', 'gearman', 'netstring.*32 B'.
+// pnpm bench [pattern] [--rounds 3] [--chart]
+// The pattern picks rows: 'memory', 'encode', 'gearman', 'netstring.*32 B', 'socket'. --chart redraws docs/socket.svg.
 
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { measureMemory } from './memory.js';
+import { measureSockets } from './socket/report.js';
 import { measureSpeed } from './speed.js';
 
 const { values, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '3' } },
+  options: { rounds: { type: 'string', default: '3' }, chart: { type: 'boolean' } },
   allowPositionals: true,
 });
 const filter = new RegExp(positionals[0] ?? '');
@@ -15,5 +16,8 @@ const filter = new RegExp(positionals[0] ?? '');
 console.log(
   `Node ${process.version}, ${process.platform} ${process.arch}, ${cpus().length} × ${cpus()[0].model}`,
 );
-const missed = (await measureSpeed(filter, Number(values.rounds))) + measureMemory(filter);
+const missed =
+  (await measureSpeed(filter, Number(values.rounds))) +
+  measureMemory(filter) +
+  (await measureSockets(filter, Number(values.rounds), values.chart));
 console.log(`\nTargets missed: ${missed}`);

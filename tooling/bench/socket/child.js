@@ -1,0 +1,32 @@
+// Calls into another process, one at a time.
+
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+
+const TIMEOUT_MS = 60_000;
+
+export function startChild(file, args = []) {
+  const child = fork(new URL(file, import.meta.url), args, { execArgv: ['--no-deprecation', '--expose-gc'] });
+  const exited = once(child, 'exit');
+  const died = exited.then(() => Promise.reject(new Error(`${file} ${args.join(' ')} failed`)));
+  died.catch(() => {});
+  return {
+    async call(method, argument) {
+      child.send({ method, argument });
+      const answer = once(child, 'message', { signal: AbortSignal.timeout(TIMEOUT_MS) });
+      return (await Promise.race([answer, died]))[0].result;
+    },
+    stop() {
+      child.kill();
+      return exited;
+    },
+  };
+}
+
+/** The child's half. */
+export function answerCalls(methods) {
+  process.on('message', async ({ method, argument }) =>
+    process.send({ result: await methods[method](argument) }),
+  );
+  process.on('disconnect', () => process.exit());
+}

@@ -1,0 +1,103 @@
+import { writeFileSync } from 'node:fs';
+import { drawChart } from './chart.js';
+import { startChild } from './child.js';
+import { LIMIT, OURS, PEERS } from './libraries.js';
+import { LOADS } from './loads.js';
+import { raceOnLoopback } from './loopback.js';
+import { median, race } from './race.js';
+
+const CHARTED = 'one way, 32 B';
+const IDLE = 'memory of 10,000 idle connections';
+const IDLE_MAX = 4000;
+
+/** Ours against one rival, each a process that runs `file`. */
+const DUELS = {
+  'Gearman background jobs': { file: 'gearman.js', rival: 'abraxas', pace: { least: 500, most: 100_000 } },
+  'decodeWebStream()': { file: 'web-stream.js', rival: 'a plain TransformStream', target: 0.95 },
+};
+
+const show = (value) => Number(value.toPrecision(3)).toLocaleString('en-US');
+const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const verdict = (target, isMissed) => `${target}${isMissed ? ', **missed**' : ''}`;
+
+function printHead(...titles) {
+  console.log();
+  printRow(...titles);
+  console.log(`|---|${'--:|'.repeat(titles.length - 2)}---|`);
+}
+
+/** The median of the rounds' ratios, and its cells. */
+function judge(ours, theirs, target) {
+  const ratio = median(ours.map((rate, round) => rate / theirs[round]));
+  const isMissed = ratio < target;
+  return { isMissed, cells: [`${show(ratio)}×`, target ? verdict(`≥ ${target}×`, isMissed) : ''] };
+}
+
+function writeChart(rates) {
+  const medians = Object.fromEntries(
+    [OURS, ...Object.keys(PEERS)].map((name) => [name, median(rates[name])]),
+  );
+  const title = 'Messages a second: 32 bytes each, one way, between two processes over TCP';
+  writeFileSync(new URL('../../../docs/socket.svg', import.meta.url), drawChart(title, medians, OURS, show));
+}
+
+async function measureLoads(titles, rounds, drawsChart) {
+  const names = [OURS, ...Object.keys(PEERS), LIMIT];
+  if (titles.length > 0) printHead('messages a second', ...names, 'against the fastest peer', 'target');
+  let missed = 0;
+  for (const title of titles) {
+    const rates = await raceOnLoopback(title, rounds);
+    const [fastest] = Object.keys(PEERS).sort((a, b) => median(rates[b]) - median(rates[a]));
+    const { isMissed, cells } = judge(rates[OURS], rates[fastest], LOADS[title].target);
+    missed += isMissed;
+    printRow(title, ...names.map((name) => (rates[name] ? show(median(rates[name])) : '')), ...cells);
+    if (drawsChart && title === CHARTED) writeChart(rates);
+  }
+  return missed;
+}
+
+async function measureDuels(titles, rounds) {
+  if (titles.length > 0) printHead('a second', OURS, 'against', 'theirs', 'ratio', 'target');
+  let missed = 0;
+  for (const title of titles) {
+    const { file, rival, target, pace } = DUELS[title];
+    const contenders = [OURS, rival].map((name) => {
+      const { call, stop } = startChild(file, [name]);
+      return [name, { pass: (count, isChecking) => call('pass', { count, isChecking }), stop }];
+    });
+    const rates = await race(Object.fromEntries(contenders), rounds, { burstMs: 250, ...pace });
+    const { isMissed, cells } = judge(rates[OURS], rates[rival], target);
+    missed += isMissed;
+    printRow(title, show(median(rates[OURS])), rival, show(median(rates[rival])), ...cells);
+  }
+  return missed;
+}
+
+async function measureIdle() {
+  const [server, client] = [0, 1].map(() => startChild('idle.js'));
+  try {
+    const sizes = await client.call('measure', await server.call('listen'));
+    printHead(IDLE, 'added to each bare socket', 'target');
+    let missed = 0;
+    for (const [state, size] of Object.entries(sizes)) {
+      const isMissed = !(size < IDLE_MAX);
+      missed += isMissed;
+      printRow(state, `${show(size / 1000)} KB`, verdict(`< ${IDLE_MAX / 1000} KB`, isMissed));
+    }
+    return missed;
+  } finally {
+    await Promise.all([client.stop(), server.stop()]);
+  }
+}
+
+/** Prints Markdown tables, a row at a time, and returns how many targets were missed. */
+export async function measureSockets(filter, rounds, drawsChart) {
+  const isChosen = (title) => filter.test(`socket ${title}`);
+  // A round is short here, and an odd number of them has a median.
+  const turns = 2 * rounds + 1;
+  return (
+    (await measureLoads(Object.keys(LOADS).filter(isChosen), turns, drawsChart)) +
+    (await measureDuels(Object.keys(DUELS).filter(isChosen), turns)) +
+    (isChosen(IDLE) ? await measureIdle() : 0)
+  );
+}
