@@ -67,12 +67,19 @@ const nodeReaders = (create) => ({
     }),
 });
 
-export function decodeWith(decoder, chunks) {
+export function decodeWith(decoder, chunks, pushesEnd = false) {
   const outputs = [];
+  const readAll = () => {
+    for (let frame = decoder.read(); frame !== undefined; frame = decoder.read()) outputs.push(frame);
+  };
   try {
     for (const chunk of chunks) {
       decoder.push(chunk);
-      for (let frame = decoder.read(); frame !== undefined; frame = decoder.read()) outputs.push(frame);
+      readAll();
+    }
+    if (pushesEnd) {
+      decoder.pushEnd?.();
+      readAll();
     }
     decoder.end();
   } catch (error) {
@@ -84,12 +91,14 @@ export function decodeWith(decoder, chunks) {
 const framesOf = (toSource) => (subject, options, chunks) =>
   readSlowly(subject.codec(options).frames(toSource(chunks)));
 
+// Only a format with an open end needs `pushEnd`. The others get it in the adapters, and go without it by hand.
 export const decoders = {
-  'the decoder': (subject, options, chunks) => decodeWith(subject.codec(options).decoder(), chunks),
+  'the decoder': (subject, options, chunks) =>
+    decodeWith(subject.codec(options).decoder(), chunks, subject.hasOpenEnd),
   'the decoder, read only at the end': (subject, options, chunks) => {
     const decoder = subject.codec(options).decoder();
     for (const chunk of chunks.slice(0, -1)) decoder.push(chunk);
-    return decodeWith(decoder, chunks.slice(-1));
+    return decodeWith(decoder, chunks.slice(-1), subject.hasOpenEnd);
   },
   'frames() of an array': framesOf((chunks) => chunks),
   'frames() of an async iterable': framesOf(arriveLater),

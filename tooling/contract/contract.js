@@ -4,9 +4,13 @@
 //   codec, createDecodeStream, createEncodeStream     each takes options
 //   frame(payload)       a frame that carries these bytes, as the decoder gives it
 //   payloadOf(frame)     those bytes again
-//   malformed            inputs that are each one bad frame
+//   fill(size)           a payload that the format can carry, if not every one will do
+//   malformed            inputs that are each one bad frame; none if a frame can only be too large
 //   hasEmptyFrame        false if the format cannot carry an empty payload
 //   isMessages           true if each chunk is one message, so that it cannot be cut
+//   isText               true if a frame is made from its bytes, and is no view of them
+//   delimiter            what ends a frame, if the format declares no length
+//   hasOpenEnd           true if the last frame needs no delimiter
 
 import { runInNewContext } from 'node:vm';
 import { FrameError } from '@frames/core';
@@ -21,11 +25,13 @@ export const filled = (size) =>
 export function describeContract(description) {
   const subject = {
     hasEmptyFrame: true,
+    fill: filled,
     payloadOf: (frame) => frame,
     frame: (payload) => payload,
     ...description,
   };
   subject.encodeEach = (frames, options) => frames.map(subject.codec(options).encode);
+  subject.fault = faultOf(subject);
   describe(`${subject.name} keeps the codec contract`, () => {
     for (const [name, decode] of Object.entries(decoders)) {
       describe(`decoding through ${name}`, () => testDecoding(subject, decode));
@@ -39,12 +45,23 @@ export function describeContract(description) {
   });
 }
 
-function samplesOf(subject) {
-  const sizes = subject.hasEmptyFrame ? [3, 0, 130, 1, 0] : [3, 130, 1];
-  return sizes.map((size) => subject.frame(filled(size)));
+/** One bad frame, the options under which it is bad, and its error's code. */
+function faultOf({ malformed: [bytes], codec, frame, fill }) {
+  if (bytes) return { bytes, options: {}, code: 'FRAME_MALFORMED' };
+  return {
+    bytes: codec().encode(frame(fill(1001))),
+    options: { maxFrameSize: 1000 },
+    code: 'FRAME_TOO_LARGE',
+  };
 }
 
-const manyOf = (subject) => Array.from({ length: 40 }, (_, index) => subject.frame(filled(1 + (index % 3))));
+function samplesOf(subject) {
+  const sizes = subject.hasEmptyFrame ? [3, 0, 130, 1, 0] : [3, 130, 1];
+  return sizes.map((size) => subject.frame(subject.fill(size)));
+}
+
+const manyOf = (subject) =>
+  Array.from({ length: 40 }, (_, index) => subject.frame(subject.fill(1 + (index % 3))));
 const summary = (error) => error && { code: error.code, offset: error.offset, message: error.message };
 
 function testDecoding(subject, decode) {
@@ -78,6 +95,11 @@ function testDecoding(subject, decode) {
     for (let start = 0, whole = 0; whole < frames.length; start += messages[whole++].length) {
       for (let cut = start; cut < start + messages[whole].length; cut++) {
         const { outputs, error } = await decode(subject, {}, [wire.subarray(0, cut)]);
+        if (subject.hasOpenEnd && cut > start) {
+          const ended = decodeWith(subject.codec().decoder(), [wire.subarray(0, cut), subject.delimiter]);
+          expect([outputs, summary(error)]).toEqual([ended.outputs, summary(ended.error)]);
+          continue;
+        }
         expect(outputs).toEqual(frames.slice(0, whole));
         if (cut === start) expect(error).toBeUndefined();
         else expect(error).toMatchObject({ code: 'FRAME_TRUNCATED', format: subject.name, offset: start });
@@ -103,14 +125,15 @@ function testDecoding(subject, decode) {
 
   test('delivers more good frames than a queue holds ahead of the error', async () => {
     const many = manyOf(subject);
-    const parts = [...subject.encodeEach(many), subject.malformed[0]];
-    const { outputs, error } = await decode(subject, {}, subject.isMessages ? parts : [Buffer.concat(parts)]);
+    const parts = [...subject.encodeEach(many), subject.fault.bytes];
+    const chunks = subject.isMessages ? parts : [Buffer.concat(parts)];
+    const { outputs, error } = await decode(subject, subject.fault.options, chunks);
     expect(outputs).toEqual(many);
-    expect(error.code).toBe('FRAME_MALFORMED');
+    expect(error.code).toBe(subject.fault.code);
   });
 
   test('accepts a frame of exactly maxFrameSize, and refuses one more byte', async () => {
-    const sized = [subject.frame(filled(20)), subject.frame(filled(21))];
+    const sized = [subject.frame(subject.fill(20)), subject.frame(subject.fill(21))];
     const parts = subject.encodeEach(sized);
     for (const chunks of splitsOf(parts)) {
       const { outputs, error } = await decode(subject, { maxFrameSize: 20 }, chunks);
@@ -119,6 +142,25 @@ function testDecoding(subject, decode) {
       expect(error.message).toContain('maxFrameSize');
     }
   });
+
+  if (!subject.isMessages) {
+    test('with onSkip, reports each frame that is too large once, and goes on', async () => {
+      const sized = [21, 20, 30, 21, 3].map((size) => subject.frame(subject.fill(size)));
+      const parts = subject.encodeEach(sized);
+      const expected = [0, 2, 3].map((index) => [
+        'FRAME_TOO_LARGE',
+        Buffer.concat(parts.slice(0, index)).length,
+      ]);
+      for (const chunks of splitsOf(parts)) {
+        const skipped = [];
+        const onSkip = ({ code, offset }) => skipped.push([code, offset]);
+        expect(await decode(subject, { maxFrameSize: 20, onSkip }, chunks)).toEqual({
+          outputs: [sized[1], sized[4]],
+        });
+        expect(skipped).toEqual(expected);
+      }
+    });
+  }
 
   test('accepts a Uint8Array at any offset and from any realm', async () => {
     const foreign = messages.map((message) => {
@@ -132,7 +174,11 @@ function testDecoding(subject, decode) {
 
 function testEncoding(subject, encode) {
   test('writes what the decoder reads, large payloads too', async () => {
-    const frames = [...samplesOf(subject), subject.frame(filled(70_000)), subject.frame(filled(2))];
+    const frames = [
+      ...samplesOf(subject),
+      subject.frame(subject.fill(70_000)),
+      subject.frame(subject.fill(2)),
+    ];
     const { outputs, error } = await encode(subject, {}, frames);
     expect(error).toBeUndefined();
     expect(outputs.every(Buffer.isBuffer)).toBe(true);
@@ -147,7 +193,7 @@ function testEncoding(subject, encode) {
   });
 
   test('delivers the frames ahead of one that is too large', async () => {
-    const good = [...manyOf(subject), subject.frame(filled(20))];
+    const good = [...manyOf(subject), subject.frame(subject.fill(20))];
     const { outputs, error } = await encode(subject, { maxFrameSize: 20 }, [
       ...good,
       subject.frame('é'.repeat(11)),
@@ -162,11 +208,11 @@ function testEncoding(subject, encode) {
 }
 
 function testDecoder(subject) {
-  const [good] = subject.encodeEach([subject.frame(filled(3))]);
+  const [good] = subject.encodeEach([subject.frame(subject.fill(3))]);
 
   test('does not parse on push, and stays failed', () => {
-    const decoder = subject.codec().decoder();
-    decoder.push(subject.malformed[0]);
+    const decoder = subject.codec(subject.fault.options).decoder();
+    decoder.push(subject.fault.bytes);
     const error = thrownBy(() => decoder.read());
     decoder.push(good);
     expect(thrownBy(() => decoder.read())).toBe(error);
@@ -193,7 +239,7 @@ function testDecoder(subject) {
   });
 
   test('has a default limit of 16 MiB', () => {
-    const frameOf = (size) => subject.frame(Buffer.alloc(size));
+    const frameOf = (size) => subject.frame(Buffer.alloc(size, 'a'));
     const parts = subject.encodeEach([frameOf(2 ** 24), frameOf(2 ** 24 + 1)], { maxFrameSize: Infinity });
     const { outputs, error } = decodeWith(subject.codec().decoder(), parts);
     expect(outputs.map((frame) => subject.payloadOf(frame).length)).toEqual([2 ** 24]);
@@ -201,16 +247,17 @@ function testDecoder(subject) {
     expect(thrownBy(() => subject.codec().encode(frameOf(2 ** 24 + 1))).code).toBe('FRAME_TOO_LARGE');
   });
 
-  test('gives a view of a frame that lies in one chunk', () => {
-    const chunk = new Uint8Array(good);
-    const { outputs } = decodeWith(subject.codec().decoder(), [chunk]);
-    expect(subject.payloadOf(outputs[0]).buffer).toBe(chunk.buffer);
-  });
+  if (!subject.isText)
+    test('gives a view of a frame that lies in one chunk', () => {
+      const chunk = new Uint8Array(good);
+      const { outputs } = decodeWith(subject.codec().decoder(), [chunk]);
+      expect(subject.payloadOf(outputs[0]).buffer).toBe(chunk.buffer);
+    });
 
   test('leaves an earlier output alone when it encodes more', () => {
     const codec = subject.codec();
-    const first = codec.encode(subject.frame(filled(3)));
-    for (let count = 0; count < 2000; count++) codec.encode(subject.frame(filled(9)));
+    const first = codec.encode(subject.frame(subject.fill(3)));
+    for (let count = 0; count < 2000; count++) codec.encode(subject.frame(subject.fill(9)));
     expect(first).toEqual(good);
   });
 }
@@ -224,21 +271,23 @@ function testByteStream(subject) {
     expect(codec.encodeAll(frames)).toEqual(wire);
     expect(codec.encodeAll(frames.values())).toEqual(wire);
     expect(codec.decodeAll(wire)).toEqual(frames);
-    expect(thrownBy(() => codec.decodeAll(wire.subarray(0, 2))).code).toBe('FRAME_TRUNCATED');
+    if (subject.hasOpenEnd)
+      expect(codec.decodeAll(Buffer.concat([wire, subject.fill(3)]))).toEqual([...frames, frames[0]]);
+    else expect(thrownBy(() => codec.decodeAll(wire.subarray(0, 2))).code).toBe('FRAME_TRUNCATED');
   });
 
   test('an encoder says where the bad frame would have started', async () => {
-    const tooMany = [frames[0], subject.frame(filled(21))];
+    const tooMany = [frames[0], subject.frame(subject.fill(21))];
     const expected = { code: 'FRAME_TOO_LARGE', offset: codec.encode(frames[0]).length };
     expect(thrownBy(() => subject.codec({ maxFrameSize: 20 }).encodeAll(tooMany))).toMatchObject(expected);
     const { error } = await encoders['a flowing Node stream'](subject, { maxFrameSize: 20 }, tooMany);
     expect(error).toMatchObject(expected);
   });
 
-  test('refuses a large frame from its header alone', () => {
-    const large = codec.encode(subject.frame(filled(500)));
+  test(`refuses a large frame ${subject.delimiter ? 'before its end' : 'from its header alone'}`, () => {
+    const large = codec.encode(subject.frame(subject.fill(500)));
     const decoder = subject.codec({ maxFrameSize: 499 }).decoder();
-    decoder.push(large.subarray(0, large.length - 500));
+    decoder.push(large.subarray(0, large.length - (subject.delimiter ? 1 : 500)));
     expect(thrownBy(() => decoder.read()).code).toBe('FRAME_TOO_LARGE');
   });
 
@@ -269,7 +318,7 @@ function testByteStream(subject) {
   });
 
   test('never writes to a chunk or to a delivered frame', () => {
-    const many = Array.from({ length: 300 }, (_, index) => subject.frame(filled(index + 1)));
+    const many = Array.from({ length: 300 }, (_, index) => subject.frame(subject.fill(index + 1)));
     const bytes = codec.encodeAll(many);
     const before = Buffer.from(bytes);
     for (const size of [1, 7, 1000]) {
@@ -280,7 +329,7 @@ function testByteStream(subject) {
   });
 
   test('takes a megabyte a byte at a time', () => {
-    const payload = filled(2 ** 20);
+    const payload = subject.fill(2 ** 20);
     const { outputs } = decodeWith(codec.decoder(), chunksOf(codec.encode(subject.frame(payload)), 1));
     expect(subject.payloadOf(outputs[0]).equals(payload)).toBe(true);
   });

@@ -79,9 +79,10 @@ function testIterator({ subject, frames, messages, unfinished }) {
   });
 
   test('destroys a Node stream on break and on bad input', async () => {
-    const [left, bad] = [nodeSource(messages), nodeSource([subject.malformed[0]])];
+    const { bytes, options, code } = subject.fault;
+    const [left, bad] = [nodeSource(messages), nodeSource([bytes])];
     for await (const _ of subject.codec().frames(left)) break;
-    await expect(subject.codec().frames(bad).next()).rejects.toMatchObject({ code: 'FRAME_MALFORMED' });
+    await expect(subject.codec(options).frames(bad).next()).rejects.toMatchObject({ code });
     expect([left.destroyed, bad.destroyed]).toEqual([true, true]);
   });
 
@@ -257,10 +258,10 @@ function testNodeDecoding({ subject, frames, messages, unfinished }) {
   });
 
   test.each(['unpipe', 'destroy'])('stops waiting for a stuck destination on %s', async (how) => {
-    const stream = subject.createDecodeStream().on('error', () => {});
+    const stream = subject.createDecodeStream(subject.fault.options).on('error', () => {});
     const stuck = stream.pipe(new Writable({ objectMode: true, write() {} }));
     stream.write(messages[0]);
-    stream.write(subject.malformed[0]);
+    stream.write(subject.fault.bytes);
     await settle();
     expect(stream.destroyed).toBe(false);
     stream[how]();

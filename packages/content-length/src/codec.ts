@@ -1,0 +1,59 @@
+//   Content-Length: 8␍␊      the body's size in bytes, in decimal; the name in any case
+//   Content-Type: ...␍␊      other headers are passed over
+//   ␍␊                       an empty line; any line may end in a bare LF
+//   {"id":1}                 the body
+//
+// This is the base protocol of the Language Server and Debug Adapter protocols.
+
+import {
+  type Bytes,
+  type Codec,
+  type CodecOptions,
+  defineCodec,
+  type PayloadLike,
+  toBytes,
+  type Writer,
+} from '@frames/core';
+import { type HeaderCursor, readHeaders } from './headers.js';
+
+export {
+  type Bytes,
+  type Codec,
+  type CodecOptions,
+  type Connection,
+  type Decoder,
+  FrameError,
+  framed,
+  json,
+  mapCodec,
+  type Payload,
+  type PayloadLike,
+  text,
+} from '@frames/core';
+
+const NAME = /* @__PURE__ */ toBytes('Content-Length: ');
+const TWO_LINE_ENDS = 0x0d0a0d0a;
+
+function decode(cursor: HeaderCursor): Bytes | undefined {
+  const length = readHeaders(cursor);
+  if (length === undefined) return undefined;
+  cursor.checkSize(length, length);
+  return cursor.take(length);
+}
+
+function encode(body: PayloadLike, writer: Writer): void {
+  const length = writer.sizeOf(body);
+  writer.checkSize(length);
+  writer.bytes(NAME);
+  for (const digit of String(length)) writer.byte(digit.charCodeAt(0));
+  writer.uint(TWO_LINE_ENDS, 4);
+  writer.bytes(body);
+}
+
+/**
+ * The codec for bodies behind a Content-Length header.
+ * @example json(contentLength()).encode({ id: 1 }); // Content-Length: 8␍␊␍␊{"id":1}
+ */
+export function contentLength(options?: CodecOptions): Codec<Bytes, PayloadLike> {
+  return defineCodec({ name: 'content-length', decode, encode }, options);
+}
