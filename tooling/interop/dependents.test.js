@@ -40,6 +40,18 @@ test("abraxas's client and worker run jobs through gearmand", async () => {
   expect(JSON.stringify(await client.status())).toContain('"shout"');
 });
 
+test('abraxas outlives the ERR with which gearmand answers shutdown', async () => {
+  const client = require('abraxas').Client.connect({ servers: [`${HOST}:${await startGearmand()}`] });
+  onTestFinished(() => client.disconnect());
+  await client.echo('connected');
+  await client.shutdown();
+  // `shutdown` itself drops the error that its own callback is given.
+  const [{ socket }] = client.getConnectedServers();
+  const error = await new Promise((resolve) => socket.adminSingleResult('shutdown', resolve));
+  expect(error).toMatchObject({ code: 'UNKNOWN_COMMAND', message: expect.stringMatching(/Unknown/) });
+  expect(String(await client.echo('alive'))).toBe('alive');
+});
+
 const payloads = [text('a'), Buffer.alloc(200, 'b'), Buffer.alloc(20_000, 'c')];
 
 test.each([1, 100, 30_000])(

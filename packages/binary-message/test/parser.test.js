@@ -1,5 +1,7 @@
+import { once } from 'node:events';
 import { PassThrough, Readable, Writable } from 'node:stream';
-import Parser from '@frames/binary-message';
+import Parser, * as everything from '@frames/binary-message';
+import * as codec from '@frames/binary-message/codec';
 import { expect, test, vi } from 'vitest';
 import {
   chunksOf,
@@ -242,4 +244,29 @@ test('with no listener, only warns of a source that dies mid-message', async () 
   const warnings = recordWarnings();
   await pipeAndDie(new Parser(Parser.HeaderExtractorUInt16BE), hex('0003'));
   expect(warnings).toMatchObject([{ code: 'FRAME_TRUNCATED' }]);
+});
+
+test('gives each message a turn of its own, so that awaiting them one by one misses none', async () => {
+  const parser = new Parser(Parser.HeaderExtractorUInt8);
+  parser.parseBytes(hex('0261 0262 0263'));
+  for (const message of ['0261', '0262', '0263'])
+    expect(await once(parser, 'message')).toEqual([hex(message)]);
+});
+
+test("feeds writes to a subclass's parseBytes, and gives its exception to the writer", async () => {
+  class Unmasker extends Parser {
+    parseBytes(bytes) {
+      if (bytes.length === 1) throw new Error('boom');
+      return super.parseBytes(bytes.map((byte) => byte ^ 0xff));
+    }
+  }
+  const parser = new Unmasker(Parser.HeaderExtractorUInt8);
+  expect(() => parser.write(hex('00'))).toThrow('boom');
+  expect(await next(parser.end(hex('fd9e')), 'message')).toEqual(hex('0261'));
+});
+
+test('has every export as a static, since the class is the CommonJS module', () => {
+  const { default: _, ...named } = everything;
+  expect(Object.keys(named)).toEqual(expect.arrayContaining(Object.keys(codec)));
+  for (const [name, value] of Object.entries(named)) expect(Parser[name], name).toBe(value);
 });

@@ -3,14 +3,11 @@
 import { type CodecOptions, maxFrameSizeOf } from './options.js';
 
 export { DropInStream } from './drop-in/drop-in-stream.js';
-export {
-  dropCutFrame,
-  keepPiped,
-  markSourceDeath,
-  reportLoss,
-  SOURCE_DIED,
-  salvage,
-} from './drop-in/loss.js';
+export { dropCutFrame, isHeard, reportLoss } from './drop-in/loss.js';
+export { flushThen, surviveBadWrites } from './drop-in/old-manners.js';
+export { keepPiped } from './drop-in/pipes.js';
+export { markSourceDeath, SOURCE_DIED, watchClose } from './drop-in/source-death.js';
+export { SourceReader, salvage } from './drop-in/source-reader.js';
 export { afterDelivery, afterRead } from './node/delivery.js';
 export { type Callback, HeldTransform } from './node/held-transform.js';
 export type { Listen } from './node/stream-types.js';

@@ -6,7 +6,7 @@ import {
   toBytes,
   type Writer,
 } from '@frames/core';
-import { fromArg, holds, toArg } from './arg.js';
+import { fromArg, holds, toArg, toText } from './arg.js';
 import type { Arg, Packet, PacketInput } from './packet.js';
 import { type AdminType, adminTypes } from './types.js';
 
@@ -17,7 +17,6 @@ export const MAX_LINE_SIZE = 1024 * 1024;
 
 // A row of `status` is a function's name, which may well start with OK or ERR, and then its counts.
 const STATUS_ROW = /\t\d+\t\d+\t\d+$/;
-const loose = new TextDecoder();
 
 export function readLine(
   cursor: Cursor,
@@ -30,8 +29,7 @@ export function readLine(
   cursor.byte();
 
   const [word, rest] = splitWord(line);
-  const isReply =
-    (word === 'OK' || (word === 'ERR' && rest.length > 0)) && !STATUS_ROW.test(loose.decode(line));
+  const isReply = (word === 'OK' || (word === 'ERR' && rest.length > 0)) && !STATUS_ROW.test(toText(line));
   if (isReply && word === 'OK') {
     return { kind: 'admin', type: known.ok, args: { line: rest.length > 0 ? toArg(rest) : undefined } };
   }

@@ -1,8 +1,13 @@
-import { allocate, type Cursor, type Payload, toBytes } from '@frames/core';
+import { allocate, type Cursor, type Payload, toBytes, viewOf } from '@frames/core';
 import type { Arg } from './packet.js';
 
-const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
-const strictUtf8 = new TextDecoder('utf-8', { ignoreBOM: true, fatal: true });
+// Jest's jsdom has Buffer and no TextDecoder, and a browser the reverse.
+const utf8 = typeof TextDecoder === 'function' ? new TextDecoder('utf-8', { ignoreBOM: true }) : undefined;
+
+/** Bytes that are not UTF-8 become U+FFFD. */
+export function toText(bytes: Uint8Array): string {
+  return utf8 ? utf8.decode(bytes) : viewOf(bytes).toString();
+}
 
 // A list of character codes for each short length, so that the usual argument needs no view and no TextDecoder.
 const codesByLength = Array.from({ length: 65 }, (_, length) => new Array<number>(length).fill(0));
@@ -25,13 +30,11 @@ export function readArg(cursor: Cursor, length: number): Arg {
 
 /** Text if the bytes are UTF-8, and otherwise the bytes themselves, so that nothing is lost. */
 export function toArg(bytes: Uint8Array): Arg {
-  const text = utf8.decode(bytes);
+  const text = toText(bytes);
   if (!text.includes('\ufffd')) return text;
-  try {
-    return strictUtf8.decode(bytes);
-  } catch {
-    return bytes;
-  }
+  // The sender may have meant that character.
+  const again = toBytes(text);
+  return again.length === bytes.length && again.every((byte, index) => byte === bytes[index]) ? text : bytes;
 }
 
 export function fromArg(value: Arg | number | null | undefined): Payload {

@@ -27,7 +27,9 @@ describe.each([
     for (const chunks of everySplit(Buffer.concat([wire, raw(6)]))) {
       const [packet, ...rest] = await decode(chunks);
       expect(packet.type).toBe(type);
-      expect([packet.args, packet.body]).toStrictEqual([args, body]);
+      expect(packet.args).toStrictEqual(args);
+      // The drop-in's admin error has a body for abraxas's sake, which parser.test.js checks.
+      if (type !== adminTypes.error) expect(packet.body).toStrictEqual(body);
       expect(rest).toStrictEqual([{ kind: 'request', type: types.NOOP, args: {} }]);
     }
   }

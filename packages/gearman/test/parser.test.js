@@ -184,3 +184,14 @@ test('gives a body to a reader that takes one packet at a time', async () => {
   expect(await buffer(parser.read().body)).toEqual(text('a'));
   expect(await buffer(parser.read().body)).toEqual(text('b'));
 });
+
+test.each([
+  ['ERR UNKNOWN_COMMAND no+such\r\n', 'no+such'],
+  ['ERR UNKNOWN_COMMAND\n', ''],
+])('lets the admin error %j be read as a binary ERROR too', async (line, message) => {
+  const packet = new Parser().end(line).read();
+  expect(Object.keys(packet)).toEqual(['kind', 'type', 'args']);
+  expect({ ...packet.args }).toEqual({ code: 'UNKNOWN_COMMAND', message });
+  expect([packet.type.name, packet.args.errorcode]).toEqual(['error', 'UNKNOWN_COMMAND']);
+  expect(await buffer(packet.body)).toEqual(text(message));
+});

@@ -1,4 +1,4 @@
-import { encode, pack, readPartial, unpack } from '@frames/multibuffer';
+import { encode, multibuffer, pack, readPartial, unpack } from '@frames/multibuffer';
 import fc from 'fast-check';
 import original from 'original';
 import { expect, test } from 'vitest';
@@ -62,4 +62,31 @@ test('agrees with the original in both directions', () => {
     expect(pack(short, extra)).toEqual(original.pack(short, extra));
   });
   fc.assert(property, SEEDED);
+});
+
+test('reads any bytes as the codec does', () => {
+  const codec = multibuffer({ maxFrameSize: Infinity });
+  const outcome = (read) => {
+    try {
+      return read();
+    } catch (error) {
+      return error.message;
+    }
+  };
+  const wires = fc.array(fc.constantFrom(0, 0, 1, 2, 0x7f, 0x80, 0x80, 0x80, 0x81, 0xff), { maxLength: 14 });
+  const property = fc.property(wires.map(Buffer.from), (wire) => {
+    expect(outcome(() => unpack(wire))).toEqual(outcome(() => codec.decodeAll(wire)));
+    const decoder = codec.decoder();
+    decoder.push(wire);
+    const expected = outcome(() => [decoder.read() ?? null, decoder.rest()]);
+    const partial = outcome(() => readPartial(wire));
+    expect(typeof partial === 'string' ? partial : [partial[0], partial[1] ?? hex('')]).toEqual(expected);
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 3000 });
+});
+
+test.each([127, 128, 16_383, 16_384, 2 ** 21])('writes and reads %i bytes as the codec does', (size) => {
+  const payload = Buffer.alloc(size, 'abc');
+  expect(encode(payload)).toEqual(multibuffer().encode(payload));
+  expect(unpack(pack([payload, payload]))).toEqual([payload, payload]);
 });

@@ -18,12 +18,10 @@ export class SizeError extends FrameError {
   }
 }
 
-/** Reads whole messages whose size an extractor gives. It keeps state, so it serves one stream. */
+/** Reads whole messages whose size an extractor gives. */
 export class ExtractorFormat {
   readonly name = NAME;
   extractor: HeaderExtractor;
-  /** Kept while a message is incomplete, so that the extractor sees each header once. */
-  #size = 0;
 
   constructor(extractor: HeaderExtractor) {
     if (
@@ -36,20 +34,17 @@ export class ExtractorFormat {
     this.extractor = extractor;
   }
 
+  /** The cursor's state is the size of an incomplete message, so that the extractor sees each header once. */
   decode(cursor: Cursor): Uint8Array | undefined {
-    if (this.#size === 0) {
+    if (cursor.state === undefined) {
       const header = cursor.take(this.extractor.headerByteCount);
       if (!header) return undefined;
-      this.#size = this.#sizeFrom(header as Buffer, cursor);
+      cursor.state = this.#sizeFrom(header as Buffer, cursor);
       cursor.rewind();
     }
-    const message = cursor.take(this.#size);
-    if (message) this.#size = 0;
+    const message = cursor.take(cursor.state as number);
+    if (message) cursor.state = undefined;
     return message;
-  }
-
-  forgetHeader(): void {
-    this.#size = 0;
   }
 
   #sizeFrom(header: Buffer, cursor: Cursor): number {

@@ -1,14 +1,17 @@
 import { Writable } from 'node:stream';
-import { type CodecOptions, createDecoder, type Decoder, Fifo } from '@frames/core';
+import * as timers from 'node:timers';
+import { type CodecOptions, createDecoder, type Decoder } from '@frames/core';
 import {
   type Callback,
   dropCutFrame,
   dropInLimits,
+  isHeard,
   keepPiped,
   type Listen,
   markSourceDeath,
   reportLoss,
   SOURCE_DIED,
+  surviveBadWrites,
 } from '@frames/core/drop-in';
 import { ExtractorFormat, SizeError } from './extractor-format.js';
 import type { HeaderExtractor } from './extractors.js';
@@ -22,6 +25,10 @@ const MAX_QUEUED_BYTES = 1024 * 1024;
 
 /** Parses at once, and emits what it found on a later turn of the event loop. */
 export class MessageParser extends Writable {
+  static {
+    surviveBadWrites(MessageParser, 'node');
+  }
+
   declare on: Listen<Events, this>;
   declare once: Listen<Events, this>;
   declare addListener: Listen<Events, this>;
@@ -31,9 +38,9 @@ export class MessageParser extends Writable {
 
   readonly #format: ExtractorFormat;
   readonly #decoder: Decoder<Uint8Array>;
-  readonly #messages = new Fifo<Uint8Array>();
+  #queuedMessages = 0;
+  /** The bytes parsed since the event loop last caught up. */
   #queuedBytes = 0;
-  #isScheduled = false;
   #unreported: Error | undefined;
   /** The write, or the end, that waits for the queued events. */
   #held: Callback | undefined;
@@ -83,19 +90,26 @@ export class MessageParser extends Writable {
   override emit(event: string | symbol, ...args: unknown[]): boolean {
     // Node emits a stream's error with one argument, and the original's listeners take two.
     const [error] = args;
-    return super.emit(
-      event,
-      ...(event === 'error' && error instanceof SizeError ? [error, { size: error.size }] : args),
-    );
+    if (event === 'error' && error instanceof SizeError)
+      return super.emit(event, error, { size: error.size });
+    return super.emit(event, ...args);
   }
 
   override _write(chunk: Buffer, _encoding: BufferEncoding, callback: Callback): void {
-    if (chunk === SOURCE_DIED && !this.isShutdown()) {
-      this.#format.forgetHeader();
+    if (chunk === SOURCE_DIED) {
       this.#reportCutInTurn(callback, () => dropCutFrame(this.#decoder, this.#format.name));
       return;
     }
-    if (!this.isShutdown()) this.#parse(copyOf(chunk));
+    try {
+      this.parseBytes(chunk);
+    } catch (error) {
+      // An extractor's exception fails the write. One from a subclass goes to the writer, as in the original.
+      if (error !== this.lastError) {
+        process.nextTick(callback);
+        throw error;
+      }
+      this.#unreported = error as Error;
+    }
     if (this.#unreported || this.#queuedBytes > MAX_QUEUED_BYTES) this.#hold(callback);
     else callback();
   }
@@ -127,45 +141,39 @@ export class MessageParser extends Writable {
     decoder.push(chunk);
     this.#queuedBytes += chunk.length;
     try {
-      for (let message = decoder.read(); message; message = decoder.read()) this.#messages.push(message);
+      for (let message = decoder.read(); message; message = decoder.read()) {
+        this.#queuedMessages++;
+        // A turn for each, so that a promise that one settles can listen again ahead of the next.
+        later(this.#emitMessage, message);
+      }
     } catch (error) {
       this.lastError = this.#unreported = error as Error;
+      later(() => this.#settle());
     }
-    this.#schedule();
   }
+
+  readonly #emitMessage = (message: Uint8Array): void => {
+    if (--this.#queuedMessages === 0) this.#queuedBytes = 0;
+    this.emit('message', message);
+  };
 
   #hold(callback: Callback): void {
     this.#held = callback;
-    this.#schedule();
-  }
-
-  #schedule(): void {
-    if (this.#isScheduled) return;
-    this.#isScheduled = true;
-    setImmediate(() => this.#emitQueued());
-  }
-
-  #emitQueued(): void {
-    this.#isScheduled = false;
-    this.#queuedBytes = 0;
-    // What a listener parses waits for the next turn, so that an echo cannot starve the event loop.
-    const messages = this.#messages;
-    try {
-      for (let left = messages.length; left > 0; left--) super.emit('message', messages.shift());
-    } catch (error) {
-      this.#schedule();
-      throw error;
-    }
-    // An error and the end come after every message. A write need only wait for its own.
-    if (messages.length === 0 || !(this.#unreported || this.writableEnded)) this.#settle();
+    later(() => this.#settle());
   }
 
   #settle(): void {
+    // An error and the end come after every message, even one that a listener has parsed since.
+    if (this.#queuedMessages > 0 && (this.#unreported || this.writableEnded)) {
+      later(() => this.#settle());
+      return;
+    }
+    this.#queuedBytes = 0;
     const held = this.#held;
     let error = this.#unreported;
     this.#held = this.#unreported = undefined;
     // The original had no limit, so passing ours must not crash a program that does not listen.
-    if (error instanceof SizeError && error.code === 'FRAME_TOO_LARGE' && this.listenerCount('error') === 0) {
+    if (error instanceof SizeError && error.code === 'FRAME_TOO_LARGE' && !isHeard(this)) {
       reportLoss(this, error);
       error = undefined;
     }
@@ -174,6 +182,11 @@ export class MessageParser extends Writable {
     else if (error && this.destroyed) this.emit('error', error);
     else if (error) this.destroy(error);
   }
+}
+
+/** The global, which a test's fake timers replace as they did for the original. Jest's jsdom has none. */
+function later<Args extends unknown[]>(callback: (...args: Args) => void, ...args: Args): void {
+  (globalThis.setImmediate ?? timers.setImmediate)(callback, ...args);
 }
 
 function copyOf(bytes: Bytes, encoding?: BufferEncoding): Buffer {

@@ -1,35 +1,35 @@
-import { finished, Readable } from 'node:stream';
-import type { Codec, CodecOptions, Payload } from '@frames/core';
-import { afterDelivery, type Callback, dropInLimits, reportLoss, salvage } from '@frames/core/drop-in';
+import { Readable } from 'node:stream';
+import { type Codec, type CodecOptions, isBytes, type Payload } from '@frames/core';
+import {
+  afterDelivery,
+  type Callback,
+  dropInLimits,
+  flushThen,
+  reportLoss,
+  SourceReader,
+} from '@frames/core/drop-in';
 import { compactMix, type Row } from '../codec.js';
-
-/** A native stream, or one from any version of `readable-stream`. */
-type Source = NodeJS.ReadableStream & {
-  destroy?(): unknown;
-  readableLength?: number;
-  _readableState?: { length: number };
-};
-
-interface Input {
-  source: Source;
-  channel: number;
-  detach(): void;
-}
 
 class Packer extends Readable {
   readonly #codec: Codec<Row, Row<Payload>>;
-  readonly #open = new Set<Input>();
+  readonly #open: Set<SourceReader>;
   /** Paused inputs, in the order of their next turn. */
-  readonly #waiting = new Set<Input>();
+  readonly #waiting = new Set<SourceReader>();
   /** Each is reported once the rows ahead of it are delivered. The inputs wait meanwhile. */
   readonly #failures: Error[] = [];
   #isFull = true;
+  /** A source that emits as soon as it is started must not get its second turn ahead of the others' first. */
+  #hasStarted = false;
 
-  constructor(sources: readonly Source[], limits: CodecOptions) {
+  constructor(sources: readonly NodeJS.ReadableStream[], limits: CodecOptions) {
     super();
     this.#codec = compactMix({ channels: Math.max(sources.length, 1), ...limits });
-    for (const [channel, source] of sources.entries()) this.#attach(source, channel);
+    const inputs = sources.map((source, channel) => this.#inputFor(source, channel));
+    this.#open = new Set(inputs);
     this.#endIfDone();
+    for (const input of inputs) input.start();
+    this.#hasStarted = true;
+    this.#scheduleTurns();
   }
 
   override _read(): void {
@@ -38,75 +38,54 @@ class Packer extends Readable {
   }
 
   override _destroy(error: Error | null, callback: Callback): void {
-    for (const input of this.#open) {
-      input.detach();
-      input.source.destroy?.();
-    }
-    callback(error);
+    for (const input of this.#open) input.abort();
+    flushThen(this, false, () => callback(error));
   }
 
-  #attach(source: Source, channel: number): void {
-    // Only 'data' gives a byte stream's writes one by one: `read` joins them.
-    const onData = (chunk: Payload): void => {
-      if (!this.#pushRow(input, chunk)) return;
-      const hasBacklog = (source.readableLength ?? source._readableState?.length ?? 0) > 0;
-      if (!hasBacklog && !this.#isFull && this.#failures.length === 0) return;
-      source.pause();
-      this.#waiting.add(input);
-      this.#scheduleTurns();
-    };
-    const stopWatching = finished(source, { writable: false }, (error) => this.#close(input, error));
-    const detach = (): void => {
-      source.removeListener('data', onData);
-      stopWatching();
-      this.#open.delete(input);
-      this.#waiting.delete(input);
-    };
-    const input = { source, channel, detach };
-    this.#open.add(input);
-    source.on('data', onData).resume();
+  #inputFor(source: NodeJS.ReadableStream, channel: number): SourceReader {
+    const input: SourceReader = new SourceReader(source, {
+      data: (chunk) => this.#onChunk(input, channel, chunk),
+      done: (error) => this.#close(input, error),
+      // The original closes the channel there too, so to wait could be to hang where it did not.
+      failsAtAnyClose: true,
+    });
+    return input;
   }
 
-  /** Returns false if the chunk cannot be packed, which closes its input. */
-  #pushRow(input: Input, data: Payload): boolean {
-    if (data?.length === 0) return true;
-    let row: Uint8Array;
+  #onChunk(input: SourceReader, channel: number, chunk: unknown): void {
+    let row: Uint8Array | undefined;
     try {
-      row = this.#codec.encode({ channel: input.channel, data });
+      const data = payloadOf(chunk);
+      if (data?.length !== 0) row = this.#codec.encode({ channel, data });
     } catch (error) {
-      input.detach();
-      input.source.destroy?.();
-      this.#report(error as Error);
-      return false;
+      input.abort();
+      this.#close(input, error as Error);
+      return;
     }
-    this.#isFull = !this.push(row);
-    return true;
+    if (row) this.#isFull = !this.push(row);
+    if (!input.hasBacklog && !this.#isFull && this.#failures.length === 0) return;
+    input.pause();
+    this.#waiting.add(input);
+    this.#scheduleTurns();
   }
 
   #scheduleTurns(): void {
-    if (this.#isFull || this.#waiting.size === 0) return;
+    if (this.#isFull || this.#waiting.size === 0 || !this.#hasStarted) return;
     // A source that is resumed inside its own 'data' event would go on at once, ahead of the others.
     process.nextTick(() => {
       if (this.#isFull || this.#failures.length > 0) return;
       const inputs = [...this.#waiting];
       this.#waiting.clear();
-      for (const { source } of inputs) {
-        source.resume();
-        // `read` makes a flowing source emit one chunk now. Left to themselves, sources might change places.
-        if (source.isPaused?.() === false) source.read();
-      }
+      // Left to themselves, sources might change places.
+      for (const input of inputs) input.resumeNow();
     });
   }
 
-  #close(input: Input, error: Error | null | undefined): void {
-    input.detach();
-    if (!error) {
-      this.#endIfDone();
-      return;
-    }
-    // A failed stream emits no more, but what it had buffered is good.
-    for (const chunk of salvage(input.source)) if (!this.#pushRow(input, chunk)) break;
-    this.#report(error);
+  #close(input: SourceReader, error: Error | undefined): void {
+    this.#open.delete(input);
+    this.#waiting.delete(input);
+    if (error) this.#report(error);
+    else this.#endIfDone();
   }
 
   #report(error: Error): void {
@@ -121,6 +100,17 @@ class Packer extends Readable {
   #endIfDone(): void {
     if (this.#open.size === 0 && this.#failures.length === 0) this.push(null);
   }
+}
+
+/** The original takes whatever `Buffer.from` does. What is still not bytes after this, the codec refuses. */
+function payloadOf(chunk: unknown): Payload {
+  if (typeof chunk === 'string' || isBytes(chunk)) return chunk;
+  const { copy, slice, length, type } = Object(chunk);
+  // `Buffer.from` would make zeros of a `bl` list.
+  if (copy && slice) return slice.call(chunk);
+  return typeof length === 'number' || type === 'Buffer' || chunk instanceof ArrayBuffer
+    ? Buffer.from(chunk as number[])
+    : (chunk as Payload);
 }
 
 /**

@@ -1,9 +1,21 @@
 import { type CodecOptions, type Decoder, FrameError } from '@frames/core';
-import { type Callback, DropInStream, dropCutFrame, dropInLimits } from '@frames/core/drop-in';
+import {
+  type Callback,
+  DropInStream,
+  dropCutFrame,
+  dropInLimits,
+  flushThen,
+  isHeard,
+  surviveBadWrites,
+} from '@frames/core/drop-in';
 import type { FrameStream } from '@frames/core/node';
 import { compactMix, type Row } from '../codec.js';
 
 class Unpacker extends DropInStream<Uint8Array, Row> {
+  static {
+    surviveBadWrites(Unpacker, 'readable-stream');
+  }
+
   #hasStopped = false;
 
   constructor(decoder: Decoder<Row>) {
@@ -20,9 +32,13 @@ class Unpacker extends DropInStream<Uint8Array, Row> {
     else super._flush(callback);
   }
 
+  override _destroy(error: Error | null, callback: Callback): void {
+    super._destroy(error, () => flushThen(this, false, () => callback(error)));
+  }
+
   protected override fail(error: Error): void {
     const isCut = error instanceof FrameError && error.code === 'FRAME_TRUNCATED';
-    if (!isCut && this.listenerCount('error') > 0) {
+    if (!isCut && isHeard(this)) {
       this.release(error);
       return;
     }
@@ -37,8 +53,8 @@ class Unpacker extends DropInStream<Uint8Array, Row> {
  * @example process.stdin.pipe(unpack(2)).on('data', ({ channel, data }) => console.log(channel, data));
  */
 export function unpack(channels: number, options?: CodecOptions): FrameStream<Row<Buffer>> {
-  // `pack([])` has no channels and writes nothing.
+  // As in the original, a string will do, and none counts as one: `pack([])` has no channels.
   return new Unpacker(
-    compactMix({ channels: channels === 0 ? 1 : channels, ...dropInLimits(options) }).decoder(),
+    compactMix({ channels: Math.trunc(channels) || 1, ...dropInLimits(options) }).decoder(),
   );
 }

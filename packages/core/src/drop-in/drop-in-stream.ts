@@ -3,7 +3,9 @@ import { afterRead } from '../node/delivery.js';
 import type { Callback } from '../node/held-transform.js';
 import { StageStream } from '../node/stage-stream.js';
 import type { Stage } from '../stage.js';
-import { keepPiped, markSourceDeath, reportLoss, SOURCE_DIED } from './loss.js';
+import { reportLoss } from './loss.js';
+import { keepPiped } from './pipes.js';
+import { markSourceDeath, SOURCE_DIED } from './source-death.js';
 
 const MAX_UNREAD_BYTES = 1024 * 1024;
 
@@ -29,13 +31,22 @@ export class DropInStream<Input, Output> extends StageStream<Input, Output> {
 
   override _write(input: Input, encoding: BufferEncoding, callback: Callback): void {
     if (input !== SOURCE_DIED) {
-      super._write(input, encoding, callback);
+      this.transformBy(DropInStream.prototype._transform, input, encoding, callback);
       return;
     }
     this.hold(callback);
     const loss = this.#onSourceDeath?.();
     if (loss) this.whenDelivered(() => this.releaseAfter(() => reportLoss(this, loss)));
     else this.release();
+  }
+
+  override _transform(input: Input, encoding: BufferEncoding, callback: Callback): void {
+    super._write(input, encoding, callback);
+  }
+
+  override _read(): void {
+    super._read();
+    this.readInherited();
   }
 
   protected override fail(error: Error): void {

@@ -31,7 +31,11 @@ export function afterRead(stream: Readable, callback: () => void): void {
  * @example afterDelivery(stream, () => stream.destroy(error));
  */
 export function afterDelivery(stream: Readable, callback: () => void): void {
-  afterRead(stream, () => afterDrained(stream, (stream as Piped)._readableState.pipes, callback));
+  afterRead(stream, () => afterDrained(stream, destinationsOf(stream), callback));
+}
+
+export function destinationsOf(stream: Readable): Destination[] {
+  return (stream as Piped)._readableState.pipes;
 }
 
 // Node has no public way to list a stream's destinations, or to ask one that is not full for a 'drain'.

@@ -17,6 +17,19 @@ export class HeldTransform extends Transform {
     else if (signal) addAbortSignal(signal, this);
   }
 
+  /**
+   * For `_write`, in a class whose work is done by its own `_transform`. A program's replacement for that method gets
+   * Node's handling, which lets it pass output to the callback, and `_read` must then call `readInherited`.
+   */
+  protected transformBy(own: unknown, input: unknown, encoding: BufferEncoding, callback: Callback): void {
+    if (this._transform === own) this._transform(input, encoding, callback);
+    else super._write(input, encoding, callback);
+  }
+
+  protected readInherited(): void {
+    super._read(0);
+  }
+
   protected hold(callback: Callback): void {
     this.#held = callback;
   }

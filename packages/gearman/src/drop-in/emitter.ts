@@ -1,12 +1,14 @@
 import type { TransformOptions } from 'node:stream';
-import { createEncoder, frameError, type Writer } from '@frames/core';
+import { createEncoder, frameError, type Payload, type Writer } from '@frames/core';
 import {
   afterDelivery,
   type Callback,
+  flushThen,
   HeldTransform,
   keepPiped,
   type Listen,
   reportLoss,
+  surviveBadWrites,
 } from '@frames/core/drop-in';
 import { writeLine } from '../admin.js';
 import { writeHead } from '../binary.js';
@@ -19,7 +21,7 @@ import {
   tighten,
   toPayload,
 } from './loose-packet.js';
-import { sendBody } from './send-body.js';
+import { bodySender, type Sending } from './send-body.js';
 import { type TypeData, type TypeOptions, typeDataOf } from './type-data.js';
 
 export interface EmitterOptions extends TransformOptions, TypeOptions {}
@@ -48,16 +50,23 @@ type Events = { data: [Buffer] };
  * @example emitter.pipe(socket); emitter.write({ kind: 'request', type: 'ECHO_REQ', body: 'hello' });
  */
 export class Emitter extends HeldTransform {
+  static {
+    surviveBadWrites(Emitter, 'readable-stream');
+  }
+
   declare on: Listen<Events, this>;
   declare once: Listen<Events, this>;
   declare addListener: Listen<Events, this>;
 
   readonly packetTypeData: TypeData;
-  #sending: { source: BodyStream; abort(): void } | undefined;
+  #sending: Sending | undefined;
   #offset = 0;
   /** Set when a body breaks off. The peer would take later packets for the rest of it, so the output ends. */
   #isCut = false;
   #waitsForRoom = false;
+  /** A program's own `toBuffer` is used. Ours would only add a copy. */
+  readonly #convert = (value: unknown): Payload =>
+    this.toBuffer === ownToBuffer ? toPayload(value) : this.toBuffer(value);
 
   constructor(options?: EmitterOptions | null) {
     super({ ...options, objectMode: false, writableObjectMode: true, readableObjectMode: false });
@@ -70,12 +79,16 @@ export class Emitter extends HeldTransform {
     return Buffer.from(toPayload(value));
   }
 
-  override _write(packet: EmitterPacket, _encoding: BufferEncoding, callback: Callback): void {
+  override _write(packet: EmitterPacket, encoding: BufferEncoding, callback: Callback): void {
+    this.transformBy(Emitter.prototype._transform, packet, encoding, callback);
+  }
+
+  override _transform(packet: EmitterPacket, _encoding: BufferEncoding, callback: Callback): void {
     this.hold(callback);
     let tight: TightPacket | undefined;
     let bytes: Uint8Array;
     try {
-      tight = tighten(packet, this.packetTypeData.types);
+      tight = tighten(packet, this.packetTypeData.types, this.#convert);
       if (this.#isCut) {
         throw frameError(
           'FRAME_TRUNCATED',
@@ -94,15 +107,17 @@ export class Emitter extends HeldTransform {
   }
 
   override _read(): void {
-    this.#sending?.source.resume();
-    if (!this.#waitsForRoom) return;
-    this.#waitsForRoom = false;
-    this.release();
+    this.#sending?.resume();
+    if (this.#waitsForRoom) {
+      this.#waitsForRoom = false;
+      this.release();
+    }
+    this.readInherited();
   }
 
   override _destroy(error: Error | null, callback: Callback): void {
     this.#sending?.abort();
-    super._destroy(error, callback);
+    super._destroy(error, () => flushThen(this, true, () => callback(error)));
   }
 
   #sendWhole(bytes: Uint8Array): void {
@@ -117,7 +132,8 @@ export class Emitter extends HeldTransform {
 
   #sendStreamed(head: Uint8Array, source: BodyStream, size: number): void {
     let hasRoom = true;
-    const abort = sendBody(head, source, size, this.#offset, {
+    this.#sending = bodySender(head, source, size, this.#offset, {
+      convert: this.#convert,
       push: (chunk) => {
         hasRoom = this.push(chunk);
         return hasRoom;
@@ -128,8 +144,8 @@ export class Emitter extends HeldTransform {
         else this.#releaseIf(hasRoom);
       },
     });
-    this.#sending = { source, abort };
     this.#offset += head.length + size;
+    this.#sending.start();
   }
 
   #releaseIf(hasRoom: boolean): void {
@@ -151,3 +167,5 @@ export class Emitter extends HeldTransform {
     });
   }
 }
+
+const ownToBuffer = Emitter.prototype.toBuffer;

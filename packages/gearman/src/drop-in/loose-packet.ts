@@ -25,7 +25,13 @@ export function isStream(body: unknown): body is BodyStream {
   return [on, pipe, pause, resume].every((method) => typeof method === 'function');
 }
 
-export function tighten(packet: EmitterPacket, known: Record<string, PacketType>): TightPacket {
+type Convert = (value: unknown) => Payload;
+
+export function tighten(
+  packet: EmitterPacket,
+  known: Record<string, PacketType>,
+  convert: Convert,
+): TightPacket {
   const kind = packet?.kind;
   if (kind === 'admin') return tightenAdmin(packet);
   if (!kind) {
@@ -37,10 +43,10 @@ export function tighten(packet: EmitterPacket, known: Record<string, PacketType>
   const type = findType(packet.type, known);
   if (!type) throw new TypeError(`Invalid packet type name in ${inspect(packet)}`);
 
-  const args = argsOf(packet, type.args);
+  const args = argsOf(packet, type.args, convert);
   const { body } = packet;
   if (!type.body) return { kind, type, args };
-  if (isBytes(body) || !isStream(body)) return { kind, type, args, body: toPayload(body) };
+  if (isBytes(body) || !isStream(body)) return { kind, type, args, body: convert(body) };
   const size = Number(typeof packet.bodySize === 'number' ? packet.bodySize : (body.length ?? Number.NaN));
   if (!Number.isInteger(size) || size < 0) {
     const message =
@@ -57,12 +63,18 @@ function tightenAdmin(packet: EmitterPacket): TightPacket {
   if ((type.name === 'error' || type.name === 'line') && !packet.args?.[type.args[0]]) {
     throw new Error(`Received invalid ${name} admin packet, missing ${type.args[0]} argument`);
   }
-  return { kind: 'admin', type, args: argsOf(packet, type.args) };
+  const args = argsOf(packet, type.args, toPayload);
+  // The codec wants a code of one word. The original writes any, and the line is the same.
+  if (typeof args.code === 'string' && /\s/.test(args.code)) {
+    const line = ['ERR', args.code, args.message].filter((word) => word?.length).join(' ');
+    return { kind: 'admin', type: adminTypes.line, args: { line } };
+  }
+  return { kind: 'admin', type, args };
 }
 
-function argsOf(packet: EmitterPacket, names: readonly string[]): Record<string, Payload> {
+function argsOf(packet: EmitterPacket, names: readonly string[], convert: Convert): Record<string, Payload> {
   const args: Record<string, Payload> = {};
-  for (const name of names) args[name] = toPayload(packet.args?.[name]);
+  for (const name of names) args[name] = convert(packet.args?.[name]);
   return args;
 }
 

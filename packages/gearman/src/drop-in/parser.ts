@@ -1,6 +1,15 @@
 import type { Readable, TransformOptions } from 'node:stream';
-import { createDecoder, type Decoder, FrameError, isBytes } from '@frames/core';
-import { afterRead, type Callback, DropInStream, type Listen, reportLoss } from '@frames/core/drop-in';
+import { createDecoder, type Decoder, FrameError, isBytes, toBytes } from '@frames/core';
+import {
+  afterRead,
+  type Callback,
+  DropInStream,
+  flushThen,
+  isHeard,
+  type Listen,
+  reportLoss,
+  surviveBadWrites,
+} from '@frames/core/drop-in';
 import type { Packet } from '../packet.js';
 import { Body } from './body.js';
 import { type Piece, PiecewiseFormat } from './piecewise-format.js';
@@ -23,6 +32,10 @@ type Events = { data: [StreamedPacket] };
  * @example socket.pipe(new Parser()).on('data', (packet) => packet.body?.pipe(process.stdout));
  */
 export class Parser extends DropInStream<Uint8Array, Piece> {
+  static {
+    surviveBadWrites(Parser, 'readable-stream');
+  }
+
   declare on: Listen<Events, this>;
   declare once: Listen<Events, this>;
   declare addListener: Listen<Events, this>;
@@ -72,16 +85,13 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
   }
 
   override _destroy(error: Error | null, callback: Callback): void {
-    super._destroy(error, callback);
-    this.#body?.abandon(error ?? this.#cutError());
+    this.#finishBody(error);
+    super._destroy(error, () => flushThen(this, true, () => callback(error)));
   }
 
   protected override deliver(piece: Piece): boolean {
-    if (piece === null) return true;
     if (isBytes(piece)) {
-      const body = this.#body as Body;
-      if (!this.#format.isInsidePacket) this.#endBody();
-      body.feed(piece);
+      this.#feed(piece);
       return true;
     }
     if (!('kind' in piece)) {
@@ -89,6 +99,7 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
       return true;
     }
     const packet: StreamedPacket = piece;
+    if (piece.kind === 'admin' && piece.type.name === 'error') likenToBinary(packet);
     if (piece.bodySize === undefined) return this.push(packet);
     packet.body = this.#body = new Body(piece.bodySize);
     if (piece.bodySize === 0) this.#endBody();
@@ -110,9 +121,24 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
     else this.releaseWithinBudget(this.#writeSize);
   }
 
+  #feed(piece: Uint8Array): void {
+    const body = this.#body as Body;
+    if (!this.#format.isInsidePacket) this.#endBody();
+    body.feed(piece);
+  }
+
+  /** When the parser is destroyed, gives the body at hand what has been written of it. */
+  #finishBody(error: Error | null): void {
+    if (!this.#body) return;
+    const { writableBuffer } = this as { writableBuffer?: { chunk: Uint8Array }[] };
+    for (const { chunk } of writableBuffer ?? []) this.#decoder.push(toBytes(chunk));
+    while (this.#body && this.#decoder.buffered > 0) this.#feed(this.#decoder.read() as Uint8Array);
+    (this.#body as Body | undefined)?.abandon(error ?? this.#cutError());
+  }
+
   #reportBadPacket(error: FrameError): void {
     // One warning is enough: a peer could send bad packets without end.
-    if (this.listenerCount('error') === 0) {
+    if (!isHeard(this)) {
       if (this.#hasWarned) return;
       this.#hasWarned = true;
     }
@@ -144,4 +170,20 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
       this.#format.packetOffset,
     );
   }
+}
+
+/**
+ * abraxas reads an admin error as it does a binary ERROR, so it gets that packet's `errorcode` and `body` too.
+ * They are not enumerable, as they only repeat `code` and `message`.
+ */
+function likenToBinary(packet: StreamedPacket): void {
+  const message = toBytes(packet.args.message ?? '');
+  const body = new Body(message.length);
+  if (message.length > 0) body.feed(message);
+  Object.defineProperty(packet, 'body', { value: body, writable: true, configurable: true });
+  Object.defineProperty(packet.args, 'errorcode', {
+    value: packet.args.code,
+    writable: true,
+    configurable: true,
+  });
 }

@@ -8,8 +8,8 @@ import type { TypeData } from './type-data.js';
 /** A packet without its body. */
 export type Head = Packet<never> & { bodySize?: number };
 
-/** A packet's head, some of its body, a bad packet, or `null` for bytes that were passed over. */
-export type Piece = Head | Uint8Array | FrameError | null;
+/** A packet's head, some of its body, or a bad packet. */
+export type Piece = Head | Uint8Array | FrameError;
 
 /**
  * Reads packets in pieces, so that a body need never be held whole, and passes over bad ones instead of
@@ -49,7 +49,7 @@ export class PiecewiseFormat {
     }
     if (this.#skipLeft > 0) {
       this.#skipLeft -= (cursor.takeSome(this.#skipLeft) as Uint8Array).length;
-      return null;
+      return cursor.discard();
     }
     if (this.#isSkippingLine) return this.#skipLine(cursor);
 
@@ -107,7 +107,7 @@ export class PiecewiseFormat {
     }
   }
 
-  #skipLine(cursor: Cursor): null {
+  #skipLine(cursor: Cursor): undefined {
     const piece = cursor.takeSome(MAX_LINE_SIZE) as Uint8Array;
     const newline = piece.indexOf(NEWLINE);
     if (newline >= 0) {
@@ -115,7 +115,7 @@ export class PiecewiseFormat {
       cursor.skip(newline + 1);
       this.#isSkippingLine = false;
     }
-    return null;
+    return cursor.discard();
   }
 
   /** Arranges to pass over `size` bytes from the start of the packet. */

@@ -1,15 +1,24 @@
-import { checkInteger, type Payload } from '@frames/core';
+// These read and write bytes in hand directly, as a decoder for each call is slower than the original.
+// The codec deals with whatever is unusual: a cut, or a length of more than four bytes.
+
+import { checkInteger, isBytes, type Payload } from '@frames/core';
 import { multibuffer } from '../codec.js';
+import { allocate, bytesOf, viewOf } from './buffers.js';
 
 // These work on bytes that are already in memory, so a limit would protect nothing.
 const codec = multibuffer({ maxFrameSize: Infinity });
+const UNUSUAL = -1;
 
 /**
  * One payload behind its length, with `extra` zero bytes ahead of both for the caller to overwrite.
  * @example encode(Buffer.from('hi')); // <Buffer 02 68 69>
  */
 export function encode(payload: Payload, extra?: number | null): Buffer {
-  return extra ? pack([payload], extra) : (codec.encode(payload) as Buffer);
+  const bytes = bytesOf(payload);
+  const padding = paddingOf(extra);
+  const packed = allocate(padding + sizeOf(bytes));
+  write(bytes, padding, packed, 0);
+  return packed as Buffer;
 }
 
 /**
@@ -17,10 +26,14 @@ export function encode(payload: Payload, extra?: number | null): Buffer {
  * @example pack([Buffer.from('a'), Buffer.from('b')]); // <Buffer 01 61 01 62>
  */
 export function pack(payloads: readonly Payload[], extra?: number | null): Buffer {
-  if (!extra) return codec.encodeAll(payloads) as Buffer;
-  // An empty frame is a single zero byte.
-  const padding: Payload[] = new Array(checkInteger('extra', extra, 0, 2 ** 32 - 1)).fill('');
-  return codec.encodeAll(payloads.flatMap((payload) => [...padding, payload])) as Buffer;
+  const list = listOf(payloads);
+  const padding = paddingOf(extra);
+  let size = 0;
+  for (const bytes of list) size += padding + sizeOf(bytes);
+  const packed = allocate(size);
+  let position = 0;
+  for (const bytes of list) position = write(bytes, padding, packed, position);
+  return packed as Buffer;
 }
 
 /**
@@ -28,7 +41,16 @@ export function pack(payloads: readonly Payload[], extra?: number | null): Buffe
  * @example unpack(Buffer.from('01610162', 'hex')); // [<Buffer 61>, <Buffer 62>]
  */
 export function unpack(packed: Uint8Array): Buffer[] {
-  return codec.decodeAll(packed) as Buffer[];
+  const bytes = bytesOf(packed);
+  const payloads: Uint8Array[] = [];
+  for (let position = 0; position < bytes.length; ) {
+    const start = payloadStart(bytes, position);
+    const end = start + lengthBetween(bytes, position, start);
+    if (start === UNUSUAL || end > bytes.length) return codec.decodeAll(bytes).map(wholeView);
+    payloads.push(partOf(packed, bytes, start, end));
+    position = end;
+  }
+  return payloads as Buffer[];
 }
 
 /**
@@ -38,9 +60,76 @@ export function unpack(packed: Uint8Array): Buffer[] {
 export function readPartial<Bytes extends Uint8Array>(
   packed: Bytes,
 ): [first: Buffer, rest: Buffer | null] | [first: null, rest: Bytes] {
-  const decoder = codec.decoder();
-  decoder.push(packed);
-  const first = decoder.read() as Buffer | undefined;
-  if (!first) return [null, packed];
-  return [first, decoder.buffered > 0 ? (decoder.rest() as Buffer) : null];
+  const bytes = bytesOf(packed);
+  let start = payloadStart(bytes, 0);
+  let end = start + lengthBetween(bytes, 0, start);
+  if (start === UNUSUAL) {
+    const decoder = codec.decoder();
+    decoder.push(bytes);
+    const first = decoder.read();
+    if (!first) return [null, packed];
+    end = decoder.offset;
+    start = end - first.length;
+  }
+  if (end > bytes.length) return [null, packed];
+  const rest = end < bytes.length ? partOf(packed, bytes, end, bytes.length) : null;
+  return [partOf(packed, bytes, start, end), rest];
+}
+
+/** Where the payload starts, behind the length at `position`. A length that is cut off puts it past the end. */
+function payloadStart(bytes: Uint8Array, position: number): number {
+  for (let index = position; index < position + 4; index++) {
+    if (index === bytes.length || (bytes[index] as number) < 0x80) return index + 1;
+  }
+  return UNUSUAL;
+}
+
+function lengthBetween(bytes: Uint8Array, position: number, start: number): number {
+  let length = 0;
+  for (let index = Math.min(start, bytes.length) - 1; index >= position; index--) {
+    length = (length << 7) | ((bytes[index] as number) & 0x7f);
+  }
+  return length;
+}
+
+/** As in the original, the parts of an array are arrays. */
+function partOf(input: Uint8Array, bytes: Uint8Array, start: number, end: number): Buffer {
+  return (
+    input !== bytes && Array.isArray(input) ? input.slice(start, end) : viewOf(bytes, start, end)
+  ) as Buffer;
+}
+
+function wholeView(bytes: Uint8Array): Buffer {
+  return viewOf(bytes, 0, bytes.length) as Buffer;
+}
+
+function listOf(payloads: readonly Payload[]): readonly Uint8Array[] {
+  if (Array.isArray(payloads) && payloads.every(isBytes)) return payloads;
+  // Both are iterable, and neither is what the caller meant.
+  const isPayload = typeof payloads === 'string' || isBytes(payloads);
+  if (isPayload || !(Symbol.iterator in Object(payloads) || payloads?.length >= 0)) {
+    throw new TypeError('pack takes a list of payloads');
+  }
+  return Array.from(payloads, bytesOf);
+}
+
+function paddingOf(extra: number | null | undefined): number {
+  return extra ? checkInteger('extra', Number(extra), 0, 2 ** 32 - 1) : 0;
+}
+
+function sizeOf({ length }: Uint8Array): number {
+  let size = length + 1;
+  for (let limit = 0x80; limit <= length; limit *= 0x80) size++;
+  return size;
+}
+
+/** Returns the position after the payload. */
+function write(bytes: Uint8Array, padding: number, target: Uint8Array, position: number): number {
+  let index = position;
+  while (index < position + padding) target[index++] = 0;
+  let rest = bytes.length;
+  for (; rest >= 0x80; rest = Math.floor(rest / 0x80)) target[index++] = (rest & 0x7f) | 0x80;
+  target[index++] = rest;
+  target.set(bytes, index);
+  return index + bytes.length;
 }

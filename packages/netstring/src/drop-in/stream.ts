@@ -8,7 +8,7 @@ import {
   frameError,
   type Payload,
 } from '@frames/core';
-import { dropInLimits, type Listen, reportLoss } from '@frames/core/drop-in';
+import { dropInLimits, type Listen, reportLoss, watchClose } from '@frames/core/drop-in';
 import { format } from '../format.js';
 import { inOriginalWords, LengthError } from './length.js';
 import { bytesOf } from './loose-bytes.js';
@@ -49,7 +49,7 @@ export class Stream<Data extends Buffer | string = Buffer> extends EventEmitter 
       this.#emitFrames();
     };
     source.addListener('end', onEnd);
-    source.addListener('close', onEnd);
+    watchClose(source, onEnd);
   }
 
   /** Emits strings from now on. A character that is split between two frames comes with the second. */

@@ -7,6 +7,8 @@ import {
   type Listen,
   reportLoss,
   salvage,
+  surviveBadWrites,
+  watchClose,
 } from '@frames/core/drop-in';
 import { NAME } from '../header.js';
 import type { Options } from './options.js';
@@ -22,6 +24,10 @@ type Events<Data> = { data: [Data] };
  * @example const stream = new DuplexSequencer(webSocketStream, { objectMode: true });
  */
 export class DuplexSequencer<Data = Buffer> extends Duplex {
+  static {
+    surviveBadWrites(DuplexSequencer, 'readable-stream');
+  }
+
   declare on: Listen<Events<Data>, this>;
   declare once: Listen<Events<Data>, this>;
   declare addListener: Listen<Events<Data>, this>;
@@ -29,7 +35,9 @@ export class DuplexSequencer<Data = Buffer> extends Duplex {
   readonly parentStream: NodeJS.ReadWriteStream;
   readonly rearranger: Rearranger<Data>;
   readonly sequencify: Sequencify;
-  #gap: Error | undefined;
+  /** What is reported once the payloads ahead of it are delivered. */
+  #loss: Error | undefined;
+  #parentError: Error | undefined;
 
   constructor(parentStream: NodeJS.ReadWriteStream, options?: Options | null) {
     if (!parentStream) throw new TypeError('Missing argument stream');
@@ -43,17 +51,22 @@ export class DuplexSequencer<Data = Buffer> extends Duplex {
     this.sequencify.on('error', (error) => this.emit('error', error)).on('finish', () => this.end());
     this.rearranger
       .on('error', (error) => {
-        if (error instanceof FrameError && error.code === 'FRAME_TRUNCATED') this.#gap = error;
-        else this.emit('error', error);
+        if (error instanceof FrameError && error.code === 'FRAME_TRUNCATED') this.#loss = error;
+        else if (!this.rearranger.destroyed) this.emit('error', error);
       })
       .on('data', (payload) => this.push(payload) || this.rearranger.pause())
-      .on('end', () => this.#endReading());
-    parentStream.on('error', (error) => this.destroyed || reportLoss(this, error));
+      .on('end', () => this.#endReading())
+      .on('close', () => this.#onRearrangerClose());
+    parentStream.on('error', (error) => {
+      this.#parentError = error;
+      if (!this.destroyed) reportLoss(this, error);
+    });
     this.sequencify.pipe(parentStream);
-    // Between the pipes: the first pauses `sequencify` on 'close', and the second would report a gap
-    // that the parent's backlog may yet fill.
-    parentStream.on('close', () => this.#onParentClose());
+    // After that pipe, which pauses `sequencify` on 'close'.
+    parentStream.on('close', () => this.#dropWrites());
     parentStream.pipe(this.rearranger);
+    // After that pipe, so as to hear first: it would report a gap that the parent's backlog may yet fill.
+    watchClose(parentStream, () => this.#readBacklog());
   }
 
   get lastSentSequenceID(): number {
@@ -95,31 +108,44 @@ export class DuplexSequencer<Data = Buffer> extends Duplex {
   }
 
   #endReading(): void {
-    const gap = this.#gap;
-    if (!gap) {
+    const loss = this.#loss;
+    if (!loss) {
       this.push(null);
       return;
     }
     afterDelivery(this, () => {
-      reportLoss(this, gap);
+      reportLoss(this, loss);
       this.push(null);
     });
   }
 
-  /** A parent that is destroyed neither ends nor takes writes, and both sides would wait for ever. */
-  #onParentClose(): void {
+  /** A streamx parent that dies destroys what it is piped to. */
+  #onRearrangerClose(): void {
+    const { rearranger } = this;
+    if (this.destroyed || rearranger.readableEnded) return;
+    for (const payload of salvage(rearranger)) this.push(payload);
+    const { errored } = rearranger;
+    if (errored && errored !== this.#parentError) this.#loss ??= errored;
+    this.#endReading();
+  }
+
+  /** A parent that has died never ends, and the reader would wait for ever. */
+  #readBacklog(): void {
+    const { parentStream, rearranger } = this;
+    if (!rearranger.writable) return;
+    parentStream.unpipe?.(rearranger);
+    if (typeof parentStream.read === 'function')
+      for (const message of salvage(parentStream)) rearranger.write(message);
+    rearranger.end();
+  }
+
+  /** A parent that has closed is unpiped, and the writer would wait for ever. */
+  #dropWrites(): void {
     if (this.destroyed) return;
-    const { parentStream, rearranger, sequencify } = this;
-    if (rearranger.writable) {
-      parentStream.unpipe(rearranger);
-      if (typeof parentStream.read === 'function')
-        for (const message of salvage(parentStream)) rearranger.write(message);
-      rearranger.end();
-    }
     const reportUnsent = (): void => {
       const message = 'the parent stream has closed, so what is written now is not sent';
       reportLoss(this, frameError('FRAME_TRUNCATED', message, NAME, 0));
     };
-    sequencify.once('data', reportUnsent).resume();
+    this.sequencify.once('data', reportUnsent).resume();
   }
 }

@@ -3,6 +3,7 @@
 
 import { isBytes, viewOf } from '@frames/core';
 import { checkUint32, HEADER_SIZE, instanceOf, sequenceOf, withHeader } from '../header.js';
+import { type Numbering, placeOf } from './numbering.js';
 
 export type Message = Buffer | string | [instanceID: number, sequence: number, value: unknown];
 
@@ -16,14 +17,18 @@ const HEX_FIELD = /^[0-9a-f]{8}$/i;
 export function wrap(instanceID: number, sequence: number, payload: unknown): Message {
   const isText = typeof payload === 'string';
   if (!isText && !(payload instanceof Buffer)) return [instanceID, sequence, payload];
-  // Only a header needs the id to fit in 32 bits.
-  if (instanceID >>> 0 !== instanceID) checkUint32('instanceID', instanceID);
-  return isText
-    ? toHex(instanceID) + toHex(sequence) + payload
-    : (withHeader(instanceID, sequence, payload) as Buffer);
+  const id = toField('instanceID', instanceID);
+  const number = toField('the sequence number', sequence);
+  return isText ? toHex(id) + toHex(number) + payload : (withHeader(id, number, payload) as Buffer);
 }
 
-export function unwrap(message: unknown, instanceID: number): Envelope | 'foreign' | 'invalid' {
+/** Only a header needs its numbers to fit in 32 bits. As in the original, it drops a fraction. */
+function toField(name: string, value: number): number {
+  return value >>> 0 === value ? value : checkUint32(name, Math.floor(value));
+}
+
+export function unwrap(message: unknown, numbering: Numbering): Envelope | 'foreign' | 'invalid' {
+  const { instanceID } = numbering;
   if (isBytes(message)) {
     if (message.length < HEADER_SIZE) return 'invalid';
     if (instanceOf(message) !== instanceID) return 'foreign';
@@ -38,7 +43,10 @@ export function unwrap(message: unknown, instanceID: number): Envelope | 'foreig
   if (!Array.isArray(message) || message.length !== 3) return 'invalid';
   const [id, sequence, payload] = message;
   if (id !== instanceID) return 'foreign';
-  return typeof sequence === 'number' && sequence >>> 0 === sequence ? { sequence, payload } : 'invalid';
+  if (typeof sequence !== 'number' || Number.isNaN(sequence)) return 'invalid';
+  // A number that no header could hold is good only in a count that is like that itself.
+  const isGood = placeOf(sequence) === sequence || placeOf(numbering.next) !== numbering.next;
+  return isGood ? { sequence: placeOf(sequence), payload } : 'invalid';
 }
 
 /** About how many bytes a payload holds. An object's size is not known. */

@@ -1,5 +1,4 @@
 import type { TransformOptions } from 'node:stream';
-import { checkUint32, DEFAULT_INSTANCE_ID } from '../header.js';
 
 export interface Options extends TransformOptions {
   /** Default 0xbabebabe. */
@@ -12,9 +11,4 @@ export interface Options extends TransformOptions {
   queueMaxBytes?: number | undefined;
   /** For a `DuplexSequencer`: passed to its `setMaxListeners`. */
   maxListeners?: number | undefined;
-}
-
-export function numberingOf(options: Options | null | undefined): { instanceID: number; first: number } {
-  const { instanceID = DEFAULT_INSTANCE_ID, sequenceStart } = options ?? {};
-  return { instanceID, first: checkUint32('sequenceStart', Number(sequenceStart || 0)) };
 }

@@ -1,5 +1,4 @@
-import { DropInStream, type Listen } from '@frames/core/drop-in';
-import { following } from '../header.js';
+import { DropInStream, type Listen, surviveBadWrites } from '@frames/core/drop-in';
 import type { Options } from './options.js';
 import { Notice, Receiver } from './receiver.js';
 
@@ -10,6 +9,10 @@ type Events<Data> = { data: [Data]; 'invalid-object': [message: unknown] };
  * @example const rearranger = new Rearranger(); socket.on('message', (message) => rearranger.write(message));
  */
 export class Rearranger<Data = Buffer> extends DropInStream<unknown, unknown> {
+  static {
+    surviveBadWrites(Rearranger, 'node');
+  }
+
   declare on: Listen<Events<Data>, this>;
   declare once: Listen<Events<Data>, this>;
   declare addListener: Listen<Events<Data>, this>;
@@ -24,15 +27,15 @@ export class Rearranger<Data = Buffer> extends DropInStream<unknown, unknown> {
   }
 
   get instanceID(): number {
-    return this.#receiver.instanceID;
+    return this.#receiver.numbering.instanceID;
   }
 
   get lastSequenceID(): number {
-    return this.#receiver.last;
+    return this.#receiver.numbering.last;
   }
 
   get nextSequenceID(): number {
-    return following(this.#receiver.last);
+    return this.#receiver.numbering.next;
   }
 
   /** True once the queue has overflowed. Later writes are ignored. */

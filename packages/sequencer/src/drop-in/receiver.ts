@@ -2,7 +2,8 @@ import { FrameError, type Stage } from '@frames/core';
 import { NAME } from '../header.js';
 import { ReorderQueue } from '../reorder-queue.js';
 import { sizeOf, unwrap } from './envelope.js';
-import { numberingOf, type Options } from './options.js';
+import { Numbering, placeOf } from './numbering.js';
+import type { Options } from './options.js';
 
 /** An output that is not a payload to push as it is. */
 export class Notice {
@@ -17,9 +18,7 @@ export class Notice {
 
 /** A Rearranger without the stream. Each `push` is followed by reads until there is nothing more. */
 export class Receiver implements Stage<unknown, unknown> {
-  readonly instanceID: number;
-  /** The number last given out, or one less than the first. */
-  last: number;
+  readonly numbering: Numbering;
   aborted = false;
   readonly #early: ReorderQueue<unknown>;
   readonly #queueMax: number;
@@ -28,24 +27,22 @@ export class Receiver implements Stage<unknown, unknown> {
   #offset = 0;
 
   constructor(options: Options | null | undefined) {
-    const { instanceID, first } = numberingOf(options);
-    this.instanceID = instanceID;
-    this.last = first - 1;
-    this.#early = new ReorderQueue(first);
+    this.numbering = new Numbering(options);
+    this.#early = new ReorderQueue(placeOf(this.numbering.next));
     this.#queueMax = options?.queueMax || Infinity;
     this.#queueMaxBytes = options?.queueMaxBytes || Infinity;
   }
 
   push(message: unknown): void {
     if (this.aborted) return;
-    const envelope = unwrap(message, this.instanceID);
+    const envelope = unwrap(message, this.numbering);
     if (envelope === 'invalid') {
       this.#output = new Notice('invalid-object', message);
     } else if (envelope !== 'foreign') {
       const { sequence, payload } = envelope;
       const output = payload ?? standIn(payload, message);
       if (this.#early.claim(sequence)) {
-        this.last = sequence;
+        this.numbering.last = this.numbering.next;
         this.#output = output;
       } else if (this.#early.isEarly(sequence)) {
         this.#hold(sequence, output);
@@ -60,9 +57,8 @@ export class Receiver implements Stage<unknown, unknown> {
       this.#output = undefined;
       return output;
     }
-    const { next } = this.#early;
     const due = this.#early.takeDue();
-    if (due) this.last = next;
+    if (due) this.numbering.last = this.numbering.next;
     return due?.item;
   }
 

@@ -1,41 +1,62 @@
-import { type Callback, DropInStream, type Listen } from '@frames/core/drop-in';
-import { following } from '../header.js';
-import { Sender } from '../sender.js';
+import type { Stage } from '@frames/core';
+import { type Callback, DropInStream, type Listen, surviveBadWrites } from '@frames/core/drop-in';
 import { type Message, sizeOf, wrap } from './envelope.js';
-import { numberingOf, type Options } from './options.js';
+import { Numbering } from './numbering.js';
+import type { Options } from './options.js';
 
 type Events<Output> = { data: [Output] };
+
+/** Each `push` is followed by a `read`, so one message is all that ever waits. */
+class Numberer extends Numbering implements Stage<unknown, Message> {
+  #message: Message | undefined;
+
+  push(payload: unknown): void {
+    this.#message = wrap(this.instanceID, this.next, payload);
+    this.last = this.next;
+  }
+
+  read(): Message | undefined {
+    const message = this.#message;
+    this.#message = undefined;
+    return message;
+  }
+
+  end(): void {}
+}
 
 /**
  * A Transform that numbers what is written to it, one message for each write.
  * @example new Sequencify().on('data', (message) => socket.send(message));
  */
 export class Sequencify<Output extends Message = Message> extends DropInStream<unknown, Message> {
+  static {
+    surviveBadWrites(Sequencify, 'node');
+  }
+
   declare on: Listen<Events<Output>, this>;
   declare once: Listen<Events<Output>, this>;
   declare addListener: Listen<Events<Output>, this>;
 
   readonly instanceID: number;
-  readonly #sender: Sender<unknown, Message>;
+  readonly #numbering: Numbering;
   #writeSize = 0;
 
   constructor(options?: Options | null) {
-    const { instanceID, first } = numberingOf(options);
-    const sender = new Sender(first, (sequence, payload) => wrap(instanceID, sequence, payload));
+    const numberer = new Numberer(options);
     const writableObjectMode = Boolean(options?.objectMode);
     // As in the original, thousands of small messages can be written before any is read.
     const readableHighWaterMark = writableObjectMode ? 16 : 16_384;
-    super(sender, { readableHighWaterMark, ...options, readableObjectMode: true, writableObjectMode });
-    this.instanceID = instanceID;
-    this.#sender = sender;
+    super(numberer, { readableHighWaterMark, ...options, readableObjectMode: true, writableObjectMode });
+    this.instanceID = numberer.instanceID;
+    this.#numbering = numberer;
   }
 
   get lastSequenceID(): number {
-    return this.#sender.last;
+    return this.#numbering.last;
   }
 
   get nextSequenceID(): number {
-    return following(this.#sender.last);
+    return this.#numbering.next;
   }
 
   override _write(payload: unknown, encoding: BufferEncoding, callback: Callback): void {
@@ -48,7 +69,7 @@ export class Sequencify<Output extends Message = Message> extends DropInStream<u
   }
 
   protected override fail(error: Error): void {
-    // Only a bad `instanceID` leads here, and that is the caller's mistake.
+    // Only a number that no header can hold leads here, and that is the caller's mistake.
     this.release(error);
   }
 }

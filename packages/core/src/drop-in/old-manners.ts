@@ -1,0 +1,73 @@
+// Node's streams destroy themselves at a bad write, and drop what they have queued when they are destroyed.
+// Most of the originals are built on readable-stream 1 to 3, which do neither.
+
+import type { Readable, Writable } from 'node:stream';
+import { isBytes, typeName } from '../bytes.js';
+import { destinationsOf } from '../node/delivery.js';
+
+type Method = (this: Writable, chunk?: unknown, encoding?: unknown, callback?: unknown) => unknown;
+
+/**
+ * Makes a write after the end an `'error'` that leaves the stream whole. `original` names the streams that the class
+ * stands in for: readable-stream's emit it at once, as they do for a chunk of the wrong type, and Node's a tick later.
+ * @example class Emitter extends Transform { static { surviveBadWrites(this, 'readable-stream'); } }
+ */
+export function surviveBadWrites(Class: { prototype: Writable }, original: 'node' | 'readable-stream'): void {
+  const inherited = Object.getPrototypeOf(Class.prototype) as Record<'write' | 'end', Method>;
+  const isOld = original === 'readable-stream';
+
+  function refuses(stream: Writable, chunk: unknown, callback: unknown): boolean {
+    const error = faultOf(stream, chunk, isOld);
+    if (!error) return false;
+    if (typeof callback === 'function') process.nextTick(callback, error);
+    if (isOld) stream.emit('error', error);
+    else if (!stream.destroyed) process.nextTick(() => stream.emit('error', error));
+    return true;
+  }
+
+  const write: Method = function (chunk, encoding, callback) {
+    return (
+      !refuses(this, chunk, callback ?? encoding) && inherited.write.call(this, chunk, encoding, callback)
+    );
+  };
+  const end: Method = function (chunk, encoding, callback) {
+    const hasChunk = chunk !== undefined && chunk !== null && typeof chunk !== 'function';
+    if (!hasChunk || !refuses(this, chunk, callback ?? encoding)) {
+      return inherited.end.call(this, chunk, encoding, callback);
+    }
+    return inherited.end.call(this);
+  };
+  for (const [name, value] of Object.entries({ write, end })) {
+    Object.defineProperty(Class.prototype, name, { value, writable: true, configurable: true });
+  }
+}
+
+function faultOf(stream: Writable, chunk: unknown, checksType: boolean): Error | undefined {
+  if (stream.writableEnded) {
+    return Object.assign(new Error('write after end'), { code: 'ERR_STREAM_WRITE_AFTER_END' });
+  }
+  if (!checksType) return undefined;
+  if (chunk === null) return new TypeError('May not write null values to stream');
+  if (stream.writableObjectMode || typeof chunk === 'string' || isBytes(chunk)) return undefined;
+  return new TypeError(`Invalid non-string/buffer chunk: got ${typeName(chunk)}`);
+}
+
+/**
+ * For `_destroy`: gives what is queued to the stream's pipes and `'data'` listeners, unless the program has paused it,
+ * and then calls back. With `ends`, they get `'end'` too.
+ * @example flushThen(this, true, () => callback(error));
+ */
+export function flushThen(stream: Readable, ends: boolean, callback: () => void): void {
+  // Later, as `destroy` may have been called from a 'data' listener.
+  process.nextTick(() => {
+    const isRead = stream.readableFlowing || destinationsOf(stream).length > 0;
+    try {
+      if (isRead && ends) stream.push(null);
+      while (isRead && stream.read() !== null);
+    } finally {
+      callback();
+    }
+    // Node does not end a stream that has failed.
+    if (isRead && ends && stream.errored && !stream.readableEnded) process.nextTick(() => stream.emit('end'));
+  });
+}

@@ -1,0 +1,198 @@
+import type { Readable } from 'node:stream';
+// Jest's jsdom has no such global.
+import { setImmediate } from 'node:timers';
+import { isCloseFinal } from './source-death.js';
+
+/** What only some stream libraries have. The older ones tell their state in no other way. */
+type Source = Readable & {
+  bufferLength?: number;
+  _destroyed?: boolean;
+  _readableState?: { length?: number; buffered?: number; ended?: boolean; endEmitted?: boolean };
+  _writableState?: { ended?: boolean };
+};
+
+export interface SourceHandlers {
+  data(chunk: unknown): void;
+  /** Called once, after the last chunk, unless the reader is aborted. */
+  done(error: Error | undefined): void;
+  /** Whether a source that emits `'close'` has failed even if nothing shows that it is destroyed. */
+  failsAtAnyClose?: boolean;
+}
+
+/**
+ * Reads a stream from any library to its end, a chunk for each write. What a failed stream still holds is read too.
+ * @example new SourceReader(source, { data: (chunk) => chunks.push(chunk), done: callback }).start();
+ */
+export class SourceReader {
+  readonly #source: Source;
+  readonly #handlers: SourceHandlers;
+  readonly #listeners: [event: string, listener: Parameters<Readable['on']>[1]][] = [];
+  #isPaused = false;
+  #isStopped = false;
+  /** A `'readable'` listener keeps a stream from flowing, so such a source is read by hand. */
+  #readsByHand = false;
+  #chunks = 0;
+
+  constructor(source: NodeJS.ReadableStream, handlers: SourceHandlers) {
+    this.#source = source as Source;
+    this.#handlers = handlers;
+  }
+
+  /** Whether the source has more waiting. */
+  get hasBacklog(): boolean {
+    const { readableLength, bufferLength, _readableState: state } = this.#source;
+    return (readableLength ?? bufferLength ?? state?.length ?? state?.buffered ?? 0) > 0;
+  }
+
+  /** Some sources emit all that they hold, and their end, before this returns. */
+  start(): void {
+    const source = this.#source;
+    this.#listen('error', (error) => this.#finish(error));
+    // readable-stream 2 ends and closes a stream that it destroys, and only then emits the error.
+    const afterAnyError = (act: () => void) => () => (source.destroyed ? setImmediate(act) : act());
+    this.#listen(
+      'end',
+      afterAnyError(() => this.#finish(undefined)),
+    );
+    this.#listen(
+      'close',
+      afterAnyError(() => this.#onClose()),
+    );
+    this.#listen('data', (chunk) => this.#onData(chunk));
+    if (source.readableFlowing !== undefined) {
+      this.#listen('newListener', (event) => event === 'readable' && this.#readByHand());
+      if (source.listenerCount('readable') > 0) this.#readByHand();
+    }
+    if (!this.#isPaused) this.#flow();
+    if (source.destroyed || source.errored || this.#hasEnded) setImmediate(() => this.#onClose());
+  }
+
+  pause(): void {
+    this.#isPaused = true;
+    if (!this.#readsByHand) this.#source.pause();
+  }
+
+  resume(): void {
+    if (!this.#isPaused) return;
+    this.#isPaused = false;
+    this.#flow();
+  }
+
+  /** Resumes, and has the next chunk now if the source allows it, where it would otherwise come a tick later. */
+  resumeNow(): void {
+    this.resume();
+    if (!this.#isPaused && !this.#isStopped && this.#source.isPaused?.() === false) this.#pull();
+  }
+
+  /** Stops reading, and destroys the source. */
+  abort(): void {
+    const source = this.#source;
+    this.#stop();
+    source.once('close', () => isCloseFinal(source) && source.removeListener('error', warnIfUnheard));
+    source.destroy?.();
+  }
+
+  get #hasEnded(): boolean {
+    return Boolean(this.#source.readableEnded ?? this.#source._readableState?.endEmitted);
+  }
+
+  #listen(event: string, listener: Parameters<Readable['on']>[1]): void {
+    if (this.#isStopped) return;
+    this.#listeners.push([event, listener]);
+    this.#source.on(event, listener);
+  }
+
+  #onData(chunk: unknown): void {
+    this.#chunks++;
+    if (!this.#isStopped) this.#handlers.data(chunk);
+  }
+
+  #readByHand(): void {
+    if (this.#readsByHand) return;
+    this.#readsByHand = true;
+    this.#listen('readable', () => this.#flow());
+  }
+
+  #flow(): void {
+    if (this.#isStopped) return;
+    if (!this.#readsByHand) this.#source.resume();
+    else while (!this.#isPaused && !this.#isStopped && this.#pull());
+  }
+
+  #pull(): boolean {
+    const before = this.#chunks;
+    const chunk = readOneWrite(this.#source);
+    // Most streams emit what is read as 'data'.
+    if (chunk !== null && this.#chunks === before) this.#onData(chunk);
+    return chunk !== null;
+  }
+
+  #onClose(): void {
+    if (this.#isStopped) return;
+    const source = this.#source;
+    const hasAllData = this.#hasEnded || source._readableState?.ended;
+    if (!isCloseFinal(source) && !this.#hasEnded && !source.errored) {
+      const willEnd = hasAllData || (source._writableState?.ended && !source.destroyed);
+      if (willEnd || !(source.destroyed || source._destroyed || this.#handlers.failsAtAnyClose)) return;
+    }
+    const premature = Object.assign(new Error('Premature close'), { code: 'ERR_STREAM_PREMATURE_CLOSE' });
+    this.#finish(source.errored ?? (hasAllData ? undefined : premature));
+  }
+
+  #finish(error: Error | undefined): void {
+    if (this.#isStopped) return;
+    // The end may come while the backlog is read, and must not hide the error.
+    this.#unlisten('end');
+    while (!this.#isStopped && this.hasBacklog) {
+      this.#source.resume();
+      if (!this.#pull()) break;
+    }
+    if (this.#isStopped) return;
+    this.#stop();
+    this.#handlers.done(error);
+  }
+
+  #stop(): void {
+    this.#isStopped = true;
+    this.#unlisten();
+    // A socket may fail twice, or after its end.
+    this.#source.on('error', warnIfUnheard);
+  }
+
+  #unlisten(only?: string): void {
+    for (const [event, listener] of this.#listeners) {
+      if (event === (only ?? event)) this.#source.removeListener(event, listener);
+    }
+  }
+}
+
+function warnIfUnheard(this: Readable, error: Error): void {
+  if (this.listenerCount('error') === 1) process.emitWarning(error);
+}
+
+/** Unless a stream is flowing, `read` joins all the writes that it holds. */
+function readOneWrite(source: Readable): unknown {
+  const stream = source as { readableFlowing?: boolean | null };
+  if (stream.readableFlowing !== false) return source.read();
+  stream.readableFlowing = true;
+  try {
+    return source.read();
+  } finally {
+    stream.readableFlowing = false;
+  }
+}
+
+/**
+ * What a stream still had queued when it was destroyed, a chunk for each write. Take its listeners off first.
+ * @example for (const chunk of salvage(source)) output.write(chunk);
+ */
+export function* salvage(source: NodeJS.ReadableStream): Generator<string | Buffer> {
+  source.resume();
+  for (
+    let chunk = readOneWrite(source as Readable);
+    chunk !== null;
+    chunk = readOneWrite(source as Readable)
+  ) {
+    yield chunk as string | Buffer;
+  }
+}

@@ -1,0 +1,9 @@
+// The original runs in browsers. There the manifest's `browser` field puts this in place of @frames/core/node.
+
+function refuse(): never {
+  throw new Error(
+    'A browser has no Node streams: use decodeWebStream() or encodeWebStream() of multibuffer()',
+  );
+}
+
+export { refuse as createDecodeStream, refuse as createEncodeStream };

@@ -1,0 +1,103 @@
+// `pack` and Gearman's `Emitter` read their sources themselves, with no pipe.
+
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
+import { PassThrough } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { compactMix, pack } from '@frames/compact-mix';
+import { Emitter } from '@frames/gearman';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { hex, next, record, recordWarnings, settle, text } from '../contract/helpers.js';
+import { FAILURE, LIBRARIES } from './libraries.js';
+
+const rowsIn = (bytes) =>
+  compactMix({ channels: 2 })
+    .decodeAll(bytes)
+    .map(({ channel, data }) => `${channel}${data}`);
+
+function filled(source, ...chunks) {
+  for (const chunk of chunks) source.write(text(chunk));
+  source.end();
+  return source;
+}
+
+describe.each(Object.entries(LIBRARIES))('a stream of %s', (_, { create }) => {
+  test('that is already filled is sent after its header', async () => {
+    const body = filled(create(), 'hel', 'lo');
+    await settle();
+    const emitter = new Emitter().end({ kind: 'request', type: 'ECHO_REQ', body, bodySize: 5 });
+    expect(await buffer(emitter)).toEqual(Buffer.concat([hex('00524551 00000010 00000005'), text('hello')]));
+  });
+
+  test('takes turns with another in pack', async () => {
+    const sources = [filled(create(true), 'a', 'b', 'c'), filled(create(true), 'x', 'y')];
+    await settle();
+    expect(rowsIn(await buffer(pack(sources)))).toEqual(['0a', '1x', '0b', '1y', '0c']);
+  });
+
+  test('that has ended does not end pack ahead of the others, or hold it up', async () => {
+    const ended = filled(create()).on('data', () => {});
+    await settle();
+    expect(rowsIn(await buffer(pack([ended, filled(create(), 'a')])))).toEqual(['1a']);
+  });
+
+  test.each(['before', 'after'])("with a 'readable' listener from %s gives pack its rows", async (when) => {
+    const source = create(true);
+    if (when === 'before') source.on('readable', () => {});
+    const packed = pack([source, filled(create())]);
+    if (when === 'after') source.on('readable', () => {});
+    const bytes = buffer(packed);
+    source.write(text('a'));
+    await settle();
+    filled(source, 'b', 'c');
+    expect(rowsIn(await bytes)).toEqual(['0a', '0b', '0c']);
+  });
+
+  test.each([
+    ['twice', (source) => source.emit('error', FAILURE)],
+    ['after its end', (source) => source.end()],
+  ])('that fails %s is warned of, and pack goes on', async (_, first) => {
+    const warnings = recordWarnings();
+    const [bad, good] = [create(), create()];
+    const output = record(pack([bad, good]), 'data');
+    first(bad);
+    await settle();
+    const late = new Error('EPIPE');
+    bad.emit('error', late);
+    filled(good, 'a');
+    await settle();
+    expect(rowsIn(Buffer.concat(output))).toEqual(['1a']);
+    expect(warnings.at(-1)).toBe(late);
+  });
+});
+
+test("keeps the writes of a byte stream with a 'readable' listener apart", async () => {
+  const source = filled(new PassThrough(), 'a', 'b').on('readable', () => {});
+  await settle();
+  expect(rowsIn(await buffer(pack([source, filled(new PassThrough(), 'x')])))).toEqual(['0a', '1x', '0b']);
+});
+
+test('pack outlives a half-open socket that fails after its end', async () => {
+  const warnings = recordWarnings();
+  const server = createServer((peer) => peer.end('a', () => peer.destroy()));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close());
+  const socket = connect({ host: '127.0.0.1', port: server.address().port, allowHalfOpen: true });
+  expect(await buffer(pack([socket]))).toEqual(hex('0161'));
+  const write = (error) => error || socket.write('x', (failure) => setImmediate(write, failure));
+  write();
+  await next(socket, 'close');
+  expect(warnings).toMatchObject([{ code: expect.stringMatching(/EPIPE|ECONNRESET/) }]);
+});
+
+test("an old stream's bare 'close' ends its channel in pack, and not a body, as in the originals", async () => {
+  const warnings = recordWarnings();
+  const [source, body] = [1, 2].map(() => LIBRARIES['readable-stream 2'].create());
+  const packed = pack([source]).resume();
+  const sent = buffer(new Emitter().end({ kind: 'request', type: 'ECHO_REQ', body, bodySize: 1 }));
+  for (const stream of [source, body]) stream.emit('close');
+  await next(packed, 'end');
+  body.end('a');
+  expect(await sent).toEqual(hex('00524551 00000010 00000001 61'));
+  expect(warnings).toMatchObject([{ code: 'ERR_STREAM_PREMATURE_CLOSE' }]);
+});
