@@ -2,6 +2,7 @@
 // repository, so this holds every package, as frames/netstring, frames/netstring/codec and so on.
 
 import { copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { flattenCommonJs } from './drop-in.js';
 import { preset } from './preset.js';
 
 // pnpm also runs `prepare` on each install of the workspace, which has no use for this build.
@@ -25,6 +26,9 @@ await build(preset(Object.fromEntries(libraries), shared));
 await build(
   preset(Object.fromEntries(entriesOf('cli', ['bin'])), { ...shared, format: ['esm'], dts: false }),
 );
+for (const name of ['netstring', 'multibuffer', 'compact-mix', 'sequencer', 'gearman']) {
+  await flattenCommonJs(`dist/${name}/dist/index.cjs`);
+}
 for (const file of ['index.cjs', 'index.d.cts']) {
   copyFileSync(`packages/binary-message/${file}`, `dist/binary-message/${file}`);
 }
