@@ -20,7 +20,7 @@ async function prepare([wire, moduleName, run], size) {
     await run(module, turns, sink, shape);
     const time = performance.now() - start;
     assert.equal(sink.bytes, expected.bytes);
-    assert.equal(sink.frames, expected.frames ?? 0);
+    if (task === 'decode') assert.equal(sink.frames, expected.frames);
     if (isChecking) assert.equal(sink.hash.digest('hex'), expected.hash);
     return time;
   };

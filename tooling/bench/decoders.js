@@ -2,6 +2,7 @@
 
 import { EventEmitter } from 'node:events';
 import { PassThrough } from 'node:stream';
+import { readingCalls } from './calls.js';
 import { arriving, eachTurn, writeAll } from './drive.js';
 
 const FastBuffer = Buffer[Symbol.species];
@@ -63,21 +64,6 @@ function netstringStream({ Stream }, chunks, sink) {
   return eachTurn(chunks, (chunk) => source.emit('data', chunk));
 }
 
-/** `unpack` needs whole frames, so its chunks are cut between them. That is done once, outside the timing. */
-let wholeChunks;
-function unpackAll({ unpack }, chunks, sink, { size, before }) {
-  if (!wholeChunks) {
-    const wire = Buffer.concat(chunks);
-    const step = Math.ceil(40_000 / (before + size)) * (before + size);
-    wholeChunks = Array.from({ length: Math.ceil(wire.length / step) }, (_, n) =>
-      wire.subarray(n * step, (n + 1) * step),
-    );
-  }
-  return eachTurn(wholeChunks, (chunk) => {
-    for (const payload of unpack(chunk)) sink.frame(payload);
-  });
-}
-
 async function gearmanParser({ Parser }, chunks, sink) {
   const onPiece = (piece) => sink.piece(piece);
   let open = 0;
@@ -115,6 +101,8 @@ const dataOf = (row) => row.data;
 const rearranger = stream((m) => new m.Rearranger());
 
 export const decoders = {
+  ...readingCalls,
+
   'the limit, netstring': ['netstring', undefined, limit],
   'the limit, multibuffer': ['varint', undefined, limit],
   'the limit, binary-message': ['u32be', undefined, limit],
@@ -161,14 +149,12 @@ export const decoders = {
   ],
 
   'netstring Stream': ['netstring', '@frames/netstring', netstringStream],
-  'multibuffer unpack': ['varint', '@frames/multibuffer', unpackAll],
   'compact-mix unpack': ['mix', '@frames/compact-mix', stream((m) => m.unpack(2), dataOf)],
   'binary-message Parser': ['u32whole', '@frames/binary-message', messageParser],
   'gearman Parser': ['gearman', '@frames/gearman', gearmanParser],
   Rearranger: ['sequencer', '@frames/sequencer', rearranger],
 
   'original Stream': ['netstring', 'netstring', netstringStream],
-  'original unpack': ['varint', 'multibuffer', unpackAll],
   'original Parser': ['gearman', 'gearman-packet', gearmanParser],
   'original Rearranger': ['sequencer', 'stream-sequencer', rearranger],
 

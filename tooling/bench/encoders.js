@@ -2,6 +2,7 @@
 
 import { Writable } from 'node:stream';
 import { setImmediate as turn } from 'node:timers/promises';
+import { writingCalls } from './calls.js';
 import { eachTurn, writeAll } from './drive.js';
 
 const call = (pick) => (module, batches, sink) => {
@@ -67,6 +68,8 @@ const nsWrite = call((m) => m.nsWrite);
 const sequencify = stream((m) => new m.Sequencify());
 
 export const encoders = {
+  ...writingCalls,
+
   'netstring encode()': ['netstring', '@frames/netstring', call((m) => m.netstring().encode)],
   'multibuffer encoder()': ['varint', '@frames/multibuffer', stage],
   'multibuffer createEncodeStream': ['varint', '@frames/multibuffer', stream((m) => m.createEncodeStream())],

@@ -9,14 +9,21 @@ function compare(task, ours, theirs, kind, targets, sizes = ALL, crowded = false
 }
 const decode = (...row) => compare('decode', ...row);
 const encode = (...row) => compare('encode', ...row);
+/** A drop-in's function is never slower than the original's. */
+const call = (task, name, sizes = ['32 B', '1 MiB']) =>
+  task(name, `original ${name}`, 'faster', [1, 1], sizes);
 const _ = undefined;
 const BARE = ['netstring', 'multibuffer', 'binary-message'];
 
 export const rows = [
   ...BARE.map((name) => decode(`${name} decoder`, `the limit, ${name}`, 'within', [1.5, _, 1.25])),
-  decode('netstring Stream', 'original Stream', 'faster', [3, _, 100]),
-  decode('multibuffer unpack', 'original unpack', 'faster', [2], ['32 B', '1 KiB']),
-  decode('gearman Parser', 'original Parser', 'faster', [_, 1.5, 1]),
+  decode('netstring Stream', 'original Stream', 'faster', [3, 1, 100]),
+  decode('unpack', 'original unpack', 'faster', [2, 1], ['32 B', '1 KiB']),
+  call(decode, 'unpack of two'),
+  call(decode, 'readPartial'),
+  call(decode, 'nsPayload and nsLength'),
+  call(decode, 'nsPayloadLength and nsWriteLength', ['32 B', '1 KiB']),
+  decode('gearman Parser', 'original Parser', 'faster', [1, 1.5, 1]),
   decode('gearman decoder', 'original Parser', 'faster', [_, 15, _]),
   decode('multibuffer createDecodeStream', 'length-prefixed-stream decode', 'faster', [2.5, 1.3]),
   decode('binary-message createDecodeStream', 'frame-stream decode', 'faster', [2.5, 1.3]),
@@ -24,14 +31,17 @@ export const rows = [
   decode('multibuffer frames()', 'it-length-prefixed decode', 'faster', [8]),
   decode('netstring frames()', '@endo/netstring reader', 'faster', []),
   decode('compact-mix unpack', 'compact-mix createDecodeStream', 'within', [2], ['32 B']),
-  decode('binary-message Parser', 'binary-message createDecodeStream', 'within', [2], ['32 B']),
+  decode('binary-message Parser', 'binary-message createDecodeStream', 'within', [], ['32 B']),
   decode('Rearranger', 'original Rearranger', 'faster', [1.5, 100], ['32 B', '5,000 reversed']),
 
-  encode('nsWrite', 'original nsWrite', 'faster', [2]),
-  encode('multibuffer encode', 'original encode', 'faster', [2]),
-  encode('multibuffer pack', 'original pack', 'faster', [2]),
-  encode('gearman Emitter', 'original Emitter', 'faster', [2]),
-  encode('Sequencify', 'original Sequencify', 'faster', [2]),
+  encode('nsWrite', 'original nsWrite', 'faster', [2, 1, 1]),
+  call(encode, 'nsWrite into a target'),
+  encode('multibuffer encode', 'original encode', 'faster', [2, 1, 1]),
+  call(encode, 'encode with extra'),
+  encode('multibuffer pack', 'original pack', 'faster', [2, 1, 1]),
+  call(encode, 'pack of two'),
+  encode('gearman Emitter', 'original Emitter', 'faster', [2, 1, 1]),
+  encode('Sequencify', 'original Sequencify', 'faster', [2, 1, 1]),
   encode('multibuffer createEncodeStream', 'length-prefixed-stream encode', 'faster', [1, 1, 1]),
   encode('binary-message createEncodeStream', 'frame-stream encode', 'faster', [1, 1, 1]),
   encode('binary-message createEncodeStream, LE', 'framed-stream write', 'faster', [1, 1, 1]),

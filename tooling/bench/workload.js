@@ -6,6 +6,7 @@ import { cutUp } from '../contract/chunks.js';
 export const SIZES = {
   '32 B': { size: 32, count: 50_000 },
   '1 KiB': { size: 1024, count: 5000 },
+  '1 MiB': { size: 2 ** 20, count: 16 },
   '16 MiB': { size: 2 ** 24, count: 2 },
   '5,000 reversed': { size: 32, count: 5000, reversed: true },
 };
@@ -87,6 +88,13 @@ export class Sink {
   frame(bytes) {
     this.frames++;
     this.piece(bytes);
+  }
+
+  /** A frame that is only found, or is written in place. Making a view of it would swamp the timing. */
+  span(bytes, start, end) {
+    this.frames++;
+    this.bytes += end - start;
+    this.hash?.update(bytes.subarray(start, end));
   }
 
   piece(bytes) {
