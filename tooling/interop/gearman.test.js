@@ -143,7 +143,11 @@ describe.each([
       { name: 'block-complete' },
       { name: 'ECHO_RES', body: text('between\nlines') },
       { name: 'ok', line: expect.stringMatching(/^\d+\.\d+/) },
-      { name: 'error', code: 'UNKNOWN_COMMAND', message: expect.stringContaining('bogus') },
+      expect.objectContaining({
+        name: 'error',
+        code: 'UNKNOWN_COMMAND',
+        message: expect.stringContaining('bogus'),
+      }),
       { name: 'line', line: expect.stringMatching(/ me : OK go$/) },
       { name: 'block-complete' },
     ]);

@@ -4,9 +4,10 @@ import {
   type FrameError,
   type Payload,
   toBytes,
+  toText,
   type Writer,
 } from '@frames/core';
-import { fromArg, holds, toArg, toText } from './arg.js';
+import { fromArg, holds, toArg } from './arg.js';
 import type { Arg, Packet, PacketInput } from './packet.js';
 import { type AdminType, adminTypes } from './types.js';
 
@@ -29,7 +30,8 @@ export function readLine(
   cursor.byte();
 
   const [word, rest] = splitWord(line);
-  const isReply = (word === 'OK' || (word === 'ERR' && rest.length > 0)) && !STATUS_ROW.test(toText(line));
+  const isReply =
+    (word === 'OK' || (word === 'ERR' && rest.length > 0)) && !STATUS_ROW.test(toText(line, true));
   if (isReply && word === 'OK') {
     return { kind: 'admin', type: known.ok, args: { line: rest.length > 0 ? toArg(rest) : undefined } };
   }

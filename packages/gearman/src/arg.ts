@@ -1,15 +1,7 @@
-import { allocate, type Cursor, type Payload, toBytes, viewOf } from '@frames/core';
+import { allocate, type Cursor, type Payload, toBytes, toText } from '@frames/core';
 import type { Arg } from './packet.js';
 
-// Jest's jsdom has Buffer and no TextDecoder, and a browser the reverse.
-const utf8 = typeof TextDecoder === 'function' ? new TextDecoder('utf-8', { ignoreBOM: true }) : undefined;
-
-/** Bytes that are not UTF-8 become U+FFFD. */
-export function toText(bytes: Uint8Array): string {
-  return utf8 ? utf8.decode(bytes) : viewOf(bytes).toString();
-}
-
-// A list of character codes for each short length, so that the usual argument needs no view and no TextDecoder.
+// A list of character codes for each short length, so that the usual argument needs no view and no decoder.
 const codesByLength = Array.from({ length: 65 }, (_, length) => new Array<number>(length).fill(0));
 
 /** Reads an argument whose `length` bytes have arrived. */
@@ -30,11 +22,11 @@ export function readArg(cursor: Cursor, length: number): Arg {
 
 /** Text if the bytes are UTF-8, and otherwise the bytes themselves, so that nothing is lost. */
 export function toArg(bytes: Uint8Array): Arg {
-  const text = toText(bytes);
-  if (!text.includes('\ufffd')) return text;
-  // The sender may have meant that character.
-  const again = toBytes(text);
-  return again.length === bytes.length && again.every((byte, index) => byte === bytes[index]) ? text : bytes;
+  try {
+    return toText(bytes);
+  } catch {
+    return bytes;
+  }
 }
 
 export function fromArg(value: Arg | number | null | undefined): Payload {
