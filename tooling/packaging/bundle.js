@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 
-/** A format's `/codec` entry with core, minified, for a browser. A `node:` import would fail the build. */
-export function bundleCodec(name) {
+/** Some exports of a format's `/codec` entry, or all, minified for a browser. A `node:` import would fail the build. */
+export function bundleCodec(name, exports) {
   const stdin = {
-    contents: `export * from '@frames/${name}/codec';`,
+    contents: `export ${exports ? `{ ${exports} }` : '*'} from '@frames/${name}/codec';`,
     resolveDir: fileURLToPath(new URL('.', import.meta.url)),
   };
   // With no tsconfig, the built packages are bundled and not their source.

@@ -2,9 +2,16 @@ import { gzipSync } from 'node:zlib';
 import { bundleCodec } from './bundle.js';
 import { FORMATS } from './workspace.js';
 
-console.log('| entry | minified | gzipped |\n|---|--:|--:|');
+function gzipped(name, exports) {
+  return `${(gzipSync(bundleCodec(name, exports), { level: 9 }).length / 1000).toFixed(2)} KB`;
+}
+
+console.log('| entry | its factory alone | with `framed` and `json` |\n|---|--:|--:|');
 for (const name of FORMATS) {
-  const code = Buffer.from(bundleCodec(name));
-  const sizes = [code, gzipSync(code, { level: 9 })].map(({ length }) => `${(length / 1000).toFixed(1)} KB`);
-  console.log(`| \`@frames/${name}/codec\` | ${sizes.join(' | ')} |`);
+  const factory = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  const entry = await import(`@frames/${name}/codec`);
+  const extras = ['framed', 'json'].filter((each) => each in entry);
+  const more = extras.length === 0 ? '' : gzipped(name, [factory, ...extras]);
+  const note = extras.length === 1 ? ` (\`${extras}\` only)` : '';
+  console.log(`| \`@frames/${name}/codec\` | ${gzipped(name, [factory])} | ${more}${note} |`);
 }

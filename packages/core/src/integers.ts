@@ -1,12 +1,11 @@
-import varint from 'varint';
+// The package's entry would bring all of it into every bundle.
+// @ts-expect-error: only that entry has types
+import encodeVarint from 'varint/encode.js';
 import type { Cursor } from './format.js';
 import { pastSafeIntegers } from './sizes.js';
 
-// Protobuf lets a writer pad a varint to ten bytes. A safe integer ends within the eighth.
+// Protobuf lets a writer pad a varint to ten bytes.
 const MAX_BYTES = 10;
-const LAST_SAFE_INDEX = 7;
-
-const scratch = new Uint8Array(MAX_BYTES);
 
 /** For an integer of more than 32 bits, or one that lies across chunks. */
 export function readWideUint(cursor: Cursor, size: number, littleEndian: boolean): number | undefined {
@@ -20,24 +19,23 @@ export function readWideUint(cursor: Cursor, size: number, littleEndian: boolean
   return value;
 }
 
-/** Gathers the bytes first, because `varint.decode` needs them in one piece and throws if they are not all there. */
+/** `varint.decode` would need the bytes in one piece, and throw if they had not all arrived. */
 export function readVarint(cursor: Cursor): number | undefined {
-  for (let index = 0; index < MAX_BYTES; index++) {
+  for (let index = 0, value = 0, scale = 1; index < MAX_BYTES; index++, scale *= 0x80) {
     const byte = cursor.byte();
     if (byte === undefined) return undefined;
-    if (index >= LAST_SAFE_INDEX && (byte & 0x7f) > (index === LAST_SAFE_INDEX ? 0x0f : 0)) {
-      throw pastSafeIntegers(cursor);
-    }
-    scratch[index] = index < LAST_SAFE_INDEX ? byte : byte & 0x7f;
-    if (byte < 0x80) return varint.decode(scratch);
+    value += (byte & 0x7f) * scale;
+    if (value > Number.MAX_SAFE_INTEGER) throw pastSafeIntegers(cursor);
+    // A small number that was worked out with doubles would slow every field that comes to hold it.
+    if (byte < 0x80) return index < 4 ? value | 0 : value;
   }
   throw cursor.error('FRAME_MALFORMED', `found a varint that goes on, expected at most ${MAX_BYTES} bytes`);
 }
 
 export function measureVarint(value: number): number {
-  return varint.encodingLength(value);
+  let size = 1;
+  for (let limit = 0x80; value >= limit; limit *= 0x80) size++;
+  return size;
 }
 
-export function writeVarint(target: Uint8Array, value: number, position: number): void {
-  varint.encode(value, target, position);
-}
+export const writeVarint: (value: number, target: Uint8Array, position: number) => void = encodeVarint;

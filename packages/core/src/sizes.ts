@@ -1,16 +1,26 @@
 // What the cursor and the writer both say about sizes.
 
-import type { FrameContext } from './format.js';
+import type { Cursor, FrameContext, FrameEnd } from './format.js';
 import type { FrameError } from './frame-error.js';
 import { checkInteger } from './options.js';
 
 /** Throws if `size` is negative, fractional or NaN. Such a size is often worked out from what a peer sent. */
 export function checkCount(size: number): number {
-  return size >>> 0 === size ? size : checkInteger('a size', size, 0, Infinity);
+  return size >>> 0 === size ? size : checkRareCount(size);
 }
 
-export function overLimit(size: number, { maxFrameSize }: FrameContext): string {
-  return `found a length of ${size}, expected at most ${maxFrameSize} (maxFrameSize)`;
+// Apart, so that `checkCount` is small enough for V8 always to inline it.
+function checkRareCount(size: number): number {
+  return checkInteger('a size', size, 0, Infinity);
+}
+
+export function overLimit(
+  context: Pick<Cursor, 'maxFrameSize' | 'error'>,
+  size: number,
+  end?: FrameEnd,
+): FrameError {
+  const message = `found a length of ${size}, expected at most ${context.maxFrameSize} (maxFrameSize)`;
+  return context.error('FRAME_TOO_LARGE', message, end);
 }
 
 export function pastSafeIntegers(context: FrameContext): FrameError {

@@ -4,7 +4,7 @@ import { type Call, enlist } from './calls.js';
 import type { Inlet, InletListener } from './transport.js';
 
 /** Reading pauses when this many bytes wait for the program. */
-const READ_AHEAD = 64 * 1024;
+const READ_AHEAD = 65_536;
 
 /** After writing has failed, how long the other stream may be silent before it is given up too. */
 const GRACE_MS = 100;

@@ -11,7 +11,7 @@ export interface Chunk {
 
 // A chunk costs a few hundred bytes to hold, so a run of them that is this small is merged into one.
 const RUN_CHUNKS = 64;
-const RUN_BYTES = 32 * 1024;
+const RUN_BYTES = 32_768;
 
 /** The chunks that are not yet read to their end, oldest first. It is never without one, if only an empty one. */
 export class ChunkQueue {
@@ -66,9 +66,7 @@ export class ChunkQueue {
 }
 
 export function transferred(): TypeError {
-  return new TypeError(
-    'the buffer of an unread chunk was transferred or detached: frames share it, so transfer a copy',
-  );
+  return new TypeError('the buffer of an unread chunk was transferred: transfer a copy of a frame');
 }
 
 /** A chunk's bytes, if they are still there. */

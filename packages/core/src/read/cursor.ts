@@ -25,28 +25,28 @@ export class ChunkCursor implements Cursor {
   /** Where the frame that is being skipped starts. Its first bytes are gone. */
   skippedAt: number | undefined = undefined;
 
-  readonly #format: string;
+  private readonly format: string;
   /** Where the frame starts in the queue's first chunk. */
-  #frameStart = 0;
+  private frameStart = 0;
   /** How far into the frame its checkpoint is. The queue's mark is the chunk that holds it. */
-  #checkpoint = 0;
+  private resumeAt = 0;
 
   // The current chunk, unpacked: `buffer` and `byteOffset` are too slow to fetch for each frame.
-  #chunk = this.queue.head;
-  #bytes: Uint8Array = NO_BYTES;
-  #buffer: ArrayBufferLike = NO_BYTES.buffer;
-  #byteOffset = 0;
-  #position = 0;
-  #end = 0;
+  private chunk = this.queue.head;
+  private bytes: Uint8Array = NO_BYTES;
+  private buffer: ArrayBufferLike = NO_BYTES.buffer;
+  private byteOffset = 0;
+  private position = 0;
+  private end = 0;
 
   constructor(format: string, maxFrameSize: number) {
-    this.#format = format;
+    this.format = format;
     this.maxFrameSize = maxFrameSize;
   }
 
   /** Where the first byte that is still held lies in the stream. */
   get start(): number {
-    return this.queue.head.offset + this.#frameStart;
+    return this.queue.head.offset + this.frameStart;
   }
 
   get offset(): number {
@@ -54,27 +54,27 @@ export class ChunkCursor implements Cursor {
   }
 
   get consumed(): number {
-    return this.#chunk.offset + this.#position - this.start;
+    return this.chunk.offset + this.position - this.start;
   }
 
   push(bytes: Uint8Array): void {
     this.hasEnded = false;
     this.queue.push(bytes);
-    if (this.#end === 0) this.#dropReadChunks();
+    if (this.end === 0) this.#dropReadChunks();
     this.wait.notice(bytes, this.queue.received);
   }
 
   /** Ends the frame here, and starts the next. */
   commit(): void {
-    const position = this.#position;
+    const position = this.position;
     // The length is 0 if the chunk has been transferred.
-    if (position < this.#bytes.length && position > this.#frameStart && this.#chunk === this.queue.head) {
-      this.#frameStart = position;
-      this.#checkpoint = 0;
+    if (position < this.bytes.length && position > this.frameStart && this.chunk === this.queue.head) {
+      this.frameStart = position;
+      this.resumeAt = 0;
     } else if (this.consumed > 0) {
       this.#dropReadChunks();
     } else {
-      throw new TypeError(`${this.#format}: decode returned a frame without reading a byte`);
+      throw new TypeError(`${this.format}: decode returned a frame without reading a byte`);
     }
   }
 
@@ -85,40 +85,40 @@ export class ChunkCursor implements Cursor {
   }
 
   checkpoint(): void {
-    this.queue.mark = this.#chunk;
-    this.#checkpoint = this.consumed;
+    this.queue.mark = this.chunk;
+    this.resumeAt = this.consumed;
   }
 
   rewind(): void {
-    if (this.#chunk !== this.queue.head) this.#enter(this.queue.head);
-    this.#position = this.#frameStart;
+    if (this.chunk !== this.queue.head) this.#enter(this.queue.head);
+    this.position = this.frameStart;
   }
 
   /** Gives a try up. The cursor waits in the first chunk, which is never merged. */
   suspend(): void {
-    bytesOf(this.#chunk);
+    bytesOf(this.chunk);
     this.ready = false;
     this.rewind();
   }
 
   resume(): void {
-    if (this.#checkpoint === 0) return;
+    if (this.resumeAt === 0) return;
     this.#enter(this.queue.mark);
-    this.#position = this.start + this.#checkpoint - this.#chunk.offset;
+    this.position = this.start + this.resumeAt - this.chunk.offset;
   }
 
   byte(): number | undefined {
-    if (this.#position === this.#end && !this.#enterNext()) return undefined;
-    return this.#bytes[this.#position++];
+    if (this.position === this.end && !this.#enterNext()) return undefined;
+    return this.bytes[this.position++];
   }
 
   uint(size: number, littleEndian = false): number | undefined {
-    const bytes = this.#bytes;
-    const position = this.#position;
-    if ((size | 0) !== size || size < 1 || size > 4 || size > this.#end - position) {
+    const bytes = this.bytes;
+    const position = this.position;
+    if ((size | 0) !== size || size < 1 || size > 4 || size > this.end - position) {
       return readWideUint(this, size, littleEndian);
     }
-    this.#position = position + size;
+    this.position = position + size;
     // Unrolled, as this is on the path of every fixed-size header.
     const step = littleEndian ? 1 : -1;
     const lowest = littleEndian ? position : position + size - 1;
@@ -130,79 +130,78 @@ export class ChunkCursor implements Cursor {
   }
 
   varint(): number | undefined {
-    const position = this.#position;
-    if (this.#end - position < 2) return readVarint(this);
-    const first = this.#bytes[position] as number;
+    const position = this.position;
+    if (this.end - position < 2) return readVarint(this);
+    const first = this.bytes[position] as number;
     if (first < 0x80) {
-      this.#position = position + 1;
+      this.position = position + 1;
       return first;
     }
-    const second = this.#bytes[position + 1] as number;
+    const second = this.bytes[position + 1] as number;
     if (second >= 0x80) return readVarint(this);
-    this.#position = position + 2;
+    this.position = position + 2;
     return (first & 0x7f) | (second << 7);
   }
 
   has(size: number): boolean {
-    return checkCount(size) <= this.#end - this.#position || this.#hasAcrossChunks(size);
+    return checkCount(size) <= this.end - this.position || this.#hasAcrossChunks(size);
   }
 
   take(size: number): Bytes | undefined {
-    const position = this.#position;
-    if (checkCount(size) > this.#end - position) return this.#takeAcrossChunks(size);
-    this.#position = position + size;
-    return createView(this.#buffer, this.#byteOffset + position, size);
+    const position = this.position;
+    if (checkCount(size) > this.end - position) return this.#takeAcrossChunks(size);
+    this.position = position + size;
+    return createView(this.buffer, this.byteOffset + position, size);
   }
 
   takeSome(size: number): Bytes | undefined {
     checkCount(size);
-    if (this.#position === this.#end && !this.#enterNext()) return undefined;
-    return this.take(Math.min(size, this.#end - this.#position));
+    if (this.position === this.end && !this.#enterNext()) return undefined;
+    return this.take(Math.min(size, this.end - this.position));
   }
 
   skip(size: number): boolean {
     if (!this.has(size)) return false;
-    let position = this.#position + size;
-    let chunk = this.#chunk;
+    let position = this.position + size;
+    let chunk = this.chunk;
     for (; position > chunk.size; chunk = chunk.next as Chunk) position -= chunk.size;
-    if (chunk !== this.#chunk) this.#enter(chunk);
-    this.#position = position;
+    if (chunk !== this.chunk) this.#enter(chunk);
+    this.position = position;
     return true;
   }
 
   find(sought: number | PayloadLike, within: number): number | undefined {
-    checkCount(within);
+    const { bytes, position } = this;
+    const count = Math.min(checkCount(within), NEAR, this.end - position) | 0;
     if (typeof sought === 'number') {
-      const bytes = this.#bytes;
-      const position = this.#position;
-      const end = Math.min(this.#end, position + Math.min(within, NEAR));
-      for (let index = position; index < end; index++) if (bytes[index] === sought) return index - position;
+      for (let index = 0; index < count; index++) if (bytes[position + index] === sought) return index;
     }
-    return this.#findFar(new Search(sought), within);
+    return this.#findFar(sought, within);
   }
 
   findEnd(): number | undefined {
-    if (this.hasEnded) return this.queue.received - this.#chunk.offset - this.#position;
+    if (this.hasEnded) return this.queue.received - this.chunk.offset - this.position;
     this.wait.forEnd = true;
     return undefined;
   }
 
   checkSize(size: number, end?: FrameEnd): void {
-    if (checkCount(size) > this.maxFrameSize) throw this.error('FRAME_TOO_LARGE', overLimit(size, this), end);
+    if (checkCount(size) > this.maxFrameSize) throw overLimit(this, size, end);
   }
 
   error(code: FrameErrorCode, message: string, end?: FrameEnd): FrameError {
     const { line } = this;
-    const error = frameError(code, line ? `on line ${line}, ${message}` : message, this.#format, this.offset);
+    const error = frameError(code, line ? `on line ${line}, ${message}` : message, this.format, this.offset);
     if (line) error.line = line;
     if (end !== undefined) this.skippable = [error, end];
     return error;
   }
 
-  #findFar(search: Search, within: number): number | undefined {
+  #findFar(sought: number | PayloadLike, within: number): number | undefined {
+    const search = new Search(sought);
     let passed = 0;
-    let start = this.#position;
-    for (let chunk: Chunk | undefined = this.#chunk; chunk; chunk = chunk.next, start = 0) {
+    let start = this.position;
+    for (let chunk: Chunk | undefined = this.chunk; chunk; chunk = chunk.next, start = 0) {
       const count = Math.min(chunk.size - start, within - passed);
       const at = search.feed(viewOf(bytesOf(chunk), start, start + count));
       if (at !== undefined) return passed + at;
@@ -215,7 +214,7 @@ export class ChunkCursor implements Cursor {
   }
 
   #hasAcrossChunks(size: number): boolean {
-    const needed = this.#chunk.offset + this.#position + size;
+    const needed = this.chunk.offset + this.position + size;
     if (needed <= this.queue.received) return true;
     this.wait.forOffset(needed);
     return false;
@@ -223,38 +222,38 @@ export class ChunkCursor implements Cursor {
 
   #takeAcrossChunks(size: number): Bytes | undefined {
     if (!this.#hasAcrossChunks(size)) return undefined;
-    if (this.#position === this.#end && this.#enterNext()) return this.take(size);
-    const copy = copyFrom(this.#chunk, this.#position, size);
+    if (this.position === this.end && this.#enterNext()) return this.take(size);
+    const copy = copyFrom(this.chunk, this.position, size);
     this.skip(size);
     return copy;
   }
 
   #enterNext(): boolean {
     if (!this.#hasAcrossChunks(1)) return false;
-    bytesOf(this.#chunk);
-    this.#enter(this.#chunk.next as Chunk);
+    bytesOf(this.chunk);
+    this.#enter(this.chunk.next as Chunk);
     return true;
   }
 
   #enter(chunk: Chunk): void {
-    this.#chunk = chunk;
-    this.#bytes = chunk.bytes;
-    this.#buffer = chunk.bytes.buffer;
-    this.#byteOffset = chunk.bytes.byteOffset;
-    this.#position = 0;
-    this.#end = chunk.size;
+    this.chunk = chunk;
+    this.bytes = chunk.bytes;
+    this.buffer = chunk.bytes.buffer;
+    this.byteOffset = chunk.bytes.byteOffset;
+    this.position = 0;
+    this.end = chunk.size;
   }
 
   #dropReadChunks(): void {
-    bytesOf(this.#chunk);
-    if (this.#position === this.#end && !this.#enterNext()) {
+    bytesOf(this.chunk);
+    if (this.position === this.end && !this.#enterNext()) {
       this.queue.clear();
       this.#enter(this.queue.head);
       this.ready = false;
     }
-    this.queue.dropBefore(this.#chunk);
-    this.#frameStart = this.#position;
-    this.#checkpoint = 0;
+    this.queue.dropBefore(this.chunk);
+    this.frameStart = this.position;
+    this.resumeAt = 0;
     this.wait.clear();
   }
 }

@@ -36,43 +36,43 @@ type Reader<Frame> = Pick<Format<Frame>, 'name' | 'decode'>;
 type PassOver = (cursor: Cursor) => boolean;
 
 class CursorDecoder<Frame> implements Decoder<Frame> {
-  readonly #format: Reader<Frame>;
-  readonly #cursor: ChunkCursor;
+  private readonly format: Reader<Frame>;
+  private readonly cursor: ChunkCursor;
   readonly #onSkip: OnSkip | undefined;
   #passOver: PassOver | undefined;
   #failure: { error: unknown } | undefined;
 
   constructor(format: Reader<Frame>, options: CodecOptions | undefined) {
-    this.#format = format;
-    this.#cursor = new ChunkCursor(format.name, maxFrameSizeOf(options));
+    this.format = format;
+    this.cursor = new ChunkCursor(format.name, maxFrameSizeOf(options));
     this.#onSkip = onSkipOf(options);
   }
 
   get offset(): number {
-    return this.#cursor.offset;
+    return this.cursor.offset;
   }
 
   get buffered(): number {
-    return this.#cursor.queue.received - this.#cursor.start;
+    return this.cursor.queue.received - this.cursor.start;
   }
 
   push(chunk: BytesLike): void {
     const bytes = checkBytes(chunk);
     if (bytes.length === 0) checkAttached(bytes);
-    else if (!this.#failure) this.#cursor.push(bytes);
+    else if (!this.#failure) this.cursor.push(bytes);
   }
 
   pushEnd(): void {
-    const { wait } = this.#cursor;
-    this.#cursor.hasEnded = true;
+    const { wait } = this.cursor;
+    this.cursor.hasEnded = true;
     wait.isOver ||= wait.forEnd;
   }
 
   read(): Frame | undefined {
-    const cursor = this.#cursor;
+    const cursor = this.cursor;
     while (cursor.ready || this.#wake()) {
       try {
-        const frame = this.#format.decode(cursor);
+        const frame = this.format.decode(cursor);
         if (frame !== undefined) {
           cursor.commit();
           return frame;
@@ -86,7 +86,7 @@ class CursorDecoder<Frame> implements Decoder<Frame> {
   }
 
   rest(): Bytes {
-    const cursor = this.#cursor;
+    const cursor = this.cursor;
     const rest = this.buffered > 0 ? (cursor.take(this.buffered) as Bytes) : allocate(0);
     cursor.discard();
     cursor.state = cursor.skippedAt = this.#passOver = undefined;
@@ -94,7 +94,7 @@ class CursorDecoder<Frame> implements Decoder<Frame> {
   }
 
   end(): void {
-    const cursor = this.#cursor;
+    const cursor = this.cursor;
     const { wait, queue } = cursor;
     if (this.#passOver) {
       // The end of the input may be where a skipped frame ends.
@@ -115,7 +115,7 @@ class CursorDecoder<Frame> implements Decoder<Frame> {
   /** Passes over what there is of a skipped frame, and says whether a try at the next is worth making. */
   #wake(): boolean {
     if (this.#failure) throw this.#failure.error;
-    const cursor = this.#cursor;
+    const cursor = this.cursor;
     while (cursor.wait.isOver) {
       cursor.wait.isOver = false;
       cursor.wait.clear();
@@ -139,7 +139,7 @@ class CursorDecoder<Frame> implements Decoder<Frame> {
   }
 
   #skip(error: unknown): void {
-    const cursor = this.#cursor;
+    const cursor = this.cursor;
     const { skippable, offset } = cursor;
     const onSkip = this.#onSkip;
     try {
@@ -156,7 +156,7 @@ class CursorDecoder<Frame> implements Decoder<Frame> {
   }
 
   #fail(fault: unknown): unknown {
-    const cursor = this.#cursor;
+    const cursor = this.cursor;
     let error = fault;
     // Whatever a format made of bytes that had vanished, this is the cause.
     for (let chunk: Chunk | undefined = cursor.queue.head; chunk && error === fault; chunk = chunk.next) {

@@ -14,7 +14,7 @@ export class Search {
       this.#size = 1;
     } else {
       this.#sought = viewOf(toBytes(sought));
-      this.#size = checkInteger('the size of a sequence', this.#sought.length, 1, Infinity);
+      this.#size = checkInteger('a size', this.#sought.length, 1, Infinity);
     }
   }
 

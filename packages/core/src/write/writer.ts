@@ -29,21 +29,21 @@ export class ByteWriter implements Writer {
   position = 0;
   /** If it is set, a large payload is listed here and left out of the output. */
   loans: Loan[] | undefined = undefined;
-  readonly #format: string;
-  #target = NO_BYTES;
-  #capacity = 0;
+  private readonly format: string;
+  private target = NO_BYTES;
+  private capacity = 0;
   // A format asks for a string's size several times, and measuring is slow.
-  #text = '';
-  #textSize = 0;
+  private text = '';
+  private textSize = 0;
 
   constructor(format: string, maxFrameSize: number) {
-    this.#format = format;
+    this.format = format;
     this.maxFrameSize = maxFrameSize;
   }
 
   aimAt(target: Bytes, position: number): void {
-    this.#target = target;
-    this.#capacity = target.length;
+    this.target = target;
+    this.capacity = target.length;
     this.position = position;
   }
 
@@ -55,29 +55,29 @@ export class ByteWriter implements Writer {
   /** A shorter second pass would leave uninitialised bytes in the output, and a longer one would be cut. */
   checkEnd(measured: number): void {
     if (this.position !== measured) {
-      throw new TypeError(`${this.#format}: encode measured ${measured} bytes but wrote ${this.position}`);
+      throw new TypeError(`${this.format}: encode measured ${measured} bytes but wrote ${this.position}`);
     }
   }
 
   /** Gives the output of `allocate`. */
   finish(): Bytes {
-    const target = this.#target;
-    this.checkEnd(this.#capacity);
+    const target = this.target;
+    this.checkEnd(this.capacity);
     this.reset();
     return target;
   }
 
   /** Lets go of the target and of every payload. */
   reset(): void {
-    this.#target = NO_BYTES;
-    this.#capacity = this.position = this.#textSize = 0;
-    this.#text = '';
+    this.target = NO_BYTES;
+    this.capacity = this.position = this.textSize = 0;
+    this.text = '';
     this.loans = undefined;
   }
 
   byte(value: number): void {
     if ((value & 0xff) !== value) this.#checkFits(value, 1);
-    if (this.position < this.#capacity) this.#target[this.position] = value;
+    if (this.position < this.capacity) this.target[this.position] = value;
     this.position++;
   }
 
@@ -86,10 +86,10 @@ export class ByteWriter implements Writer {
     const end = position + checkCount(size);
     if (value >>> 0 !== value || (size < 4 && value >>> (size * 8) !== 0)) this.#checkFits(value, size);
     this.position = end;
-    if (end > this.#capacity) return;
+    if (end > this.capacity) return;
     for (let index = 0; index < size; index++) {
       const byte = index < 4 ? value >>> (index * 8) : value / 256 ** index;
-      this.#target[littleEndian ? position + index : end - 1 - index] = byte;
+      this.target[littleEndian ? position + index : end - 1 - index] = byte;
     }
   }
 
@@ -101,14 +101,14 @@ export class ByteWriter implements Writer {
     if (value >>> 0 !== value) this.#checkFits(value, 8);
     const { position } = this;
     this.position += measureVarint(value);
-    if (this.position <= this.#capacity) writeVarint(this.#target, value, position);
+    if (this.position <= this.capacity) writeVarint(value, this.target, position);
   }
 
   bytes(payload: PayloadLike): void {
     const { position } = this;
     if (typeof payload === 'string') {
       this.position += this.sizeOf(payload);
-      if (this.position <= this.#capacity && payload) writeText(this.#target, payload, position);
+      if (this.position <= this.capacity && payload) writeText(this.target, payload, position);
       return;
     }
     const bytes = toBytes(payload);
@@ -117,24 +117,24 @@ export class ByteWriter implements Writer {
       return;
     }
     this.position += bytes.length;
-    if (this.position <= this.#capacity) this.#target.set(bytes, position);
+    if (this.position <= this.capacity) this.target.set(bytes, position);
   }
 
   sizeOf(payload: PayloadLike): number {
     if (typeof payload !== 'string') return toBytes(payload).length;
-    if (payload !== this.#text) {
-      this.#text = payload;
-      this.#textSize = measureText(payload);
+    if (payload !== this.text) {
+      this.text = payload;
+      this.textSize = measureText(payload);
     }
-    return this.#textSize;
+    return this.textSize;
   }
 
   checkSize(size: number): void {
-    if (checkCount(size) > this.maxFrameSize) throw this.error('FRAME_TOO_LARGE', overLimit(size, this));
+    if (checkCount(size) > this.maxFrameSize) throw overLimit(this, size);
   }
 
   error(code: FrameErrorCode, message: string): FrameError {
-    return frameError(code, message, this.#format, this.offset);
+    return frameError(code, message, this.format, this.offset);
   }
 
   #checkFits(value: number, size: number): void {
