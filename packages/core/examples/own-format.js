@@ -1,28 +1,28 @@
-// A format of one's own: lines of text, each ended by a newline.
+// A format of one's own: lines of text, each ended by CRLF or by the end of the input.
 //   node own-format.js
 
-import { defineCodec } from '@frames/core';
+import { defineCodec, toText } from '@frames/core';
 
-const NEWLINE = 0x0a;
-const utf8 = new TextDecoder();
+const CRLF = Uint8Array.of(0x0d, 0x0a);
 
 const lines = defineCodec({
-  name: 'lines',
+  name: 'crlf',
   decode(cursor) {
-    const length = cursor.find(NEWLINE, cursor.maxFrameSize + 1);
+    const length = cursor.find(CRLF, cursor.maxFrameSize + CRLF.length) ?? cursor.findEnd();
     if (length === undefined) return undefined;
-    cursor.checkSize(length < 0 ? cursor.maxFrameSize + 1 : length);
-    const line = utf8.decode(cursor.take(length));
-    cursor.skip(1);
+    if (length < 0) throw cursor.error('FRAME_TOO_LARGE', 'found no CRLF within maxFrameSize, expected one');
+    cursor.checkSize(length);
+    const line = toText(cursor.take(length), true);
+    cursor.skip(CRLF.length);
     return line;
   },
   encode(line, writer) {
-    if (line.includes('\n')) throw new TypeError('a line must not hold a newline');
+    if (line.includes('\r\n')) throw new TypeError('a line must not hold a CRLF');
     writer.checkSize(writer.sizeOf(line));
     writer.bytes(line);
-    writer.byte(NEWLINE);
+    writer.bytes(CRLF);
   },
 });
 
 const bytes = lines.encodeAll(['first', 'café']);
-for await (const line of lines.frames([bytes.subarray(0, 10), bytes.subarray(10)])) console.log(line);
+for await (const line of lines.frames([bytes.subarray(0, 11), bytes.subarray(11, -2)])) console.log(line);

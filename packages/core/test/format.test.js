@@ -21,7 +21,7 @@ const dollar = {
     if (mark !== 0x24) throw cursor.error('FRAME_MALFORMED', `found byte ${mark}, expected '$'`);
     const size = cursor.uint(4, true);
     if (size === undefined) return undefined;
-    cursor.checkSize(size);
+    cursor.checkSize(size, size);
     return cursor.take(size);
   },
   encode(payload, writer) {

@@ -1,0 +1,231 @@
+// What is particular to Node's streams and sockets, and to other runtimes' ways.
+
+import { once } from 'node:events';
+import { PassThrough } from 'node:stream';
+import { framed, text } from '@frames/core';
+import { netstring } from '@frames/netstring/codec';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { next, record, settle } from '../../../tooling/contract/helpers.js';
+import { kinds, socketPair, watch } from './transports.js';
+
+const codec = text(netstring());
+const boom = new Error('boom');
+const CLOSED = { code: 'CONNECTION_CLOSED' };
+const readAll = async (stream) => String(Buffer.concat(await stream.toArray()));
+
+describe('a default socket', () => {
+  test('delivers replies after the peer has half-closed, and ends once the program has the end', async () => {
+    const [client, socket] = await socketPair();
+    const connection = framed(socket, codec);
+    client.end('1:a,1:b,');
+    await next(socket, 'end');
+    await settle();
+    for await (const frame of connection) {
+      await settle();
+      await connection.send(frame.toUpperCase());
+    }
+    await connection.send('same turn');
+    expect(await readAll(client)).toBe('1:A,1:B,9:same turn,');
+    await vi.waitFor(() => expect(socket.closed).toBe(true));
+  });
+
+  test('is not ended if it allows half-open connections', async () => {
+    const [client, socket] = await socketPair({ allowHalfOpen: true });
+    const connection = framed(socket, codec);
+    client.end();
+    expect(await connection.receive()).toBeUndefined();
+    await settle();
+    expect(socket.writableEnded).toBe(false);
+  });
+
+  test('is released as it was: the same object, with its listeners, flowing on a data listener', async () => {
+    const [client, socket] = await socketPair();
+    const listeners = () => socket.eventNames().map((name) => [name, socket.listenerCount(name)]);
+    const before = listeners();
+    const connection = framed(socket, codec);
+    client.write('2:go,raw');
+    await connection.receive();
+    expect(await connection.release()).toBe(socket);
+    expect([listeners(), socket.allowHalfOpen]).toEqual([before, false]);
+    await settle();
+    expect(String((await once(socket, 'data'))[0])).toBe('raw');
+  });
+
+  test('that has emitted its end is released as another, which ends it in turn', async () => {
+    const [client, socket] = await socketPair();
+    const connection = framed(socket, codec);
+    client.end('2:go,raw');
+    await next(socket, 'end');
+    await connection.receive();
+    const rest = await connection.release();
+    expect(rest).not.toBe(socket);
+    rest.on('data', (chunk) => rest.write(`got ${chunk}`));
+    expect(await readAll(client)).toBe('got raw');
+  });
+
+  test('reports a reset after the good frames', async () => {
+    const [client, socket] = await socketPair();
+    const connection = framed(socket, codec);
+    client.write('1:a,');
+    await next(socket, 'data');
+    client.resetAndDestroy();
+    await next(socket, 'close');
+    expect(await connection.receive()).toBe('a');
+    await expect(connection.receive()).rejects.toMatchObject({ code: 'ECONNRESET' });
+    await expect(connection.send('b')).rejects.toMatchObject({ code: 'ECONNRESET' });
+  });
+
+  test('does not call a flush done when it is destroyed under it', async () => {
+    const [, socket] = await socketPair();
+    const connection = framed(socket, netstring());
+    for (let count = 0; count < 4; count++) connection.send(Buffer.alloc(2 ** 24));
+    const flushed = connection.flush();
+    await settle();
+    socket.destroy();
+    await expect(flushed).rejects.toMatchObject(CLOSED);
+  });
+});
+
+describe('a Node stream', () => {
+  test('gives what it had buffered when it failed', async () => {
+    const peer = kinds['a Node duplex']();
+    const connection = framed(peer.transport, netstring());
+    peer.say(netstring().encode(Buffer.alloc(70_000)));
+    await settle();
+    peer.say('1:a,');
+    peer.failReading(boom);
+    await settle();
+    expect([await connection.receive(), await connection.receive()].map(({ length }) => length)).toEqual([
+      70_000, 1,
+    ]);
+    await expect(connection.receive()).rejects.toBe(boom);
+  });
+
+  test.each([
+    [undefined, CLOSED, 0],
+    [undefined, CLOSED, 5],
+    [boom, boom, 0],
+    [boom, boom, 5],
+  ])('that was destroyed beforehand fails every call: %#', async (reason, expected, turns) => {
+    const stream = new PassThrough();
+    if (turns > 0) stream.on('error', () => {});
+    stream.destroy(reason);
+    await settle(turns);
+    const connection = framed(stream, codec);
+    await expect(connection.receive()).rejects.toMatchObject(expected);
+    await expect(connection.send('a')).rejects.toMatchObject(expected);
+  });
+
+  test('that had ended beforehand gives the end', async () => {
+    const stream = new PassThrough().end().resume();
+    await next(stream, 'close');
+    const connection = framed(stream, codec);
+    expect(await connection.receive()).toBeUndefined();
+    await connection.end();
+  });
+
+  test('that gives text is refused, with the cause', async () => {
+    const stream = new PassThrough().setEncoding('utf8');
+    const connection = framed(stream, codec);
+    connection.send('a');
+    await expect(connection.receive()).rejects.toThrow(/setEncoding/);
+  });
+
+  test('whose end() throws fails the call', async () => {
+    const stream = new PassThrough();
+    stream.end = () => {
+      throw boom;
+    };
+    await expect(framed(stream, codec).end()).rejects.toBe(boom);
+  });
+
+  test('of a pair still gives its last frames after the other has failed', async () => {
+    const peer = kinds['two Node streams']();
+    const connection = framed(peer.transport, codec);
+    const first = connection.receive();
+    peer.failWriting(boom);
+    await settle(1);
+    peer.say('4:last,');
+    expect(await first).toBe('last');
+    peer.end();
+    await expect(connection.receive()).rejects.toBe(boom);
+  });
+
+  test('of a pair ends cleanly after the other has closed with nothing lost', async () => {
+    const peer = kinds['two Node streams']();
+    const connection = framed(peer.transport, codec);
+    peer.failWriting();
+    await settle();
+    peer.end();
+    expect(await connection.receive()).toBeUndefined();
+  });
+
+  test('that stands in for an ended one passes on its error', async () => {
+    const peer = kinds['a Node duplex']();
+    const connection = framed(peer.transport, codec);
+    peer.end();
+    await settle();
+    const errors = record(await connection.release(), 'error');
+    peer.failWriting(boom);
+    await settle();
+    expect(errors).toEqual([boom]);
+  });
+});
+
+test.each(['MessageChannel', 'setTimeout'])('without nextTick, %s gathers awaited sends', async (means) => {
+  const { node } = process.versions;
+  const setVersion = (value) => Object.defineProperty(process.versions, 'node', { value });
+  const channels = [];
+  class Channel extends MessageChannel {
+    constructor() {
+      super();
+      channels.push(this);
+    }
+  }
+  onTestFinished(() => channels[0]?.port1.close());
+  const peer = kinds['Web Streams']();
+  const connection = framed(peer.transport, codec);
+  vi.stubGlobal('MessageChannel', means === 'MessageChannel' ? Channel : undefined);
+  setVersion(undefined);
+  for (let count = 0; count < 100; count++) await connection.send('a');
+  setVersion(node);
+  vi.unstubAllGlobals();
+  await vi.waitFor(() => expect(peer.writes.map(({ length }) => length)).toEqual([400]));
+  expect(channels.length).toBe(means === 'MessageChannel' ? 1 : 0);
+});
+
+describe('a socket with Deno’s methods', () => {
+  function open(input) {
+    const calls = [];
+    const socket = {
+      read: async (buffer) => (input.length > 0 ? Buffer.from(input.shift()).copy(buffer) : null),
+      write: async (bytes) => calls.push(String(bytes.subarray(0, 3))) && Math.min(3, bytes.length),
+      closeWrite: async () => calls.push('closeWrite'),
+      close() {
+        if (calls.includes('close')) throw new Error('closed already');
+        calls.push('close');
+      },
+    };
+    return [framed(socket, codec), calls];
+  }
+
+  test('half-closes in both directions, and is read only on demand', async () => {
+    const input = ['1:a,', '1:b,'];
+    const [connection, calls] = open(input);
+    expect(await connection.receive()).toBe('a');
+    await settle();
+    expect(input).toEqual(['1:b,']);
+    for await (const frame of connection) connection.send(frame);
+    await connection.end();
+    expect(calls).toEqual(['1:b', ',', 'closeWrite', 'close']);
+  });
+
+  test('is closed once by destroy', async () => {
+    const [connection, calls] = open([]);
+    const waiting = watch(connection.receive());
+    await settle(0);
+    connection.destroy();
+    await settle();
+    expect([waiting.state === 'pending', calls]).toEqual([false, ['close']]);
+  });
+});
