@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { processIo } from './io/process-io.js';
 import { main } from './main.js';
 
-process.exitCode = await main(process.argv.slice(2), process);
+process.exitCode = await main(process.argv.slice(2), processIo());

@@ -4,15 +4,15 @@ import { decode } from './commands/decode.js';
 import { encode } from './commands/encode.js';
 import { record } from './commands/record.js';
 import { replay } from './commands/replay.js';
-import { codecOptions } from './formats/flags.js';
+import { byteCount, codecOptions } from './formats/flags.js';
 import { formats } from './formats/formats.js';
-import { withoutControls } from './io/escape.js';
-import { ClosedOutput, Failure, type Io, USAGE } from './io/io.js';
+import { ClosedOutput, Failure, type Io, USAGE, warn, write } from './io/io.js';
 
 const EXAMPLES = {
   decode: [
     "printf '5:hello,' | frames decode netstring",
     'frames decode binary-message --length-size 2 --length-offset 3 tls.bin',
+    "echo '<Buffer 02 68 69>' | frames decode multibuffer --hex",
   ],
   encode: [
     "echo 'hello' | frames encode netstring --lines",
@@ -29,6 +29,7 @@ export async function main(args: string[], io: Io): Promise<number> {
   // A failed write is dealt with where it is made.
   for (const output of [io.stdout, io.stderr]) output.on('error', () => {});
   let status = 0;
+  let help = '';
 
   const program = new Command('frames')
     .description('See, write and record framed bytes.')
@@ -36,7 +37,10 @@ export async function main(args: string[], io: Io): Promise<number> {
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({
-      writeOut: (text) => io.stdout.write(text),
+      writeOut: (text) => {
+        help += text;
+      },
+      getOutHelpWidth: () => io.stdout.columns || 80,
       writeErr: (text) => io.stderr.write(text),
       outputError: (text, write) => write(text.replace(/^error/, 'frames')),
     })
@@ -53,7 +57,12 @@ export async function main(args: string[], io: Io): Promise<number> {
     return command;
   }
 
-  addCodecCommand('decode', 'print frames: a table on a terminal, JSON Lines otherwise')
+  const withCaptureOptions = (command: Command): Command =>
+    command
+      .option('--hex', 'the input is hex: plain, or from xxd, hexdump -C, od -A x -t x1 or a log')
+      .option('--skip <bytes>', 'pass over a preface, or half a first frame', byteCount);
+
+  withCaptureOptions(addCodecCommand('decode', 'print frames: a table on a terminal, JSON Lines otherwise'))
     .option('--json', 'print JSON Lines on a terminal too')
     .action((format, file, flags) => decode(format, file, flags, io));
 
@@ -68,7 +77,7 @@ export async function main(args: string[], io: Io): Promise<number> {
     .argument('[args...]', "the command's arguments")
     .passThroughOptions()
     .action(async (command, commandArgs, flags) => {
-      status = await record(command, commandArgs, flags.output, io);
+      status = await record([command, ...commandArgs], flags.output, io);
     });
 
   add('replay', 'write a log back to stdout and stderr')
@@ -78,14 +87,18 @@ export async function main(args: string[], io: Io): Promise<number> {
     .action((file, flags) => replay(file, flags, io));
 
   try {
-    await program.parseAsync(args, { from: 'user' });
+    await program.parseAsync(args, { from: 'user' }).catch((error) => {
+      // Commander throws after --help and --version too.
+      if (error instanceof CommanderError && error.exitCode === 0) return write(io.stdout, help);
+      throw error;
+    });
     return status;
   } catch (error) {
     if (error instanceof ClosedOutput) return 0;
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : USAGE;
+    if (error instanceof CommanderError) return USAGE;
     // What these two write need not end in a newline.
     if (io.stdout.isTTY && (args[0] === 'encode' || args[0] === 'replay')) io.stderr.write('\n');
-    io.stderr.write(`frames: ${withoutControls((error as Error).message)}\n`);
+    warn((error as Error).message, io);
     return error instanceof Failure ? error.status : 1;
   }
 }

@@ -93,3 +93,27 @@ test('tells UTF-16 with no mark from UTF-8 with a NUL', async () => {
 test('on a terminal, starts its error on a line of its own', async () => {
   expect((await runSource('encode netstring', 'x', { isTTY: true })).stderr).toMatch(/^\nframes: line 1/);
 });
+
+test.each([
+  'abcd\0\n',
+  'ab\0\n',
+  'a\0b\0\n',
+  'abcd\n\0',
+  'abc\0def\0\n',
+  'ab\n\0cd\n',
+  '{"a":12}\0\n',
+  'café!\0\n',
+  '\x01bcd\0\n',
+])('takes %j for UTF-8, wherever it is cut', async (input) => {
+  const lines = input.split('\n').filter(Boolean);
+  const stdout = lines.map((line) => `${text(line).length}:${line},`).join('');
+  for (const chunks of [input, chunksOf(text(input), 1)]) {
+    expect(await runSource('encode netstring --lines', chunks)).toMatchObject({ status: 0, stdout });
+  }
+});
+
+test.each(['a', 'мир', '日本語です', 'id 你好你好你好'])('takes %s for UTF-16 with no mark', async (line) => {
+  for (const input of [utf16(`${line}\n`), utf16(`${line}\n`).swap16()]) {
+    expect((await runSource('encode netstring --lines', input)).stdout).toBe(`${text(line).length}:${line},`);
+  }
+});

@@ -123,7 +123,7 @@ test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('forwards %s, and records what follow
   expect(readFileSync(log)).toEqual(logOf([1, 'ready'], [0, 'bye']));
 });
 
-test('records where there is no mkfifo', async () => {
+test('records where there is no shell to make pipes', async () => {
   const log = scratchFile();
   vi.stubEnv('PATH', '');
   onTestFinished(() => vi.unstubAllEnvs());

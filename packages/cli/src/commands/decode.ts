@@ -2,27 +2,48 @@ import { explain } from '../formats/explain.js';
 import { openFormat } from '../formats/flags.js';
 import type { Flags } from '../formats/format.js';
 import type { FormatName } from '../formats/formats.js';
-import { Failure, type Io, readInput, write } from '../io/io.js';
-import { printJson, tablePrinter } from '../io/printers.js';
+import { SNIFF_SIZE, wrappingOf } from '../formats/sniff.js';
+import { Failure, type Io, warn, write } from '../io/io.js';
+import { hasColour, printJson, tablePrinter } from '../io/printers.js';
+import { type CaptureFlags, readCapture } from '../io/read-capture.js';
 import { BadInput, readFrames } from '../io/read-frames.js';
 
 export async function decode(
   name: FormatName,
   file: string,
-  flags: Flags & { json?: true },
+  flags: Flags & CaptureFlags & { json?: true },
   io: Io,
 ): Promise<void> {
   const format = openFormat(name, flags);
-  const { stdout, env } = io;
-  const hasColour = !env.NO_COLOR && env.TERM !== 'dumb';
+  const { stdout } = io;
+  const { skip = 0 } = flags;
   const print =
-    stdout.isTTY && !flags.json ? tablePrinter(format.column, stdout.columns || 80, hasColour) : printJson;
+    stdout.isTTY && !flags.json
+      ? tablePrinter(format.column, stdout.columns || 80, hasColour(io.env))
+      : printJson;
+
+  let start = Buffer.alloc(0);
+  async function* input(): AsyncGenerator<Buffer> {
+    for await (const chunk of readCapture(file, flags, io)) {
+      if (start.length < SNIFF_SIZE) start = Buffer.concat([start, chunk.subarray(0, SNIFF_SIZE)]);
+      yield chunk;
+    }
+  }
+  let hasFrames = false;
+  const wrapping = (): string | undefined =>
+    format.isStrict && hasFrames ? undefined : wrappingOf(start, file, flags);
+
   try {
-    for await (const frames of readFrames(format.codec.decoder(), readInput(file, io))) {
-      const lines = frames.map(({ frame, offset, wireSize }) => print(format.show(frame, wireSize), offset));
+    for await (const frames of readFrames(format.codec.decoder(), input())) {
+      hasFrames = true;
+      const lines = frames.map(({ frame, offset, wireSize }) =>
+        print(format.show(frame, wireSize), skip + offset),
+      );
       await write(stdout, lines.join(''));
     }
   } catch (error) {
-    throw error instanceof BadInput ? new Failure(explain(error, name, flags)) : error;
+    throw error instanceof BadInput ? new Failure(explain(error, name, flags, wrapping())) : error;
   }
+  const note = wrapping();
+  if (note) warn(`the input looks like ${note}`, io);
 }

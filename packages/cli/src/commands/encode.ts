@@ -6,6 +6,7 @@ import { checkKeys, type JsonObject } from '../formats/json-bytes.js';
 import { Failure, type Io, readInput, USAGE, write } from '../io/io.js';
 import { readLines } from '../io/read-lines.js';
 
+const TAP_KEYS = ['time', 'connection', 'direction'];
 const MIB = 1024 * 1024;
 
 export async function encode(
@@ -18,14 +19,14 @@ export async function encode(
   if (flags.lines && flags.keepHeader) {
     throw new Failure('--lines cannot be used with --keep-header: a line of text has no header', USAGE);
   }
-  const keys = [...(format.keys ?? []), 'text', 'base64', 'offset', 'size'];
+  const keys = [...(format.keys ?? []), 'text', 'base64', 'offset', 'size', ...TAP_KEYS];
   // JSON may spend six characters on a byte, and a Gearman admin line is not bound by the frame size.
   const maxLength = Math.min(
     6 * ((flags.maxFrameSize ?? 16 * MIB) + 2 * MIB),
     constants.MAX_STRING_LENGTH - MIB,
   );
 
-  for await (const lines of readLines(readInput(file, io), maxLength)) {
+  for await (const lines of readLines(readInput(file, io), maxLength, 'too long for --max-frame-size')) {
     const output: Uint8Array[] = [];
     let failure: Failure | undefined;
     for (const { number, text } of lines) {

@@ -1,11 +1,14 @@
+import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
 import type { Row } from '@frames/compact-mix/codec';
 import { hexRows } from '../formats/explain.js';
+import { cutRow, isLog, logCodec } from '../formats/log.js';
 import { Failure, type Io, readInput, write } from '../io/io.js';
 import { colour, html, type Style } from '../io/merged-styles.js';
 import { BadInput, readFrames } from '../io/read-frames.js';
-import { logCodec } from './record.js';
+
+const MOST_HELD = 16 * 1024 * 1024;
 
 export async function replay(file: string, flags: { color?: true; html?: true }, io: Io): Promise<void> {
   const log = readLog(file, io);
@@ -44,13 +47,14 @@ async function merge(log: AsyncIterable<Row[]>, style: Style, io: Io): Promise<v
 
 async function* readLog(file: string, io: Io): AsyncGenerator<Row[]> {
   try {
-    for await (const rows of readFrames(logCodec.decoder(), readInput(file, io)))
+    for await (const rows of readFrames(logCodec.decoder(), readIfLog(file, io)))
       yield rows.map(({ frame }) => frame);
   } catch (error) {
     if (!(error instanceof BadInput)) throw error;
     const { code, offset } = error.cause;
     const isCut = code === 'FRAME_TRUNCATED';
-    if (isCut) yield startOfRow(error.rest);
+    const row = isCut && cutRow(error.rest);
+    if (row) yield [row];
     const problem = isCut
       ? `the log is cut off at offset ${offset + error.rest.length} (or is not from \`frames record\`); everything before that was replayed`
       : `${file} is damaged, or is not from \`frames record\`: ${error.message}`;
@@ -58,13 +62,31 @@ async function* readLog(file: string, io: Io): AsyncGenerator<Row[]> {
   }
 }
 
-/** What there is of a row that is cut off: it is padded until it decodes, and the padding is taken off again. */
-function startOfRow(bytes: Buffer): Row[] {
-  const isInsideHeader = bytes.every((byte) => byte >= 0x80);
-  if (isInsideHeader) return [];
-  const decoder = logCodec.decoder();
-  decoder.push(bytes);
-  let row: Row | undefined;
-  for (; !row; row = decoder.read()) decoder.push(Buffer.alloc(65_536));
-  return [{ channel: row.channel, data: row.data.subarray(0, bytes.length - decoder.offset) }];
+/** Gives nothing until the input is known to be a log. A file is read twice; a pipe is held meanwhile, up to a point. */
+async function* readIfLog(file: string, io: Io): AsyncGenerator<Buffer> {
+  const input = readInput(file, io);
+  const held: Buffer[] = [];
+  let heldSize = 0;
+  async function* hold(): AsyncGenerator<Buffer> {
+    for (let next = await input.next(); !next.done; next = await input.next()) {
+      held.push(next.value);
+      heldSize += next.value.length;
+      if (heldSize > MOST_HELD) return;
+      yield next.value;
+    }
+  }
+  const isFile = file !== '-' && (await stat(file).catch(() => undefined))?.isFile();
+  try {
+    if (!(await isLog(isFile ? readInput(file, io) : hold())) && heldSize <= MOST_HELD) {
+      const name = file === '-' ? 'the input' : file;
+      throw new Failure(
+        `${name} is not a log from \`frames record\`, or is damaged; nothing was replayed.\n` +
+          'To see it as rows all the same: frames decode compact-mix --channels 2',
+      );
+    }
+    yield* held.splice(0);
+    yield* input;
+  } finally {
+    await input.return(undefined);
+  }
 }

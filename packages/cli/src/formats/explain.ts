@@ -1,4 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import type { FrameError } from '@frames/netstring/codec';
+import type { CaptureFlags } from '../io/read-capture.js';
 import type { BadInput } from '../io/read-frames.js';
 import { withFlagNames } from './flags.js';
 import type { Flags } from './format.js';
@@ -7,15 +9,26 @@ import { type FormatName, formats } from './formats.js';
 const ROW_SIZE = 16;
 
 /** The fault, the bytes around it, and a likely cause if there is one. */
-export function explain(bad: BadInput, name: FormatName, flags: Flags): string {
-  const cause = likelyCause(bad, name, flags);
-  return [withFlagNames(bad.message), ...hexRows(bad), ...(cause ? [`Likely cause: ${cause}`] : [])].join(
-    '\n',
-  );
+export function explain(
+  bad: BadInput,
+  name: FormatName,
+  flags: Flags & CaptureFlags,
+  wrapping?: string,
+): string {
+  const { skip = 0 } = flags;
+  const cause = wrapping ? `the input looks like ${wrapping}` : likelyCause(bad, name, flags);
+  const lines = [messageOf(bad.cause, skip), ...hexRows(bad, skip)];
+  return [...lines, ...(cause ? [`Likely cause: ${cause}`] : [])].join('\n');
+}
+
+/** The codec counts from the first byte that it was given, and the user from the first of the input. */
+export function messageOf({ message, offset }: FrameError, skipped: number): string {
+  return withFlagNames(message.replace(`offset ${offset}`, `offset ${offset + skipped}`));
 }
 
 /** The bytes ahead of the bad frame, and then its first bytes, with a mark where it starts. */
-export function hexRows({ cause: { offset }, before, rest }: BadInput): string[] {
+export function hexRows({ cause, before, rest }: BadInput, skipped = 0): string[] {
+  const offset = cause.offset + skipped;
   const rows: [mark: string, offset: number, bytes: Buffer][] = [
     [' ', offset - before.length, before],
     ['>', offset, rest.subarray(0, ROW_SIZE)],

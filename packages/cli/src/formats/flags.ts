@@ -9,6 +9,13 @@ function integer(text: string): number {
   return Number(text);
 }
 
+/** Dumps count in hex, so that is taken too. */
+export function byteCount(text: string): number {
+  if (!/^(\d+|0x[\da-f]+)$/i.test(text))
+    throw new InvalidArgumentError('Expected a number such as 24 or 0x18.');
+  return Number(text);
+}
+
 function jsonObject(text: string): object {
   try {
     const value: unknown = JSON.parse(text);

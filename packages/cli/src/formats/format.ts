@@ -23,6 +23,8 @@ export interface Format<Frame = unknown, Input = unknown> {
   codec: Pick<Codec<Frame, Input>, 'decoder' | 'encode'>;
   /** The heading and the width of the table's label column, if it has one. */
   column?: [heading: string, width: number];
+  /** Whether only its own framing can decode, where a bare length would take any bytes for frames. */
+  isStrict?: true;
   /** The keys of `Shown.fields`. */
   keys?: string[];
   show(frame: Frame, wireSize: number): Shown;

@@ -65,7 +65,7 @@ function binaryMessageFormat(flags: Flags): BytesFormat {
 }
 
 export const formats = {
-  netstring: (flags: Flags): Format => bytesFormat(netstring(flags)) as Format,
+  netstring: (flags: Flags): Format => ({ ...bytesFormat(netstring(flags)), isStrict: true }) as Format,
   multibuffer: (flags: Flags): Format => bytesFormat(multibuffer(flags)) as Format,
   'compact-mix': (flags: Flags): Format => compactMixFormat(flags) as Format,
   'binary-message': (flags: Flags): Format => binaryMessageFormat(flags) as Format,

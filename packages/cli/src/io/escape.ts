@@ -25,3 +25,8 @@ export function escaped(value: string | Buffer, limit: number): string {
 export function withoutControls(message: string): string {
   return message.replace(/(?!\n)\p{C}/gu, escapeCharacter);
 }
+
+/** A word as a POSIX shell needs it. */
+export function quoted(word: string): string {
+  return /^[\w./:=@%+,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

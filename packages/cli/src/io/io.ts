@@ -1,12 +1,17 @@
 import { createReadStream } from 'node:fs';
 import type { Readable, Writable } from 'node:stream';
 import { getSystemErrorMap } from 'node:util';
+import { withoutControls } from './escape.js';
 
 export interface Io {
   stdin: Readable & { isTTY?: boolean };
   stdout: Writable & { isTTY?: boolean; columns?: number };
   stderr: Writable;
   env: Record<string, string | undefined>;
+  /** The descriptors past 2 that a command is to inherit. */
+  descriptors?: number[];
+  /** Gives stdout's reader the end of its input, while this process goes on. */
+  closeStdout?(): void;
 }
 
 export const USAGE = 2;
@@ -26,6 +31,7 @@ export class ClosedOutput extends Error {}
 
 /** A system error in plain words, such as `no such file or directory`. */
 export function reasonOf(error: unknown): string {
+  if (error instanceof AggregateError) return reasonOf(error.errors[0]);
   const { errno = 0, message } = error as NodeJS.ErrnoException;
   return getSystemErrorMap().get(errno)?.[1] ?? message;
 }
@@ -35,7 +41,7 @@ export async function* readInput(file: string, io: Io): AsyncGenerator<Buffer> {
   try {
     yield* file === '-' ? io.stdin : createReadStream(file);
   } catch (error) {
-    throw new Failure(`cannot read ${file}: ${reasonOf(error)}`);
+    throw new Failure(`cannot read ${file === '-' ? 'stdin' : file}: ${reasonOf(error)}`);
   }
 }
 
@@ -48,4 +54,9 @@ export function write(output: Writable, data: string | Uint8Array): Promise<void
       else reject(new Failure(`cannot write the output: ${reasonOf(error)}`));
     });
   });
+}
+
+/** One message on stderr. */
+export function warn(message: string, io: Io): void {
+  io.stderr.write(`frames: ${withoutControls(message)}\n`);
 }

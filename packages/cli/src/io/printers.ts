@@ -1,6 +1,7 @@
 import type { Format, Shown } from '../formats/format.js';
 import { bytesToJson } from '../formats/json-bytes.js';
 import { escaped } from './escape.js';
+import type { Io } from './io.js';
 
 /** Turns a frame into its lines of output. */
 export type Printer = (frame: Shown, offset: number) => string;
@@ -12,6 +13,8 @@ export const printJson: Printer = ({ size, fields, payload }, offset) => {
     `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return `${json.replace(/[\x7f-\x9f\u2028\u2029]/g, toEscape)}\n`;
 };
+
+export const hasColour = (env: Io['env']): boolean => !env.NO_COLOR && env.TERM !== 'dumb';
 
 const [BOLD, DIM, CYAN] = [1, 2, 36];
 const NUMBER_WIDTH = 8;

@@ -1,9 +1,8 @@
 // Lines of text as people save them: UTF-8 or UTF-16, with or without a byte-order mark, with any line ends.
 
 import { isUtf8 } from 'node:buffer';
+import { detectEncoding, type Encoding, isEnoughToDetect } from './encoding.js';
 import { Failure } from './io.js';
-
-type Encoding = 'utf8' | 'utf16le' | 'utf16be';
 
 export interface Line {
   number: number;
@@ -11,10 +10,15 @@ export interface Line {
   text: string | undefined;
 }
 
-const SNIFF_SIZE = 4;
-
-/** Gives each chunk's lines as one list. `maxLength` bounds what is held of a line that never ends. */
-export async function* readLines(chunks: AsyncIterable<Buffer>, maxLength: number): AsyncGenerator<Line[]> {
+/**
+ * Gives each chunk's lines as one list. `maxLength` bounds what is held of a line that never ends,
+ * and `tooLong` is the message for that.
+ */
+export async function* readLines(
+  chunks: AsyncIterable<Buffer>,
+  maxLength: number,
+  tooLong: string,
+): AsyncGenerator<Line[]> {
   let number = 0;
   let unfinished = '';
   let endedWithReturn = false;
@@ -32,7 +36,7 @@ export async function* readLines(chunks: AsyncIterable<Buffer>, maxLength: numbe
     parts[0] = unfinished + parts[0];
     unfinished = parts.pop() as string;
     yield parts.map(toLine);
-    if (unfinished.length > maxLength) throw new Failure(`line ${number + 1}: too long for --max-frame-size`);
+    if (unfinished.length > maxLength) throw new Failure(`line ${number + 1}: ${tooLong}`);
   }
   if (unfinished) yield [toLine(unfinished)];
 }
@@ -52,25 +56,13 @@ async function* readUnits(
 
   for await (const chunk of chunks) {
     held = Buffer.concat([held, chunk]);
-    // A short first line that is typed at a terminal must not wait for the next.
-    if (!encoding && (held.length >= SNIFF_SIZE || (held.length > 1 && held.at(-1) === 0x0a)))
-      encoding = detect(held);
+    if (!encoding && isEnoughToDetect(held)) encoding = detectEncoding(held);
     if (encoding && (encoding === 'utf8' || held.length > 1)) yield take(encoding);
   }
-  encoding ??= detect(held);
+  encoding ??= detectEncoding(held);
   yield take(encoding);
   // Half of a UTF-16 unit is passed on as half of a pair, which makes its line a bad one.
   if (held.length > 0) yield { units: '\ud800', encoding };
-}
-
-function detect(start: Buffer): Encoding {
-  const hex = start.toString('hex', 0, SNIFF_SIZE);
-  if (/^(fffe0000|0000feff)/.test(hex)) throw new Failure('the input is UTF-32: save it as UTF-8');
-  // With no mark, UTF-16 shows in its ASCII characters: the first two, or else a newline.
-  const holdsUnit = (low: number, high: number): boolean => start.indexOf(Buffer.of(low, high)) % 2 === 0;
-  if (/^(feff|(00(?!00)..)+$)/.test(hex)) return 'utf16be';
-  if (/^(fffe|((?!00)..00)+$)/.test(hex) || holdsUnit(0x0a, 0)) return 'utf16le';
-  return holdsUnit(0, 0x0a) ? 'utf16be' : 'utf8';
 }
 
 function textOf(units: string, encoding: Encoding): string | undefined {

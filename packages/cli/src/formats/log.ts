@@ -1,0 +1,60 @@
+// The log of `frames record`. It has no signature, and most text decodes as rows until its last few bytes.
+// So a file that does not decode whole is judged by whether its rows look like a program's writes.
+
+import { compactMix, type Row } from '@frames/compact-mix/codec';
+import { BadInput, type Placed, readFrames } from '../io/read-frames.js';
+import { isPlainText } from './plain-text.js';
+import { packagingOf } from './sniff.js';
+
+/** Channel 0 is stdout, and channel 1 is stderr. */
+export const logCodec = compactMix({ channels: 2 });
+
+/** More than `record` ever reads from a pipe at once. */
+const LARGEST_ROW = 256 * 1024;
+const BLOCK_SIZE = 512;
+
+/** Reads no further than it must. Whatever decodes whole is a log. */
+export async function isLog(chunks: AsyncIterable<Buffer>): Promise<boolean> {
+  let [rows, likely] = [0, 0];
+  try {
+    for await (const placed of readFrames(logCodec.decoder(), chunks)) {
+      rows += placed.length;
+      likely += placed.filter(looksWritten).length;
+      if (2 * likely > rows) return true;
+    }
+    return true;
+  } catch (error) {
+    if (!(error instanceof BadInput)) throw error;
+    if (likely > 0 && 2 * likely >= rows) return true;
+    const { cause, sample, rest } = error;
+    if (cause.code !== 'FRAME_TRUNCATED' || packagingOf(sample)) return false;
+    // Binary output that is cut off shows nothing either way, and gets the benefit of the doubt.
+    return !isText(sample) && (cutRow(rest)?.size ?? 0) <= LARGEST_ROW;
+  }
+}
+
+/** Programs write lines and blocks. Other text counts if its header could not be text itself. */
+function looksWritten({ frame: { data } }: Placed<Row>): boolean {
+  if (data.length % BLOCK_SIZE === 0) return true;
+  const hasTextHeader = data.length < 64 && (data.length >= 16 || (data.length >= 4 && data.length <= 6));
+  return (data.at(-1) === 0x0a || !hasTextHeader) && isPlainText(data);
+}
+
+/** In UTF-8, or in a code page that is mostly ASCII. */
+function isText(sample: Buffer): boolean {
+  const withoutAccents = sample.filter((byte) => byte < 0x80);
+  const isCodePage = (sample[0] as number) < 0x80 && withoutAccents.length > 0.8 * sample.length;
+  return isPlainText(sample) || (isCodePage && isPlainText(withoutAccents));
+}
+
+/** What there is of a row that is cut off: it is padded until it decodes, and the padding is taken off again. */
+export function cutRow(bytes: Buffer): (Row & { size: number }) | undefined {
+  const isInsideHeader = bytes.every((byte) => byte >= 0x80);
+  if (isInsideHeader) return undefined;
+  const decoder = logCodec.decoder();
+  decoder.push(bytes);
+  let row: Row | undefined;
+  for (; !row; row = decoder.read()) decoder.push(Buffer.alloc(65_536));
+  const { channel, data } = row;
+  return { channel, data: data.subarray(0, bytes.length - decoder.offset), size: data.length };
+}

@@ -1,0 +1,58 @@
+// Hex with no offsets: `3435`, `34 35`, `34:35`, `0x34, 0x35`, `\x34\x35`, `<Buffer 34 35>` and C arrays.
+
+/** What is wrong with a line of hex. */
+export class BadHex extends Error {}
+
+const COMMENT = /\/\*.*?\*\/|(?:\/\/|#).*/g;
+const DECLARATION = /^[\w\s*]+\[\w*\]\s*=\s*(?=\{)|^unsigned int \w+ = \d+;$/i;
+const ELISION = /(?:\.{3}|…)(?:\s*\d+ more \w+)?/i;
+const SEPARATORS = /[\s,:;'"`()[\]{}+-]+|(?=\\x)/i;
+
+export class PlainHex {
+  private isInBuffer = false;
+  private isInList = false;
+
+  *read(line: string): Generator<Buffer> {
+    const text = this.withoutWrapping(line);
+    const elision = ELISION.exec(text);
+    if (elision) {
+      throw new BadHex(`"${elision[0]}": the dump is incomplete. In Node, print buffer.toString('hex')`);
+    }
+    const words = text
+      .replace(/\bb(?=['"]\\x)/gi, '')
+      .split(SEPARATORS)
+      .filter(Boolean);
+    this.isInList ||= /[[{]/.test(text);
+    if (this.isInList && words.length > 0 && words.every((word) => /^(0|[1-9]\d{0,2})$/.test(word))) {
+      throw new BadHex('this list may be decimal. If it is hex, take off its brackets');
+    }
+    if (/[\]}]/.test(text)) this.isInList = false;
+    yield Buffer.from(words.map((word) => digitsOf(word, words.length === 1)).join(''), 'hex');
+  }
+
+  /** Throws if the input may not end here. */
+  end(): void {
+    if (this.isInBuffer) throw new BadHex('"<Buffer" has no ">": the dump is incomplete');
+  }
+
+  /** Of a log's line only the Buffers count, and one of them may be wrapped over lines. */
+  private withoutWrapping(line: string): string {
+    const whole = this.isInBuffer ? `<Buffer ${line}` : line;
+    const buffers = [...whole.matchAll(/<Buffer\b([^>]*)(>?)/gi)];
+    if (buffers.length === 0) return line.replace(COMMENT, ' ').replace(DECLARATION, '');
+    this.isInBuffer = !buffers.at(-1)?.[2];
+    return buffers.map(([, bytes]) => bytes).join(' ');
+  }
+}
+
+function digitsOf(word: string, isAlone: boolean): string {
+  if (word.length % 2 === 0 && !/[^\da-f]/i.test(word)) return word;
+  if (/^(0x[\da-f]{1,2}|\\x[\da-f]{2})$/i.test(word)) return word.slice(2).padStart(2, '0');
+  const found = `found "${word.length > 24 ? `${word.slice(0, 24)}…` : word}"`;
+  if (/^\\x/i.test(word)) throw new BadHex(`${found}, expected \\x and two digits for every byte`);
+  const digits = word.replace(/^0x/i, '');
+  if (!/^[\da-f]+$/i.test(digits)) throw new BadHex(`${found}, expected hex`);
+  if (digits.length % 2 === 1) throw new BadHex(`${found}, expected an even number of digits`);
+  if (!isAlone) throw new BadHex(`${found}, whose byte order is ambiguous. Give each byte its own 0x`);
+  return digits;
+}

@@ -1,0 +1,40 @@
+import { appendFileSync, closeSync, fstatSync, ftruncateSync, openSync } from 'node:fs';
+import { Failure, reasonOf } from './io.js';
+
+/** The file of `--output`. Unbuffered, so that it is complete even if this process is killed. */
+export class LogFile {
+  readonly fd: number;
+  /** Why it stopped taking data. A full disk should not stop the traffic, so this waits for the end. */
+  failure: Failure | undefined;
+  private readonly path: string;
+
+  constructor(path: string) {
+    this.path = path;
+    try {
+      this.fd = openSync(path, 'a');
+    } catch (error) {
+      throw this.cannotWrite(error);
+    }
+  }
+
+  /** Apart from opening it, so that a mistyped command does not cost the last log. */
+  empty(): void {
+    if (fstatSync(this.fd).isFile()) ftruncateSync(this.fd);
+  }
+
+  append(data: string | Uint8Array): void {
+    try {
+      if (!this.failure) appendFileSync(this.fd, data);
+    } catch (error) {
+      this.failure = this.cannotWrite(error);
+    }
+  }
+
+  close(): void {
+    closeSync(this.fd);
+  }
+
+  private cannotWrite(error: unknown): Failure {
+    return new Failure(`cannot write ${this.path}: ${reasonOf(error)}`);
+  }
+}

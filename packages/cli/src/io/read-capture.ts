@@ -1,0 +1,33 @@
+import { packagingOf } from '../formats/sniff.js';
+import { readHex } from './hex/read-hex.js';
+import { Failure, type Io, readInput, warn } from './io.js';
+
+export interface CaptureFlags {
+  hex?: true;
+  skip?: number;
+}
+
+/** The bytes to decode: of the file or of its hex, past those to skip. */
+export async function* readCapture(
+  file: string,
+  { hex, skip = 0 }: CaptureFlags,
+  io: Io,
+): AsyncGenerator<Buffer> {
+  const input = readInput(file, io);
+  let size = 0;
+  for await (const chunk of hex ? readHex(refusePackaging(input, file), (text) => warn(text, io)) : input) {
+    if (size + chunk.length > skip) yield chunk.subarray(Math.max(skip - size, 0));
+    size += chunk.length;
+  }
+  if (size < skip) throw new Failure(`cannot --skip ${skip} bytes: the input has ${size}`);
+}
+
+async function* refusePackaging(chunks: AsyncIterable<Buffer>, file: string): AsyncGenerator<Buffer> {
+  let isFirst = true;
+  for await (const chunk of chunks) {
+    const packaging = isFirst && packagingOf(chunk, file);
+    if (packaging) throw new Failure(`the input is not hex: it looks like ${packaging}`);
+    isFirst = false;
+    yield chunk;
+  }
+}
