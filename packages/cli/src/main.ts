@@ -2,8 +2,11 @@ import { Argument, Command, CommanderError, Option } from 'commander';
 import { version } from '../package.json';
 import { decode } from './commands/decode.js';
 import { encode } from './commands/encode.js';
+import { guess } from './commands/guess/guess.js';
 import { record } from './commands/record.js';
 import { replay } from './commands/replay.js';
+import { parseAddress } from './commands/tap/address.js';
+import { tap } from './commands/tap/tap.js';
 import { byteCount, codecOptions } from './formats/flags.js';
 import { formats } from './formats/formats.js';
 import { ClosedOutput, Failure, type Io, USAGE, warn, write } from './io/io.js';
@@ -18,9 +21,16 @@ const EXAMPLES = {
     "echo 'hello' | frames encode netstring --lines",
     'frames decode netstring in.bin | frames encode multibuffer > out.bin',
   ],
+  guess: ['frames guess capture.bin', 'frames guess --hex dump.txt'],
+  tap: [
+    'frames tap gearman --listen 4731 --to localhost:4730',
+    'frames tap content-length --output lsp.jsonl -- clangd',
+  ],
   record: ['frames record --output build.log -- make -j4'],
   replay: ['frames replay --html build.log > build.html'],
 };
+
+const FILE = ['[file]', 'the input, or - for stdin', '-'] as const;
 
 const examples = (lines: string[]): string => `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 
@@ -32,7 +42,7 @@ export async function main(args: string[], io: Io): Promise<number> {
   let help = '';
 
   const program = new Command('frames')
-    .description('See, write and record framed bytes.')
+    .description('See, guess, tap, write and record framed bytes.')
     .version(version)
     .enablePositionalOptions()
     .exitOverride()
@@ -49,16 +59,17 @@ export async function main(args: string[], io: Io): Promise<number> {
   const add = (name: keyof typeof EXAMPLES, description: string): Command =>
     program.command(name).description(description).addHelpText('after', examples(EXAMPLES[name]));
 
-  function addCodecCommand(name: 'decode' | 'encode', description: string): Command {
-    const command = add(name, description)
-      .addArgument(new Argument('<format>', 'the wire format').choices(Object.keys(formats)))
-      .argument('[file]', 'the input, or - for stdin', '-');
+  function addCodecCommand(name: 'decode' | 'encode' | 'tap', description: string): Command {
+    const command = add(name, description).addArgument(
+      new Argument('<format>', 'the wire format').choices(Object.keys(formats)),
+    );
     for (const option of codecOptions()) command.addOption(option);
     return command;
   }
 
   const withCaptureOptions = (command: Command): Command =>
     command
+      .argument(...FILE)
       .option('--hex', 'the input is hex: plain, or from xxd, hexdump -C, od -A x -t x1 or a log')
       .option('--skip <bytes>', 'pass over a preface, or half a first frame', byteCount);
 
@@ -67,8 +78,32 @@ export async function main(args: string[], io: Io): Promise<number> {
     .action((format, file, flags) => decode(format, file, flags, io));
 
   addCodecCommand('encode', "write frames from decode's JSON Lines")
+    .argument(...FILE)
     .option('--lines', 'frame each line of plain text instead')
     .action((format, file, flags) => encode(format, file, flags, io));
+
+  withCaptureOptions(
+    add('guess', 'find the framing of a capture, and print the commands that decode it'),
+  ).action((file, flags) => guess(file, flags, io));
+
+  addCodecCommand('tap', 'show the frames between a client and a server, live')
+    .usage(
+      '<format> --listen [host:]port --to host:port\n       frames tap <format> --output <file> -- <command> [args...]',
+    )
+    .argument('[command...]', 'a server that talks on stdin and stdout, run with no shell')
+    .option(
+      '--listen <[host:]port>',
+      'where clients connect; on loopback unless a host is given',
+      parseAddress,
+    )
+    .option('--to <host:port>', 'the server', parseAddress)
+    .option('-o, --output <file>', 'where to show the frames (required with a command)')
+    .option('--skip <bytes>', "pass over the client's preface", byteCount)
+    .addOption(new Option('--json', 'print JSON Lines on a terminal too').conflicts('table'))
+    .option('--table', 'print a table to a file or a pipe too')
+    .action(async (format, command, flags) => {
+      status = await tap(format, command, flags, io);
+    });
 
   add('record', 'run a command, and keep its stdout and stderr in one log')
     .usage('--output <file> -- <command> [args...]')

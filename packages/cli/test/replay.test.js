@@ -1,14 +1,13 @@
-import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { compactMix } from '@frames/compact-mix/codec';
 import { expect, test } from 'vitest';
 import { hex, text } from '../../../tooling/contract/helpers.js';
+import { noise } from './captures.js';
 import { runSource, scratchFile } from './run.js';
 
 const logOf = (...writes) =>
   compactMix({ channels: 2 }).encodeAll(writes.map((data) => ({ channel: 0, data })));
-const noise = (size) => createHash('shake128', { outputLength: size }).digest();
 const prose = readFileSync(new URL('../LICENSE', import.meta.url));
 
 function fileOf(bytes) {

@@ -21,6 +21,8 @@ test.each([
   ['decode netstring < .', /cannot read stdin: .*directory/],
   ['encode netstring < .', /cannot read stdin: .*directory/],
   ['replay - < .', /cannot read stdin: .*directory/],
+  ['tap netstring -o log -- cat < .', /cannot read stdin: .*directory/],
+  ['tap netstring -o log -- echo > /dev/full', /no space left/],
   ['--help > /dev/full', /no space left/],
   ['--version > /dev/full', /no space left/],
   ['help decode > /dev/full', /no space left/],

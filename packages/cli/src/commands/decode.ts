@@ -4,9 +4,10 @@ import type { Flags } from '../formats/format.js';
 import type { FormatName } from '../formats/formats.js';
 import { SNIFF_SIZE, wrappingOf } from '../formats/sniff.js';
 import { Failure, type Io, warn, write } from '../io/io.js';
-import { hasColour, printJson, tablePrinter } from '../io/printers.js';
+import { printJson, tablePrinter } from '../io/printers.js';
 import { type CaptureFlags, readCapture } from '../io/read-capture.js';
 import { BadInput, readFrames } from '../io/read-frames.js';
+import { screenOf } from '../io/table.js';
 
 export async function decode(
   name: FormatName,
@@ -18,9 +19,7 @@ export async function decode(
   const { stdout } = io;
   const { skip = 0 } = flags;
   const print =
-    stdout.isTTY && !flags.json
-      ? tablePrinter(format.column, stdout.columns || 80, hasColour(io.env))
-      : printJson;
+    stdout.isTTY && !flags.json ? tablePrinter(format.column, screenOf(stdout, io.env)) : printJson;
 
   let start = Buffer.alloc(0);
   async function* input(): AsyncGenerator<Buffer> {

@@ -105,3 +105,12 @@ export function withFlagNames(message: string): string {
     Object.hasOwn(FLAGS, word) ? nameOf(FLAGS[word as keyof Flags]) : word,
   );
 }
+
+/** The command-line words for these options, less those that are 0 or false. */
+export function flagWords(flags: Partial<Flags>): string[] {
+  return Object.entries(flags).flatMap(([key, value]) => {
+    const name = nameOf(FLAGS[key as keyof Flags]);
+    if (!value) return [];
+    return value === true ? [name] : [name, `${value}`];
+  });
+}

@@ -48,12 +48,13 @@ export async function* readInput(file: string, io: Io): AsyncGenerator<Buffer> {
 /** Resolves once `data` is written, which keeps memory flat behind a slow reader. */
 export function write(output: Writable, data: string | Uint8Array): Promise<void> {
   return new Promise((resolve, reject) => {
-    output.write(data, (error?: NodeJS.ErrnoException | null) => {
-      if (!error) resolve();
-      else if (error.code === 'EPIPE' || error.code === 'ECONNRESET') reject(new ClosedOutput());
-      else reject(new Failure(`cannot write the output: ${reasonOf(error)}`));
-    });
+    output.write(data, (error) => (error ? reject(outputFailure(error)) : resolve()));
   });
+}
+
+export function outputFailure(error: NodeJS.ErrnoException): Error {
+  if (error.code === 'EPIPE' || error.code === 'ECONNRESET') return new ClosedOutput();
+  return new Failure(`cannot write the output: ${reasonOf(error)}`);
 }
 
 /** One message on stderr. */

@@ -9,6 +9,12 @@ export interface Placed<Frame> {
   wireSize: number;
 }
 
+export function readPlaced<Frame>(decoder: Decoder<Frame>): Placed<Frame> | undefined {
+  const { offset } = decoder;
+  const frame = decoder.read();
+  return frame === undefined ? undefined : { frame, offset, wireSize: decoder.offset - offset };
+}
+
 /** Bad input, with what it takes to explain it. */
 export class BadInput extends Error {
   declare cause: FrameError;
@@ -38,25 +44,29 @@ export async function* readFrames<Frame>(
   let received = 0;
   let beforeChunk: Buffer = Buffer.alloc(0);
   let beforeFrame = beforeChunk;
+
+  function* drain(chunk: Buffer): Generator<Placed<Frame>[]> {
+    const frames: Placed<Frame>[] = [];
+    try {
+      for (let placed = readPlaced(decoder); placed; placed = readPlaced(decoder)) frames.push(placed);
+    } finally {
+      if (frames.length > 0) {
+        beforeFrame = lastBytes(beforeChunk, chunk.subarray(0, decoder.offset - received));
+        yield frames;
+      }
+    }
+    beforeChunk = lastBytes(beforeChunk, chunk);
+    received += chunk.length;
+  }
+
   try {
     for await (const chunk of chunks) {
       if (received < SAMPLE_SIZE) sample.push(chunk);
       decoder.push(chunk);
-      const frames: Placed<Frame>[] = [];
-      try {
-        for (let { offset } = decoder, frame = decoder.read(); frame !== undefined; frame = decoder.read()) {
-          frames.push({ frame, offset, wireSize: decoder.offset - offset });
-          offset = decoder.offset;
-        }
-      } finally {
-        if (frames.length > 0) {
-          beforeFrame = lastBytes(beforeChunk, chunk.subarray(0, decoder.offset - received));
-          yield frames;
-        }
-      }
-      beforeChunk = lastBytes(beforeChunk, chunk);
-      received += chunk.length;
+      yield* drain(chunk);
     }
+    decoder.pushEnd();
+    yield* drain(Buffer.alloc(0));
     decoder.end();
   } catch (error) {
     if (!(error instanceof FrameError)) throw error;

@@ -1,0 +1,34 @@
+// The formats that have marks of their own, such as a comma or a magic number. That they decode is evidence enough.
+
+import type { Candidate } from './candidates.js';
+import type { Fit } from './length-fits.js';
+import { type Reading, read, type Sample } from './reading.js';
+
+export const markedCandidates = (['netstring', 'gearman'] as const).map(
+  (name): Candidate => ({ name, flags: {}, rarity: 0 }),
+);
+
+const ADMIN_LINE =
+  /^(status|workers|version|getpid|verbose|maxqueue .*|show .*|(create|drop) function .*|cancel job .*|shutdown.*|prioritystatus|.*(\t\d+){3}|\d+ \S+ \S+ :.*)$/;
+
+const FRAMES_TO_CHECK = 64;
+
+export function markedFits(candidates: Candidate[], sample: Sample): Fit[] {
+  return candidates.flatMap((candidate) => {
+    const reading = read(candidate, sample, FRAMES_TO_CHECK);
+    const { frames, covered } = reading;
+    const isEnough =
+      frames.length >= 3 || (frames.length > 0 && !candidate.skip && 2 * covered >= sample.bytes.length);
+    if (!isEnough || (candidate.name === 'gearman' && !isGearman(reading))) return [];
+    return { reading, score: Number.POSITIVE_INFINITY };
+  });
+}
+
+/** Any line decodes as an admin line, so it must start with a packet, or be mostly what gearmand knows. */
+function isGearman({ frames }: Reading): boolean {
+  const known = frames.filter(
+    ({ shown: { fields = {} } }) =>
+      fields.type !== 'line' || ADMIN_LINE.test(`${(fields.args as { line: unknown }).line}`),
+  );
+  return 2 * known.length > frames.length || frames[0]?.shown.fields?.kind !== 'admin';
+}

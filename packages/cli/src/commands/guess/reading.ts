@@ -1,0 +1,56 @@
+import { FrameError } from '@frames/netstring/codec';
+import type { Flags, Shown } from '../../formats/format.js';
+import { formats } from '../../formats/formats.js';
+import { readPlaced } from '../../io/read-frames.js';
+import type { Candidate } from './candidates.js';
+
+export interface Sample {
+  bytes: Buffer;
+  /** Whether the input ends where the sample does. */
+  isWhole: boolean;
+}
+
+/** What a candidate makes of the sample. */
+export interface Reading {
+  candidate: Candidate;
+  frames: { start: number; end: number; shown: Shown }[];
+  /** Where the last whole frame ends. */
+  covered: number;
+  /** Why it stopped: at the input's end, inside a frame there, at bad input, or with more left to read. */
+  ending: 'clean' | 'cut' | 'fault' | 'limit';
+}
+
+export function read(
+  candidate: Candidate,
+  { bytes, isWhole }: Sample,
+  mostFrames = Number.POSITIVE_INFINITY,
+): Reading {
+  const format = formats[candidate.name](candidate.flags as Flags);
+  const { skip = 0 } = candidate;
+  const decoder = format.codec.decoder();
+  const frames: Reading['frames'] = [];
+  const stop = (ending: Reading['ending']): Reading => ({
+    candidate,
+    frames,
+    covered: skip + decoder.offset,
+    ending,
+  });
+  decoder.push(bytes.subarray(skip));
+  if (isWhole) decoder.pushEnd();
+  try {
+    for (let placed = readPlaced(decoder); placed; placed = readPlaced(decoder)) {
+      const { frame, offset, wireSize } = placed;
+      frames.push({
+        start: skip + offset,
+        end: skip + offset + wireSize,
+        shown: format.show(frame, wireSize),
+      });
+      if (frames.length === mostFrames) return stop('limit');
+    }
+  } catch (error) {
+    if (!(error instanceof FrameError)) throw error;
+    return stop('fault');
+  }
+  if (!isWhole) return stop('limit');
+  return stop(decoder.buffered === 0 ? 'clean' : 'cut');
+}

@@ -1,0 +1,61 @@
+// What a compressor that knows nothing of frames would spend on each byte. A framing is believed as far as it
+// predicts bytes better than that, so runs, text and repetition are no evidence for it.
+
+/** What each predictor goes by: the last 0, 1, 2 or 4 bytes, or which of the last 16 were 0, as in a table of numbers. */
+const CONTEXTS = [
+  { bytes: 0, zeros: 0 },
+  { bytes: 0xff, zeros: 0 },
+  { bytes: 0xffff, zeros: 0 },
+  { bytes: -1, zeros: 0 },
+  { bytes: 0, zeros: 0xffff },
+];
+const TABLE_BITS = 22;
+/** How readily the mixture turns to another predictor. */
+const SWITCH_RATE = 0.002;
+
+/** The cost of each byte in bits. */
+export function surpriseOf(bytes: Buffer): Float32Array {
+  const costs = new Float32Array(bytes.length);
+  const shift = 32 - Math.min(TABLE_BITS, Math.max(36 - Math.clz32(bytes.length), 16));
+  const table = (): Uint32Array => new Uint32Array(2 ** (32 - shift));
+  // How often each context came, how many different bytes followed it, and how often each of them did.
+  const models = CONTEXTS.map((masks) => ({
+    masks,
+    seen: table(),
+    kinds: table(),
+    pairs: table(),
+    weight: 0,
+    chance: 0,
+  }));
+  const share = SWITCH_RATE / (models.length + 1);
+  let evenWeight = 1;
+  let history = 0;
+  let zeros = 0;
+
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index] as number;
+    let chance = 1 / 256;
+    let mixed = evenWeight * chance;
+    for (const model of models) {
+      const hash = Math.imul(((history & model.masks.bytes) | (zeros & model.masks.zeros)) + 1, 0x9e3779b1);
+      const context = hash >>> shift;
+      const pair = Math.imul(hash ^ (hash >>> 15) ^ byte, 0x85ebca6b) >>> shift;
+      const seen = (model.seen[context] as number)++;
+      const count = Math.min((model.pairs[pair] as number)++, seen);
+      // Witten-Bell smoothing: a context that has had many different bytes leans more on the shorter one.
+      const doubt = (model.kinds[context] as number) + 1;
+      if (count === 0) model.kinds[context] = doubt;
+      const fallback = model.masks.zeros ? (models[0] as typeof model).chance : chance;
+      chance = (count + doubt * fallback) / (seen + doubt);
+      model.chance = chance;
+      mixed += model.weight * chance;
+    }
+    costs[index] = -Math.log2(mixed);
+    const scale = (1 - SWITCH_RATE) / mixed;
+    evenWeight = (evenWeight / 256) * scale + share;
+    for (const model of models) model.weight = model.weight * model.chance * scale + share;
+    history = (history << 8) | byte;
+    zeros = (zeros << 1) | (byte === 0 ? 1 : 0);
+  }
+  return costs;
+}

@@ -1,0 +1,68 @@
+import { isatty, WriteStream } from 'node:tty';
+import type { Format } from '../../formats/format.js';
+import { type Io, write } from '../../io/io.js';
+import type { LogFile } from '../../io/log-file.js';
+import { screenOf } from '../../io/table.js';
+import { type Direction, type Entry, type EntryPrinter, entryTablePrinter, printEntryJson } from './entry.js';
+import { Watcher } from './watcher.js';
+
+export interface DisplayFlags {
+  json?: true;
+  table?: true;
+  skip?: number;
+}
+
+/** Where a tap's entries go: to the file of `--output`, or else to stdout. */
+export class Display {
+  /** Settles once all that was shown has been written. Traffic waits for it, which keeps memory flat. */
+  written: Promise<void> = Promise.resolve();
+  /** Rejects if the entries cannot be written, or their reader leaves. */
+  readonly failure: Promise<never>;
+  private fail: (error: unknown) => void = () => {};
+  private readonly log: LogFile | undefined;
+  private readonly io: Io;
+  private readonly format: Format;
+  private readonly skip: number;
+  private readonly print: EntryPrinter;
+
+  constructor(format: Format, flags: DisplayFlags, log: LogFile | undefined, io: Io) {
+    const terminal = log ? terminalAt(log.fd) : io.stdout;
+    const isTable = flags.table || (terminal.isTTY && !flags.json);
+    this.format = format;
+    this.skip = flags.skip ?? 0;
+    this.print = isTable ? entryTablePrinter(format.column, screenOf(terminal, io.env)) : printEntryJson;
+    this.log = log;
+    this.io = io;
+    this.failure = new Promise((_, reject) => {
+      this.fail = reject;
+    });
+    this.failure.catch(() => {});
+  }
+
+  /** Replaces the last log, now that the tap is known to run. */
+  start(): void {
+    this.log?.empty();
+  }
+
+  show(entries: Entry[], connection: number, direction: Direction): void {
+    if (entries.length === 0) return;
+    const text = entries.map((entry) => this.print(entry, connection, direction)).join('');
+    if (this.log) this.log.append(text);
+    else this.written = write(this.io.stdout, text).catch(this.fail);
+    if (this.log?.failure) this.fail(this.log.failure);
+  }
+
+  watch(connection: number, direction: Direction): Watcher {
+    const skip = direction === 'to-server' ? this.skip : 0;
+    return new Watcher(this.format, skip, (entries) => this.show(entries, connection, direction));
+  }
+}
+
+/** `--output` may name another terminal, such as /dev/pts/3. */
+function terminalAt(fd: number): { isTTY?: boolean; columns?: number } {
+  if (!isatty(fd)) return {};
+  const stream = new WriteStream(fd);
+  const { columns } = stream;
+  stream.destroy();
+  return { isTTY: true, columns };
+}
