@@ -7,7 +7,7 @@ import { type BinaryMessageOptions, binaryMessage } from './codec.js';
  */
 export function createDecodeStream(
   options: BinaryMessageOptions & node.StreamOptions,
-): node.FrameStream<Buffer> {
+): node.FrameStream<node.Buffered<Uint8Array>> {
   return node.createDecodeStream(binaryMessage(options), options);
 }
 
@@ -17,6 +17,6 @@ export function createDecodeStream(
  */
 export function createEncodeStream(
   options: BinaryMessageOptions & node.StreamOptions,
-): node.FrameStream<Buffer> {
+): node.FrameStream<node.Buffered<Uint8Array>> {
   return node.createEncodeStream(binaryMessage(options), options);
 }

@@ -17,6 +17,6 @@ export function createDecodeStream(
  */
 export function createEncodeStream(
   options: CompactMixOptions & node.StreamOptions,
-): node.FrameStream<Buffer> {
+): node.FrameStream<node.Buffered<Uint8Array>> {
   return node.createEncodeStream(compactMix(options), options);
 }

@@ -34,7 +34,7 @@ export function createEncodeStream<Input>(
   codec: { encoder(): Stage<Input, Uint8Array> },
   { highWaterMark, signal }: StreamOptions = {},
   transport: Transport = 'bytes',
-): FrameStream<Buffer> {
+): FrameStream<Buffered<Uint8Array>> {
   const modes = { readableObjectMode: transport === 'messages', writableObjectMode: true };
   return new EncodeStream(codec.encoder(), { highWaterMark, signal, ...modes });
 }

@@ -15,6 +15,8 @@ export function createDecodeStream(
  * A Transform from frames to bytes.
  * @example createEncodeStream().pipe(socket);
  */
-export function createEncodeStream(options?: GearmanOptions & node.StreamOptions): node.FrameStream<Buffer> {
+export function createEncodeStream(
+  options?: GearmanOptions & node.StreamOptions,
+): node.FrameStream<node.Buffered<Uint8Array>> {
   return node.createEncodeStream(gearman(options), options);
 }

@@ -13,6 +13,8 @@ export function createDecodeStream(options?: LinesOptions & node.StreamOptions):
  * A Transform from lines to bytes.
  * @example createEncodeStream({ crlf: true }).pipe(socket);
  */
-export function createEncodeStream(options?: LinesOptions & node.StreamOptions): node.FrameStream<Buffer> {
+export function createEncodeStream(
+  options?: LinesOptions & node.StreamOptions,
+): node.FrameStream<node.Buffered<Uint8Array>> {
   return node.createEncodeStream(lines(options), options);
 }

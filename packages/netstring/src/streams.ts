@@ -5,7 +5,9 @@ import { type CodecOptions, netstring } from './codec.js';
  * A Transform from bytes to frames.
  * @example socket.pipe(createDecodeStream()).on('data', (frame) => console.log(frame));
  */
-export function createDecodeStream(options?: CodecOptions & node.StreamOptions): node.FrameStream<Buffer> {
+export function createDecodeStream(
+  options?: CodecOptions & node.StreamOptions,
+): node.FrameStream<node.Buffered<Uint8Array>> {
   return node.createDecodeStream(netstring(options), options);
 }
 
@@ -13,6 +15,8 @@ export function createDecodeStream(options?: CodecOptions & node.StreamOptions):
  * A Transform from frames to bytes.
  * @example createEncodeStream().pipe(socket);
  */
-export function createEncodeStream(options?: CodecOptions & node.StreamOptions): node.FrameStream<Buffer> {
+export function createEncodeStream(
+  options?: CodecOptions & node.StreamOptions,
+): node.FrameStream<node.Buffered<Uint8Array>> {
   return node.createEncodeStream(netstring(options), options);
 }

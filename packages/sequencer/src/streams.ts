@@ -8,7 +8,7 @@ import { createSender, settingsOf } from './settings.js';
  */
 export function createDecodeStream(
   options?: SequencerOptions & node.StreamOptions,
-): node.FrameStream<Buffer> {
+): node.FrameStream<node.Buffered<Uint8Array>> {
   return node.createDecodeStream(sequencer(options), options, 'messages');
 }
 
@@ -18,6 +18,6 @@ export function createDecodeStream(
  */
 export function createEncodeStream(
   options?: SequencerOptions & node.StreamOptions,
-): node.FrameStream<Buffer> {
+): node.FrameStream<node.Buffered<Uint8Array>> {
   return node.createEncodeStream({ encoder: () => createSender(settingsOf(options)) }, options, 'messages');
 }

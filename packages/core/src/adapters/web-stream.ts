@@ -46,5 +46,9 @@ export function toWebStream<Input, Output>(stage: Stage<Input, Output>): WebStre
     // An error discards the queue, so it is raised only in a pull, which now comes only when the queue is empty.
     { highWaterMark: 0 },
   );
-  return { writable: input.writable, readable };
+  // Bun's `pipeline` stalls on a pair that is not a TransformStream.
+  return Object.defineProperties(input, {
+    writable: { value: input.writable, enumerable: true },
+    readable: { value: readable, enumerable: true },
+  }) as unknown as WebStreamPair<Input, Output>;
 }

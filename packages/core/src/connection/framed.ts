@@ -15,7 +15,7 @@ export interface WaitOptions {
 // Spelt so that it also compiles for a program whose `lib` has no `Symbol.asyncDispose`.
 type Disposable = SymbolConstructor extends { readonly asyncDispose: infer Key extends symbol }
   ? { [_ in Key]: () => Promise<void> }
-  : unknown;
+  : object;
 
 /** Frames in both directions. A failure or bad input comes through these calls, after the good frames. */
 export interface Connection<Frame, Input = Frame, Rest = unknown> extends Disposable {

@@ -85,12 +85,14 @@ export class NodeInlet extends Side<Readable> implements Inlet {
     this.stream.resume();
   }
 
-  stop(): Promise<void> {
-    this.stream.pause();
+  async stop(): Promise<void> {
+    // A 'readable' listener stops the flow. Deno's sockets, once `pause`d while idle, never wake for `read`.
+    this.stream.on('readable', ignore);
     this.unlisten(['data']);
-    // A tick after its last 'readable' listener goes, a stream is neither paused nor flowing, as a new one is.
-    this.stream.on('readable', ignore).removeListener('readable', ignore);
-    return new Promise((resolve) => afterTurn(resolve));
+    await new Promise<void>((resolve) => afterTurn(resolve));
+    // A tick after its last such listener goes, a stream is neither paused nor flowing, as a new one is.
+    this.stream.removeListener('readable', ignore);
+    await new Promise<void>((resolve) => afterTurn(resolve));
   }
 
   release(unread: Bytes): Readable {

@@ -3,8 +3,8 @@
 import type { Bytes } from '../bytes.js';
 
 interface NodeStream {
-  on(event: string, listener: (value: never) => void): unknown;
-  removeListener(event: string, listener: (value: never) => void): unknown;
+  on(event: string, listener: () => void): unknown;
+  removeListener(event: string, listener: () => void): unknown;
 }
 
 export interface NodeReadable extends NodeStream {

@@ -2,12 +2,19 @@ import type { EventEmitter } from 'node:events';
 import type { Transform } from 'node:stream';
 import type { Bytes } from '../bytes.js';
 
+// A `Buffer<ArrayBuffer>`, spelt so that TypeScript before 5.7 reads it too.
+type NodeBytes = ReturnType<typeof Buffer.alloc>;
+
 /** A frame as Node's streams give it: its bytes are Buffers. */
 export type Buffered<Frame> = Frame extends Uint8Array
-  ? Buffer
-  : {
-      [Key in keyof Frame]: Bytes extends Frame[Key] ? Exclude<Frame[Key], Uint8Array> | Buffer : Frame[Key];
-    };
+  ? NodeBytes
+  : unknown extends Frame
+    ? Frame
+    : {
+        [Key in keyof Frame]: Bytes extends Frame[Key]
+          ? Exclude<Frame[Key], Uint8Array> | NodeBytes
+          : Frame[Key];
+      };
 
 /** A listener method, such as `on`, that knows the arguments of `'error'` and of the events in `Events`. */
 export interface Listen<Events extends Record<keyof Events, unknown[]>, Self> {
