@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate as turn } from 'node:timers/promises';
-import { buffering, streams } from './memory-subjects.js';
-import { wires } from './workload.js';
+import { lines } from '@frames/lines';
+import { buffering, decoders, streams, wires } from './memory-subjects.js';
 
 const MIB = 2 ** 20;
 const kept = [];
@@ -134,6 +134,34 @@ export const scenarios = {
         peak = Math.max(peak, inUse() - before);
       });
       return peak;
+    },
+  },
+  'the peak while a frame of 1 GiB is skipped': {
+    part: 'lines',
+    subjects: decoders,
+    unit: ' MiB',
+    max: 2,
+    async measure([wire, create]) {
+      const before = inUse();
+      let [peak, skips] = [0, 0];
+      const feed = startFrame([wire, () => create({ maxFrameSize: MIB, onSkip: () => skips++ })], 1024 * MIB);
+      for (let part = 0; part < 16; part++) {
+        await feedMany(feed, 1024, () => Buffer.alloc(MIB / 16, 1));
+        peak = Math.max(peak, inUse() - before);
+      }
+      assert.equal(skips, 1);
+      return peak;
+    },
+  },
+  // Views would keep the chunks whole, and that is the target.
+  'one short line kept from each of 512 chunks of 64 KiB': {
+    part: 'lines',
+    subjects: { ASCII: 'a', 'not ASCII': '☃' },
+    unit: ' MiB',
+    max: 32,
+    measure(start) {
+      const chunk = () => Buffer.alloc(MIB / 16, `${start.padEnd(31, 'a')}\n`);
+      return growth(() => Array.from({ length: 512 }, () => lines({ lossy: true }).decodeAll(chunk())[1]));
     },
   },
   'time for 10× the stream, in 100 B chunks': growingStream(100, 500_000),

@@ -2,10 +2,20 @@ import { EventEmitter } from 'node:events';
 import { PassThrough } from 'node:stream';
 import * as binary from '@frames/binary-message';
 import * as mix from '@frames/compact-mix';
+import * as headed from '@frames/content-length';
 import * as gearman from '@frames/gearman';
+import * as lines from '@frames/lines';
 import * as multibuffer from '@frames/multibuffer';
 import * as netstring from '@frames/netstring';
 import * as sequencer from '@frames/sequencer';
+import { wires as prefixed } from './workload.js';
+
+/** What each wire puts before and after a payload of `size` bytes. */
+export const wires = {
+  ...prefixed,
+  crlf: () => [Buffer.alloc(0), Buffer.from('\r\n')],
+  headers: (size) => [Buffer.from(`Content-Length: ${size}\r\n\r\n`)],
+};
 
 const [U32, MIX] = [{ lengthSize: 4 }, { channels: 2 }];
 const newMessageParser = () => new binary.Parser(binary.HeaderExtractorUInt32BE);
@@ -24,15 +34,31 @@ function netstringStream() {
   return (chunk) => source.emit('data', chunk);
 }
 
+/** Every byte codec, as [wire, a function from options to the codec]. */
+const codecs = {
+  netstring: ['netstring', netstring.netstring],
+  multibuffer: ['varint', multibuffer.multibuffer],
+  'compact-mix': ['mix', (options) => mix.compactMix({ ...MIX, ...options })],
+  'binary-message': ['u32be', (options) => binary.binaryMessage({ ...U32, ...options })],
+  gearman: ['gearman', gearman.gearman],
+  lines: ['crlf', lines.lines],
+  delimited: ['crlf', (options) => lines.delimited({ delimiter: '\r\n', ...options })],
+  'content-length': ['headers', headed.contentLength],
+};
+
+/** Their decoders, as [wire, a function from options to a way to feed one]. */
+export const decoders = Object.fromEntries(
+  Object.entries(codecs).map(([name, [wire, create]]) => [
+    `${name} decoder`,
+    [wire, (options) => bare(create(options))],
+  ]),
+);
+
 const writeTo = (stream) => (chunk) => stream.write(chunk);
 
 /** Everything that holds part of a frame, as [wire, a function that makes one and gives a way to feed it]. */
 export const buffering = {
-  'netstring decoder': ['netstring', () => bare(netstring.netstring())],
-  'multibuffer decoder': ['varint', () => bare(multibuffer.multibuffer())],
-  'compact-mix decoder': ['mix', () => bare(mix.compactMix(MIX))],
-  'binary-message decoder': ['u32be', () => bare(binary.binaryMessage(U32))],
-  'gearman decoder': ['gearman', () => bare(gearman.gearman())],
+  ...decoders,
   'netstring Stream': ['netstring', netstringStream],
   'compact-mix unpack': ['mix', () => writeTo(mix.unpack(2).resume())],
   'binary-message Parser': ['u32whole', () => writeTo(newMessageParser())],
@@ -63,12 +89,16 @@ export const streams = {
   'binary-message createDecodeStream': ['u32be', () => binary.createDecodeStream(U32)],
   'gearman createDecodeStream': ['gearman', gearman.createDecodeStream],
   'sequencer createDecodeStream': ['sequencer', sequencer.createDecodeStream],
+  'lines createDecodeStream': ['crlf', lines.createDecodeStream],
+  'content-length createDecodeStream': ['headers', headed.createDecodeStream],
   'netstring createEncodeStream': [same, netstring.createEncodeStream],
   'multibuffer createEncodeStream': [same, multibuffer.createEncodeStream],
   'compact-mix createEncodeStream': [asRow, () => mix.createEncodeStream(MIX)],
   'binary-message createEncodeStream': [same, () => binary.createEncodeStream(U32)],
   'gearman createEncodeStream': [asPacket, gearman.createEncodeStream],
   'sequencer createEncodeStream': [same, sequencer.createEncodeStream],
+  'lines createEncodeStream': [String, lines.createEncodeStream],
+  'content-length createEncodeStream': [same, headed.createEncodeStream],
   'compact-mix pack': [same, packer],
   'compact-mix unpack': ['mix', () => mix.unpack(2)],
   'binary-message Parser': ['u32whole', messageParser],

@@ -7,7 +7,9 @@ const NODE_FLAGS = ['--expose-gc', '--max-old-space-size=64'];
 
 /** Prints a Markdown table, a row at a time, and returns how many targets were missed. */
 export function measureMemory(filter) {
-  const chosen = Object.entries(scenarios).filter(([title]) => filter.test(`memory ${title}`));
+  const chosen = Object.entries(scenarios).filter(([title, { part = '' }]) =>
+    filter.test(`memory ${title} ${part}`),
+  );
   if (chosen.length === 0) return 0;
   console.log('\n| scenario | subjects | best | worst | target |\n|---|--:|--:|---|---|');
   let missed = 0;
