@@ -337,6 +337,9 @@ importers:
       '@frames/content-length':
         specifier: workspace:*
         version: link:../../packages/content-length
+      '@frames/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@frames/gearman':
         specifier: workspace:*
         version: link:../../packages/gearman

@@ -11,10 +11,10 @@ import {
   type CodecOptions,
   defineCodec,
   type PayloadLike,
-  toBytes,
   type Writer,
 } from '@frames/core';
 import { type HeaderCursor, readHeaders } from './headers.js';
+import { writeUsualHeader } from './usual-header.js';
 
 export {
   type Bytes,
@@ -31,9 +31,6 @@ export {
   text,
 } from '@frames/core';
 
-const NAME = /* @__PURE__ */ toBytes('Content-Length: ');
-const TWO_LINE_ENDS = 0x0d0a0d0a;
-
 function decode(cursor: HeaderCursor): Bytes | undefined {
   const length = readHeaders(cursor);
   if (length === undefined) return undefined;
@@ -44,9 +41,7 @@ function decode(cursor: HeaderCursor): Bytes | undefined {
 function encode(body: PayloadLike, writer: Writer): void {
   const length = writer.sizeOf(body);
   writer.checkSize(length);
-  writer.bytes(NAME);
-  for (const digit of String(length)) writer.byte(digit.charCodeAt(0));
-  writer.uint(TWO_LINE_ENDS, 4);
+  writeUsualHeader(length, writer);
   writer.bytes(body);
 }
 

@@ -1,4 +1,5 @@
 import { type Bytes, type Cursor, type FrameError, toText } from '@frames/core';
+import { readUsualHeader } from './usual-header.js';
 
 /** Its state is the length that this frame's headers have given so far. */
 export type HeaderCursor = Cursor<number>;
@@ -16,7 +17,12 @@ const DECIMAL_LENGTH = /^content-length:[ \t]*(\d+)[ \t]*$/i;
 
 /** Reads to the start of the body, and gives its length. */
 export function readHeaders(cursor: HeaderCursor): number | undefined {
-  if (cursor.consumed === 0) cursor.state = undefined;
+  if (cursor.consumed === 0) {
+    const length = readUsualHeader(cursor);
+    if (length !== undefined) return length;
+    cursor.rewind();
+    cursor.state = undefined;
+  }
   for (;;) {
     const line = readLine(cursor);
     if (line === undefined) return undefined;
