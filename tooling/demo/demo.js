@@ -1,4 +1,4 @@
-// Runs all six formats for real, and shows what was sent, the bytes on the wire, and what came out.
+// Runs every format for real, and shows what was sent, the bytes on the wire, and what came out.
 
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -6,7 +6,9 @@ import { connect, createServer } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { binaryMessage } from '@frames/binary-message/codec';
 import { compactMix, pack } from '@frames/compact-mix';
+import { contentLength } from '@frames/content-length/codec';
 import { gearman } from '@frames/gearman/codec';
+import { delimited, lines, ndjson } from '@frames/lines/codec';
 import { multibuffer } from '@frames/multibuffer/codec';
 import { netstring } from '@frames/netstring/codec';
 import { sequencer } from '@frames/sequencer/codec';
@@ -15,10 +17,10 @@ const quote = (payload) => JSON.stringify(String(payload));
 const toHex = (bytes) => bytes.toString('hex').replace(/..\B/g, '$& ');
 
 function show(title, { sent, wire, received }) {
-  const lines = wire.flatMap((bytes) => toHex(bytes).match(/.{1,72}/g)).map((line) => line.trim());
+  const rows = wire.flatMap((bytes) => toHex(bytes).match(/.{1,72}/g)).map((row) => row.trim());
   console.log(`\n${title}`);
   console.log(`  sent      ${sent.join('  ')}`);
-  console.log(`  wire      ${lines.join('\n            ')}`);
+  console.log(`  wire      ${rows.join('\n            ')}`);
   console.log(`  received  ${received.join('  ')}`);
 }
 
@@ -68,6 +70,10 @@ const describePacket = ({ type, args, body }) =>
 await echoOverSocket('netstring', netstring(), texts);
 await echoOverSocket('multibuffer', multibuffer(), texts);
 await echoOverSocket('binary-message', binaryMessage({ lengthSize: 2 }), texts);
+await echoOverSocket('lines', lines(), texts);
+await echoOverSocket('delimited', delimited({ delimiter: '\0' }), texts);
+await echoOverSocket('content-length', contentLength(), texts);
+await echoOverSocket('ndjson', ndjson(), [{ id: 1 }, ['two\nlines']], JSON.stringify);
 await echoOverSocket('gearman', gearman(), packets, describePacket);
 await mixChildOutput();
 await reorderShuffled();

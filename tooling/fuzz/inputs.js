@@ -2,14 +2,16 @@
 
 import { binaryMessage } from '@frames/binary-message/codec';
 import { compactMix } from '@frames/compact-mix/codec';
+import { contentLength } from '@frames/content-length/codec';
 import { adminTypes, gearman, types } from '@frames/gearman/codec';
+import { delimited, lines, ndjson } from '@frames/lines/codec';
 import { multibuffer } from '@frames/multibuffer/codec';
 import { netstring } from '@frames/netstring/codec';
 import fc from 'fast-check';
 import { cutUp } from '../contract/chunks.js';
 
 // Bytes that mean something in one of the formats come up far more often than by chance.
-const MEANINGFUL = [...Buffer.from('\0\0\0\x01\x7f\x80\xff0019:,\n\r\t .OKERQS', 'latin1')];
+const MEANINGFUL = [...Buffer.from('\0\0\0\x01\x7f\x80\xef\xbb\xbf\xfe\xff0019:,\n\r\t .OKERQS', 'latin1')];
 const byte = fc.oneof(fc.constantFrom(...MEANINGFUL), fc.nat(255));
 
 export const bytes = (minLength = 0, maxLength = 200) =>
@@ -68,6 +70,30 @@ const packets = fc.oneof(
   })),
 );
 
+/** Strings in which a line's end, a byte-order mark or half a surrogate pair is likely. */
+export const awkwardText = fc.string({
+  unit: fc.constantFrom(...'aaa \r\n\0é😀\u2028\ufeff\ufffd', '\ud83d'),
+});
+const lineFor = ({ crlf }) =>
+  fc
+    .oneof(awkwardText, fc.string({ maxLength: 200, size: 'max' }))
+    .map((each) =>
+      each
+        .toWellFormed()
+        .replaceAll('\n', '')
+        .replace(/^\ufeff+/, ''),
+    )
+    .filter((line) => crlf || !line.endsWith('\r'));
+
+// As JSON gives them back: with no −0, and with the usual prototype.
+const jsonValues = fc
+  .jsonValue({ maxDepth: 2, stringUnit: 'binary' })
+  .map((value) => JSON.parse(JSON.stringify(value)));
+
+const delimiters = fc.array(fc.constantFrom(0, 0x0a, 0x0d), { minLength: 1, maxLength: 4 }).map(Buffer.from);
+const payloadAheadOf = ({ delimiter }) =>
+  bytes().map((each) => each.subarray(0, Buffer.concat([each, delimiter]).indexOf(delimiter)));
+
 /** For each byte format: its factory, and `{ options, frames }` with the frames as the decoder gives them. */
 export const formats = {
   netstring: { create: netstring, cases: withFrames(fc.constant({}), () => bytes()) },
@@ -84,6 +110,13 @@ export const formats = {
   },
   'binary-message': { create: binaryMessage, cases: withFrames(layouts, messageFor) },
   gearman: { create: gearman, cases: withFrames(fc.constant({}), () => packets) },
+  lines: {
+    create: lines,
+    cases: withFrames(fc.record({ crlf: fc.boolean(), lossy: fc.boolean() }), lineFor),
+  },
+  ndjson: { create: ndjson, cases: withFrames(fc.constant({}), () => jsonValues) },
+  delimited: { create: delimited, cases: withFrames(fc.record({ delimiter: delimiters }), payloadAheadOf) },
+  'content-length': { create: contentLength, cases: withFrames(fc.constant({}), () => bytes()) },
 };
 
 /** A function that cuts bytes into chunks, some of them empty. */

@@ -1,40 +1,55 @@
 // What must hold for any input. The tests run these briefly, and `pnpm fuzz` at length.
 
 import assert from 'node:assert/strict';
+import { isUtf8 } from 'node:buffer';
 import { EventEmitter } from 'node:events';
+import { isDeepStrictEqual } from 'node:util';
 import MessageParser from '@frames/binary-message';
 import { unpack } from '@frames/compact-mix';
 import { FrameError } from '@frames/core';
 import { Parser as GearmanParser } from '@frames/gearman';
+import { lines } from '@frames/lines';
 import { Stream } from '@frames/netstring';
 import { Rearranger, sequencer } from '@frames/sequencer';
 import fc from 'fast-check';
-import { bytes, cutters, damagers, formats, limits } from './inputs.js';
+import { awkwardText, bytes, cutters, damagers, formats, limits } from './inputs.js';
 
 function describeError(error) {
   if (!(error instanceof FrameError)) throw error;
-  const { code, offset, message } = error;
-  return { code, offset, message };
+  const { code, offset, line, message } = error;
+  return { code, offset, line, message };
 }
 
 /** Frames and then perhaps an error. It reads after every `stride` pushes, so that chunks also pile up. */
-function decode(decoder, chunks, stride = 1) {
-  const events = [];
+function decode(decoder, chunks, stride = 1, { events = [], pushesEnd = false } = {}) {
   let pushed = 0;
+  function readAll() {
+    for (let frame = decoder.read(); frame !== undefined; frame = decoder.read()) {
+      assert.ok(events.push(frame) <= pushed, 'more frames than bytes');
+    }
+  }
   try {
     for (const [index, chunk] of chunks.entries()) {
       decoder.push(chunk);
       pushed += chunk.length;
-      if (index % stride !== 0 && index < chunks.length - 1) continue;
-      for (let frame = decoder.read(); frame !== undefined; frame = decoder.read()) {
-        assert.ok(events.push(frame) <= pushed, 'more frames than bytes');
-      }
+      if (index % stride === 0 || index === chunks.length - 1) readAll();
+    }
+    if (pushesEnd) {
+      decoder.pushEnd();
+      readAll();
     }
     decoder.end();
   } catch (error) {
     events.push(describeError(error));
   }
   return events;
+}
+
+/** As `decode`, with each skipped frame's error in its place among the frames. */
+function decodeSkipping(create, options, chunks, stride, pushesEnd) {
+  const events = [];
+  const onSkip = (error) => events.push({ skipped: describeError(error) });
+  return decode(create({ ...options, onSkip }).decoder(), chunks, stride, { events, pushesEnd });
 }
 
 /** All that a Node stream emits until it closes. */
@@ -46,6 +61,14 @@ function observe(stream, chunks, event = 'data', describe = (value) => value) {
   return new Promise((resolve) => stream.end().on('close', () => setImmediate(resolve))).then(() =>
     events.map((each) => (each instanceof Error ? describeError(each) : each)),
   );
+}
+
+function refusalOf(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
 }
 
 function withBodyRead(packet) {
@@ -106,7 +129,31 @@ for (const [name, { create, cases }] of Object.entries(formats)) {
     strides,
     ({ options, wire }, cut, stride) => {
       const { decoder } = create(options);
-      assert.deepEqual(decode(decoder(), cut(wire), stride), decode(decoder(), [wire]));
+      for (const pushesEnd of [false, true]) {
+        assert.deepEqual(
+          decode(decoder(), cut(wire), stride, { pushesEnd }),
+          decode(decoder(), [wire], 1, { pushesEnd }),
+        );
+        assert.deepEqual(
+          decodeSkipping(create, options, cut(wire), stride, pushesEnd),
+          decodeSkipping(create, options, [wire], 1, pushesEnd),
+        );
+      }
+    },
+  );
+
+  properties[`${name} skips just the frames that are over the limit`] = fc.property(
+    cases,
+    limits,
+    cutters,
+    ({ options, frames }, maxFrameSize, cut) => {
+      const limited = { ...options, maxFrameSize };
+      const expected = frames.map((frame) => refusalOf(() => create(limited).encode(frame))?.code ?? frame);
+      const events = decodeSkipping(create, limited, cut(create(options).encodeAll(frames)), 1, true);
+      assert.deepEqual(
+        events.map((event) => event?.skipped?.code ?? event),
+        expected,
+      );
     },
   );
 
@@ -119,6 +166,44 @@ for (const [name, { create, cases }] of Object.entries(formats)) {
       assert.deepEqual(await dropIn(cut(wire), options), await dropIn([wire], options)),
   );
 }
+
+const noisyText = fc.tuple(awkwardText, damagers).map(([text, damage]) => damage(Buffer.from(text)));
+
+properties['lines agrees with splitting the whole input'] = fc.property(
+  noisyText.filter((wire) => !/^(fffe|feff)/.test(wire.toString('hex'))),
+  fc.record({ maxFrameSize: fc.oneof(fc.nat(12), limits), lossy: fc.boolean() }),
+  cutters,
+  (wire, options, cut) => {
+    const pieces = wire
+      .toString('latin1')
+      .replace(/^\xef\xbb\xbf/, '')
+      .split(/\r?\n/);
+    if (pieces.at(-1) === '') pieces.pop();
+    const expected = pieces.map((piece, index) => {
+      const line = Buffer.from(piece, 'latin1');
+      if (line.length > options.maxFrameSize) return ['FRAME_TOO_LARGE', index + 1];
+      return options.lossy || isUtf8(line) ? String(line) : ['FRAME_MALFORMED', index + 1];
+    });
+    for (const chunks of [[wire], cut(wire)]) {
+      const events = decodeSkipping(lines, options, chunks, 1, true);
+      assert.deepEqual(
+        events.map((each) => (each.skipped ? [each.skipped.code, each.skipped.line] : each)),
+        expected,
+      );
+    }
+  },
+);
+
+properties['lines refuses just what would read back as something else'] = fc.property(
+  fc.array(awkwardText, { maxLength: 3 }),
+  fc.boolean(),
+  (texts, crlf) => {
+    const codec = lines({ crlf });
+    const wire = Buffer.from(texts.map((text) => text + (crlf ? '\r\n' : '\n')).join(''));
+    if (isDeepStrictEqual(codec.decodeAll(wire), texts)) assert.deepEqual(codec.encodeAll(texts), wire);
+    else assert.throws(() => codec.encodeAll(texts), TypeError);
+  },
+);
 
 const numbering = fc.record({
   instanceID: fc.nat(),

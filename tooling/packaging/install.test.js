@@ -10,16 +10,9 @@ import {
   npmInstall,
   typeCheck,
 } from './project.js';
-import { FORMATS, manifestIn, ROOT, run, tarball } from './workspace.js';
+import { FORMATS, manifestIn, ORIGINALS, ROOT, run, tarball } from './workspace.js';
 
-const ORIGINALS = {
-  netstring: 'netstring',
-  multibuffer: 'multibuffer',
-  'compact-mix': 'compact-mix-stream',
-  'binary-message': 'binary-message-parser',
-  sequencer: 'stream-sequencer',
-  gearman: 'gearman-packet',
-};
+const TYPE_TESTS = ['types.mts', 'types.cts', 'lines-types.mts'];
 
 function expectToWork(project, specifiers) {
   expect(run(project, process.execPath, ['smoke.js', ...specifiers])).toBe(
@@ -59,10 +52,15 @@ test.each(FORMATS)('pnpm installs %s with only core and varint', (name) => {
 
 test("each installs under its original's name", () => {
   const project = createProject();
-  npmInstall(project, tarball('core'), ...FORMATS.map((name) => `${ORIGINALS[name]}@file:${tarball(name)}`));
+  const pairs = Object.entries(ORIGINALS);
+  npmInstall(
+    project,
+    tarball('core'),
+    ...pairs.map(([name, original]) => `${original}@file:${tarball(name)}`),
+  );
   expectToWork(
     project,
-    FORMATS.map((name) => `${name}=${ORIGINALS[name]}`),
+    pairs.map((pair) => pair.join('=')),
   );
 });
 
@@ -82,7 +80,7 @@ test('an override reaches a transitive dependency', () => {
 
 test('the types hold for ESM and CommonJS, and the command runs', () => {
   const project = createProjectWithEverything(NODE_TYPES);
-  expect(typeCheck(project, ['types.mts', 'types.cts'], '--noEmit')).toBe('');
+  expect(typeCheck(project, TYPE_TESTS, '--noEmit')).toBe('');
   expect(typeCheck(project, ['types.mts'], '--noEmit', '--lib', 'es2023')).toBe('');
   expectCommandToWork(project);
 });
@@ -95,12 +93,11 @@ test('a git URL gives the root package, with every format, its types and the com
     FORMATS.map((name) => `frames/${name}`),
   );
   expectCommandToWork(project);
-  const files = ['types.mts', 'types.cts'];
-  for (const file of files) {
+  for (const file of TYPE_TESTS) {
     writeFileSync(
       join(project, file),
       readFileSync(join(project, file), 'utf8').replaceAll('@frames/', 'frames/'),
     );
   }
-  expect(typeCheck(project, files, '--noEmit')).toBe('');
+  expect(typeCheck(project, TYPE_TESTS, '--noEmit')).toBe('');
 });

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -9,6 +9,14 @@ export const FORMATS = PACKAGES.filter((name) => name !== 'core' && name !== 'cl
 
 export const tarball = (name) => join(ROOT, 'tarballs', `${name}.tgz`);
 export const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json')));
+
+/** For each format that has a drop-in, the module that its description says it replaces. */
+export const ORIGINALS = Object.fromEntries(
+  FORMATS.filter((name) => existsSync(join(ROOT, 'packages', name, 'src/drop-in'))).map((name) => [
+    name,
+    manifestIn(join(ROOT, 'packages', name)).description.match(/replacement for ([\w-]+)/)[1],
+  ]),
+);
 
 // What pnpm tells a script about this workspace must not reach an install that is meant to be outside it.
 const env = Object.fromEntries(

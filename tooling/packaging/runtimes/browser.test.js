@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { program } from '../../interop/peers.js';
 import { bundleCodec } from '../bundle.js';
-import { samples } from '../fixtures/samples.js';
+import { cutOff, extras, samples } from '../fixtures/samples.js';
 import { createProject, npmInstall } from '../project.js';
 import { FORMATS } from '../workspace.js';
 
@@ -56,6 +56,7 @@ test.each(FORMATS)('%s/codec decodes a streamed fetch in Chromium', async (name)
     buffer: 'undefined',
     encoded: samples[name][3],
     payloads: ['Uint8Array hi', 'Uint8Array hi'],
-    error: 'FRAME_TRUNCATED',
+    error: cutOff(name, samples[name][3])[1],
+    extra: extras[name]?.[1],
   });
 });

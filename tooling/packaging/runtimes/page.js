@@ -1,12 +1,13 @@
 // Runs in the browser.
 
-import { samples } from '/samples.js';
+import { cutOff, extras, samples } from '/samples.js';
 
 const toHex = (bytes) => Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 
 export async function check(name) {
   const [factory, options, frame, , payloadOf] = samples[name];
-  const codec = (await import(`/${name}.js`))[factory](options);
+  const entry = await import(`/${name}.js`);
+  const codec = entry[factory](options);
   const messages = [frame, frame, frame].map(codec.encode);
 
   // The sequencer needs message boundaries, so it travels inside netstrings.
@@ -19,12 +20,18 @@ export async function check(name) {
 
   // Each frame is read before the next is whole, and the last one never is.
   const payloads = [];
-  for (const piece of [first + second.slice(0, 4), second.slice(4) + third.slice(0, 4)]) {
+  for (const piece of [first + second.slice(0, 4), second.slice(4) + cutOff(name, third)[0]]) {
     await fetch(`/write/${piece}`);
     const payload = payloadOf((await frames.next()).value);
     payloads.push(`${payload.constructor.name} ${new TextDecoder().decode(payload)}`);
   }
   await fetch('/end');
   const error = await frames.next().catch(({ code }) => code);
-  return { buffer: typeof Buffer, encoded: toHex(messages[0]), payloads, error };
+  return {
+    buffer: typeof Buffer,
+    encoded: toHex(messages[0]),
+    payloads,
+    error,
+    extra: extras[name]?.[0](entry),
+  };
 }
