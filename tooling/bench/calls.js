@@ -10,7 +10,8 @@ function onWholeFrames(read, framesInChunk) {
     if (!wholeChunks) {
       const wire = Buffer.concat(chunks);
       const frameSize = before + size + after;
-      const inTurn = Math.ceil(40_000 / frameSize / 2) * 2;
+      // Many frames a turn, whatever their size: these calls take far less time than a turn does.
+      const inTurn = 1024;
       const turns = chunksOf(wire, inTurn * frameSize);
       wholeChunks = turns.map((bytes) => chunksOf(bytes, (framesInChunk ?? inTurn) * frameSize));
     }

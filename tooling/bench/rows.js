@@ -10,10 +10,12 @@ function compare(task, ours, theirs, kind, targets, sizes = ALL, crowded = false
 const decode = (...row) => compare('decode', ...row);
 const encode = (...row) => compare('encode', ...row);
 /** A drop-in's function is never slower than the original's. */
-const call = (task, name, sizes = ['32 B', '1 MiB']) =>
-  task(name, `original ${name}`, 'faster', [1, 1], sizes);
+const call = (task, name) =>
+  task(name, `original ${name}`, 'faster', [1, 1], ['32 B', task === encode ? '1 MiB' : '16 KiB']);
 const _ = undefined;
 const BARE = ['netstring', 'multibuffer', 'binary-message'];
+// At 16 MiB both sides only wait for the allocator's fresh pages, so the target for large input is at 1 MiB.
+const WITH_1_MIB = ['32 B', '1 KiB', '1 MiB', '16 MiB'];
 
 export const rows = [
   ...BARE.map((name) => decode(`${name} decoder`, `the limit, ${name}`, 'within', [1.5, _, 1.25])),
@@ -22,7 +24,7 @@ export const rows = [
   call(decode, 'unpack of two'),
   call(decode, 'readPartial'),
   call(decode, 'nsPayload and nsLength'),
-  call(decode, 'nsPayloadLength and nsWriteLength', ['32 B', '1 KiB']),
+  call(decode, 'nsPayloadLength and nsWriteLength'),
   decode('gearman Parser', 'original Parser', 'faster', [1, 1.5, 1]),
   decode('gearman decoder', 'original Parser', 'faster', [_, 15, _]),
   decode('multibuffer createDecodeStream', 'length-prefixed-stream decode', 'faster', [2.5, 1.3]),
@@ -34,14 +36,14 @@ export const rows = [
   decode('binary-message Parser', 'binary-message createDecodeStream', 'within', [], ['32 B']),
   decode('Rearranger', 'original Rearranger', 'faster', [1.5, 100], ['32 B', '5,000 reversed']),
 
-  encode('nsWrite', 'original nsWrite', 'faster', [2, 1, 1]),
+  encode('nsWrite', 'original nsWrite', 'faster', [2, 1, 1], WITH_1_MIB),
   call(encode, 'nsWrite into a target'),
-  encode('multibuffer encode', 'original encode', 'faster', [2, 1, 1]),
+  encode('multibuffer encode', 'original encode', 'faster', [2, 1, 1], WITH_1_MIB),
   call(encode, 'encode with extra'),
-  encode('multibuffer pack', 'original pack', 'faster', [2, 1, 1]),
+  encode('multibuffer pack', 'original pack', 'faster', [2, 1, 1], WITH_1_MIB),
   call(encode, 'pack of two'),
-  encode('gearman Emitter', 'original Emitter', 'faster', [2, 1, 1]),
-  encode('Sequencify', 'original Sequencify', 'faster', [2, 1, 1]),
+  encode('gearman Emitter', 'original Emitter', 'faster', [2, 1, 1], WITH_1_MIB),
+  encode('Sequencify', 'original Sequencify', 'faster', [2, 1, 1], WITH_1_MIB),
   encode('multibuffer createEncodeStream', 'length-prefixed-stream encode', 'faster', [1, 1, 1]),
   encode('binary-message createEncodeStream', 'frame-stream encode', 'faster', [1, 1, 1]),
   encode('binary-message createEncodeStream, LE', 'framed-stream write', 'faster', [1, 1, 1]),

@@ -6,6 +6,7 @@ import { cutUp } from '../contract/chunks.js';
 export const SIZES = {
   '32 B': { size: 32, count: 50_000 },
   '1 KiB': { size: 1024, count: 5000 },
+  '16 KiB': { size: 2 ** 14, count: 2048 },
   '1 MiB': { size: 2 ** 20, count: 16 },
   '16 MiB': { size: 2 ** 24, count: 2 },
   '5,000 reversed': { size: 32, count: 5000, reversed: true },

@@ -3,11 +3,13 @@
 
 import { checkInteger, isBytes, type Payload } from '@frames/core';
 import { multibuffer } from '../codec.js';
-import { allocate, bytesOf, viewOf } from './buffers.js';
+import { allocate, asBuffers, bytesOf, viewOf } from './buffers.js';
 
 // These work on bytes that are already in memory, so a limit would protect nothing.
 const codec = multibuffer({ maxFrameSize: Infinity });
 const UNUSUAL = -1;
+/** Past this many payloads a decoder is worth its making. */
+const MANY = 16;
 
 /**
  * One payload behind its length, with `extra` zero bytes ahead of both for the caller to overwrite.
@@ -46,7 +48,9 @@ export function unpack(packed: Uint8Array): Buffer[] {
   for (let position = 0; position < bytes.length; ) {
     const start = payloadStart(bytes, position);
     const end = start + lengthBetween(bytes, position, start);
-    if (start === UNUSUAL || end > bytes.length) return codec.decodeAll(bytes).map(wholeView);
+    if (start === UNUSUAL || end > bytes.length || (payloads.length === MANY && packed === bytes)) {
+      return asBuffers(codec.decodeAll(bytes));
+    }
     payloads.push(partOf(packed, bytes, start, end));
     position = end;
   }
@@ -97,10 +101,6 @@ function partOf(input: Uint8Array, bytes: Uint8Array, start: number, end: number
   return (
     input !== bytes && Array.isArray(input) ? input.slice(start, end) : viewOf(bytes, start, end)
   ) as Buffer;
-}
-
-function wholeView(bytes: Uint8Array): Buffer {
-  return viewOf(bytes, 0, bytes.length) as Buffer;
 }
 
 function listOf(payloads: readonly Payload[]): readonly Uint8Array[] {

@@ -38,8 +38,7 @@ export function nsPayload(input: Payload, offset?: number | null, encoding?: Buf
   const end = start + digitsIn(length) + 1 + length;
   if (length === INCOMPLETE || end >= bytes.length) return INCOMPLETE;
   if (bytes[end] === COMMA) return viewOf(bytes, end - length, end) as Buffer;
-  const message = `found 0x${bytes[end]?.toString(16).padStart(2, '0')} after a ${length}-byte payload, expected a comma`;
-  throw frameError('FRAME_MALFORMED', message, format.name, start);
+  throw noComma(bytes[end] as number, length, start);
 }
 
 /**
@@ -74,7 +73,7 @@ export function nsWrite(
   const bytes = rangeOf(bytesOf(payload, encoding), start || 0, end);
   const size = nsWriteLength(bytes.length);
   const output = target ?? allocate(size);
-  const position = targetOffset ? startOf(targetOffset) : 0;
+  const position = startOf(targetOffset);
   if (typeof output !== 'object') throw new TypeError("The 'buf' parameter must be a Buffer");
   if (position + size > output.length) throw new RangeError('Target buffer does not have enough space');
 
@@ -89,10 +88,16 @@ export function nsWrite(
   return target ? size : (output as Buffer);
 }
 
+function noComma(byte: number, length: number, offset: number): Error {
+  const message = `found 0x${byte.toString(16).padStart(2, '0')} after a ${length}-byte payload, expected a comma`;
+  return frameError('FRAME_MALFORMED', message, format.name, offset);
+}
+
 function digitsIn(length: number): number {
   if (length < 100) return length < 10 ? 1 : 2;
-  let digits = 3;
-  for (let limit = 1000; limit <= length && limit < Infinity; limit *= 10) digits++;
+  if (length < 10_000) return length < 1000 ? 3 : 4;
+  let digits = 5;
+  for (let limit = 100_000; limit <= length && limit < Infinity; limit *= 10) digits++;
   return digits;
 }
 
@@ -104,7 +109,12 @@ function rangeOf(bytes: Uint8Array, start: number, end: number = bytes.length): 
 }
 
 function startOf(offset: number | null | undefined): number {
-  const start = Number(offset || 0);
+  if (!offset) return 0;
+  return typeof offset === 'number' && (offset | 0) === offset && offset > 0 ? offset : checkedStart(offset);
+}
+
+function checkedStart(offset: number): number {
+  const start = Number(offset);
   if (start >= 0 && Number.isInteger(start)) return start;
   throw new RangeError(`the offset must be a whole number that is not negative, got ${offset}`);
 }

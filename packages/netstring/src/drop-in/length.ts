@@ -8,8 +8,24 @@ export const INCOMPLETE = -1;
 /** A fault that the original raised too. Callers match on its words. */
 export class LengthError extends FrameError {}
 
-/** The length that the netstring at `start` declares. Errors count their `offset` from `base`. */
-export function lengthAt(bytes: Uint8Array, start: number, base = 0): number {
+/** The length that the netstring at `start` declares. */
+export function lengthAt(bytes: Uint8Array, start: number): number {
+  // A short way for the usual length. It has literals because a build turns named constants into variables.
+  let length = start < bytes.length ? (bytes[start] as number) - 0x30 : 0;
+  if (length > 0 && length < 10) {
+    for (let index = start + 1; index < bytes.length && length < 1e8; index++) {
+      const digit = (bytes[index] as number) - 0x30;
+      // A colon is the character after '9'.
+      if (digit === 10) return length;
+      if (digit >>> 0 > 9) break;
+      length = length * 10 + digit;
+    }
+  }
+  return anyLengthAt(bytes, start, 0);
+}
+
+/** Errors count their `offset` from `base`. */
+function anyLengthAt(bytes: Uint8Array, start: number, base: number): number {
   const end = bytes.length;
   let length = 0;
   for (let index = start; index < end; index++) {
@@ -25,7 +41,7 @@ export function lengthAt(bytes: Uint8Array, start: number, base = 0): number {
 /** Rewords a decoder's error if it is about a bad length. `rest` starts with the bad netstring. */
 export function inOriginalWords(error: FrameError, rest: Uint8Array): FrameError {
   try {
-    if (error.code === 'FRAME_MALFORMED') lengthAt(rest, 0, error.offset);
+    if (error.code === 'FRAME_MALFORMED') anyLengthAt(rest, 0, error.offset);
     return error;
   } catch (reworded) {
     return reworded as LengthError;
