@@ -32,14 +32,17 @@ export function surviveBadWrites(Class: { prototype: Writable }, original: 'node
   };
   const end: Method = function (chunk, encoding, callback) {
     const hasChunk = chunk !== undefined && chunk !== null && typeof chunk !== 'function';
-    if (!hasChunk || !refuses(this, chunk, callback ?? encoding)) {
-      return inherited.end.call(this, chunk, encoding, callback);
-    }
-    return inherited.end.call(this);
+    const isRefused = hasChunk && refuses(this, chunk, callback ?? encoding);
+    // Until now such a stream had nothing to refuse, and its writes were spared the check.
+    if (!isOld) define(this, 'write', write);
+    return isRefused ? inherited.end.call(this) : inherited.end.call(this, chunk, encoding, callback);
   };
-  for (const [name, value] of Object.entries({ write, end })) {
-    Object.defineProperty(Class.prototype, name, { value, writable: true, configurable: true });
-  }
+  define(Class.prototype, 'end', end);
+  if (isOld) define(Class.prototype, 'write', write);
+}
+
+function define(target: object, name: string, value: Method): void {
+  Object.defineProperty(target, name, { value, writable: true, configurable: true });
 }
 
 function faultOf(stream: Writable, chunk: unknown, checksType: boolean): Error | undefined {
