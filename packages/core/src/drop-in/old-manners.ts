@@ -56,7 +56,7 @@ function faultOf(stream: Writable, chunk: unknown, checksType: boolean): Error |
 }
 
 /**
- * For `_destroy`: gives what is queued to the stream's pipes and `'data'` listeners, unless the program has paused it,
+ * For `_destroy`: gives what is queued to the stream's readers, if it is flowing or piped,
  * and then calls back. With `ends`, they get `'end'` too.
  * @example flushThen(this, true, () => callback(error));
  */
