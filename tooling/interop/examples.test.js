@@ -18,3 +18,10 @@ test.each([
 ])('%s/examples/%s', async (name, file, args, input, output) => {
   expect(String(await run(process.execPath, [example(name, file), ...args], input))).toBe(output);
 });
+
+test('the native messaging host takes a message over the default limit', async () => {
+  const message = Buffer.from(JSON.stringify({ text: 'hi', padding: 'x'.repeat(17 << 20) }));
+  const input = Buffer.concat([new Uint8Array(Uint32Array.of(message.length).buffer), message]);
+  const output = await run(process.execPath, [example('binary-message', 'native-messaging-host.js')], input);
+  expect(String(output.subarray(4))).toBe('{"text":"HI"}');
+});

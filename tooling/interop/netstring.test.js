@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { on } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { text as readText } from 'node:stream/consumers';
 import { netstring, nsWrite, Stream } from '@frames/netstring';
 import { expect, test } from 'vitest';
 import { scratchFolder, text } from '../contract/helpers.js';
@@ -31,17 +32,31 @@ async function startNginx(scgiPort) {
   });
 }
 
+const startScgi = () =>
+  startServer(process.execPath, (port) => [example('netstring', 'scgi-server.js'), port]);
+const sha256 = (body) => createHash('sha256').update(body).digest('hex');
+
 test('the example SCGI server takes POSTs from nginx', async () => {
-  const scgiPort = await startServer(process.execPath, (port) => [
-    example('netstring', 'scgi-server.js'),
-    port,
-  ]);
-  const port = await startNginx(scgiPort);
+  const port = await startNginx(await startScgi());
   for (const body of [text(''), text('3:not a netstring'), Buffer.alloc(900_000, 'a\0b')]) {
     const response = await fetch(`http://${HOST}:${port}/upload?a=1`, { method: 'POST', body });
-    expect(await response.text()).toBe(
-      `POST /upload?a=1 ${createHash('sha256').update(body).digest('hex')}\n`,
-    );
+    expect(await response.text()).toBe(`POST /upload?a=1 ${sha256(body)}\n`);
+  }
+});
+
+test('the example SCGI server takes CONTENT_LENGTH bytes for the body, no more and no fewer', async () => {
+  const port = await startScgi();
+  const head = (length) =>
+    nsWrite(['CONTENT_LENGTH', length, 'REQUEST_METHOD', 'PUT', 'REQUEST_URI', '/', ''].join('\0'));
+  const ask = (method, length, body) => {
+    const socket = dial(port);
+    socket[method](head(length) + body);
+    return readText(socket);
+  };
+  expect(await ask('end', 9, 'short')).toBe('');
+  for (const method of ['write', 'end']) {
+    expect(await ask(method, 3, 'abcdef')).toContain(`PUT / ${sha256('abc')}`);
+    expect(await ask(method, 0, 'abcdef')).toContain(`PUT / ${sha256('')}`);
   }
 });
 

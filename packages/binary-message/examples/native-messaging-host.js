@@ -2,11 +2,10 @@
 //   printf '\x0d\0\0\0{"text":"hi"}' | node native-messaging-host.js
 
 import { endianness } from 'node:os';
-import { binaryMessage } from '@frames/binary-message/codec';
+import { binaryMessage, framed, json } from '@frames/binary-message/codec';
 
-const codec = binaryMessage({ lengthSize: 4, littleEndian: endianness() === 'LE' });
+// The limit is what Chrome may send. It accepts replies of at most 1 MiB.
+const codec = binaryMessage({ lengthSize: 4, littleEndian: endianness() === 'LE', maxFrameSize: 67108864 });
+const browser = framed({ readable: process.stdin, writable: process.stdout }, json(codec));
 
-for await (const frame of codec.frames(process.stdin)) {
-  const { text } = JSON.parse(frame);
-  process.stdout.write(codec.encode(JSON.stringify({ text: text.toUpperCase() })));
-}
+for await (const { text } of browser) await browser.send({ text: text.toUpperCase() });

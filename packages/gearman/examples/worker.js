@@ -2,17 +2,16 @@
 //   node worker.js 4730
 
 import { connect } from 'node:net';
-import { gearman } from '@frames/gearman/codec';
+import { framed, gearman, request } from '@frames/gearman/codec';
 
-const codec = gearman();
-const socket = connect(Number(process.argv[2] ?? 4730), '127.0.0.1');
-const send = (type, args, body) => socket.write(codec.encode({ kind: 'request', type, args, body }));
+const connection = framed(connect(Number(process.argv[2] ?? 4730), '127.0.0.1'), gearman());
 
-send('CAN_DO', { function: 'reverse' });
-send('GRAB_JOB');
+await connection.send(request('CAN_DO', { function: 'reverse' }));
+await connection.send(request('GRAB_JOB'));
 
-for await (const { type, args, body } of codec.frames(socket)) {
-  if (type.name === 'JOB_ASSIGN') send('WORK_COMPLETE', { job: args.job }, body.toReversed());
+for await (const { type, args, body } of connection) {
+  if (type.name === 'JOB_ASSIGN')
+    await connection.send(request('WORK_COMPLETE', { job: args.job }, body.toReversed()));
   // The server wakes a sleeping worker with NOOP.
-  send(type.name === 'NO_JOB' ? 'PRE_SLEEP' : 'GRAB_JOB');
+  await connection.send(request(type.name === 'NO_JOB' ? 'PRE_SLEEP' : 'GRAB_JOB'));
 }

@@ -3,24 +3,24 @@
 
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
-import { multibuffer } from '@frames/multibuffer/codec';
+import { framed, json, multibuffer } from '@frames/multibuffer/codec';
 
-const codec = multibuffer({ maxFrameSize: 1024 });
+const codec = json(multibuffer({ maxFrameSize: 1024 }));
 
-const server = createServer({ allowHalfOpen: true }, async (socket) => {
+const server = createServer(async (socket) => {
+  const client = framed(socket, codec);
   try {
-    for await (const frame of codec.frames(socket)) {
-      const { a, b } = JSON.parse(frame);
-      socket.write(codec.encode(JSON.stringify({ sum: a + b })));
-    }
-    socket.end();
+    for await (const { a, b } of client) await client.send({ sum: a + b });
   } catch (error) {
     console.error(error.message);
+    client.destroy();
   }
 });
 await once(server.listen(0, '127.0.0.1'), 'listening');
 
-const socket = connect(server.address().port, '127.0.0.1');
-socket.end(codec.encodeAll(['{ "a": 1, "b": 2 }', '{ "a": 30, "b": 12 }']));
-for await (const frame of codec.frames(socket)) console.log(JSON.parse(frame).sum);
+const connection = framed(connect(server.address().port, '127.0.0.1'), codec);
+await connection.send({ a: 1, b: 2 });
+await connection.send({ a: 30, b: 12 });
+await connection.end();
+for await (const { sum } of connection) console.log(sum);
 server.close();

@@ -3,41 +3,39 @@
 
 import { createHash } from 'node:crypto';
 import { createServer } from 'node:net';
-import { netstring } from '@frames/netstring/codec';
+import { framed, netstring, text } from '@frames/netstring/codec';
 
-const codec = netstring({ maxFrameSize: 64 * 1024 });
+const codec = text(netstring({ maxFrameSize: 64 * 1024 }), { lossy: true });
 
-async function answer(socket) {
+async function* bodyOf(socket, length) {
   const chunks = socket.iterator({ destroyOnReturn: false });
-  async function nextChunk() {
+  for (let left = length; left > 0; ) {
     const { value, done } = await chunks.next();
-    if (done) throw new Error('the request is cut off');
-    return value;
+    if (done) throw new Error('the body is cut off');
+    yield value.subarray(0, left);
+    left -= value.length;
   }
-
-  const decoder = codec.decoder();
-  let block;
-  while (!block) {
-    decoder.push(await nextChunk());
-    block = decoder.read();
-  }
-  const headers = new Map(
-    [...block.toString().matchAll(/([^\0]*)\0([^\0]*)\0/gy)].map((match) => match.slice(1)),
-  );
-
-  // The body's first bytes may have come with the headers.
-  const start = decoder.rest();
-  const hash = createHash('sha256').update(start);
-  for (let size = start.length; size < Number(headers.get('CONTENT_LENGTH')); ) {
-    const chunk = await nextChunk();
-    hash.update(chunk);
-    size += chunk.length;
-  }
-  const summary = `${headers.get('REQUEST_METHOD')} ${headers.get('REQUEST_URI')} ${hash.digest('hex')}`;
-  socket.end(`Status: 200 OK\r\nContent-Type: text/plain\r\n\r\n${summary}\n`);
+  await chunks.return();
 }
 
-const server = createServer((socket) => answer(socket).catch(() => socket.destroy()));
+async function answer(connection) {
+  const block = await connection.receive();
+  if (block === undefined) throw new Error('there is no request');
+  const headers = new Map(Array.from(block.matchAll(/([^\0]*)\0([^\0]*)\0/gy), (match) => match.slice(1)));
+
+  // The socket comes back with any of the body that arrived with the headers, and its errors are ours again.
+  const socket = await connection.release();
+  socket.on('error', (error) => console.error(error.message));
+  const hash = createHash('sha256');
+  for await (const chunk of bodyOf(socket, Number(headers.get('CONTENT_LENGTH')))) hash.update(chunk);
+
+  const summary = `${headers.get('REQUEST_METHOD')} ${headers.get('REQUEST_URI')} ${hash.digest('hex')}`;
+  socket.end(`Status: 200 OK\r\nContent-Type: text/plain\r\n\r\n${summary}\n`, () => socket.destroy());
+}
+
+const server = createServer({ allowHalfOpen: true }, (socket) => {
+  answer(framed(socket, codec)).catch(() => socket.destroy());
+});
 server.listen(Number(process.argv[2] ?? 4000), '127.0.0.1', () =>
   console.log(`port ${server.address().port}`),
 );
