@@ -17,7 +17,8 @@ export function startChild(file, args = []) {
       return (await Promise.race([answer, died]))[0].result;
     },
     stop() {
-      child.kill();
+      // It then exits by itself, and so can stop a server or write a profile.
+      if (child.connected) child.disconnect();
       return exited;
     },
   };
