@@ -3,10 +3,10 @@
 
 export const LOADS = {
   'one way, 32 B': { size: 32, target: 30 },
-  'one way, 1 KiB': { size: 1024, target: 6, pace: { least: 500 } },
+  'one way, 1 KiB': { size: 1024, target: 6, pace: { least: 500, burstMs: 200 } },
   'echo, 64 in flight': { size: 32, inFlight: 64, target: 6 },
   'echo, one in flight': { size: 32, inFlight: 1, target: 0.95, pace: { least: 500 } },
-  'one way, 1 MiB': { size: 1 << 20, target: 1, pace: { least: 8 } },
+  'one way, 1 MiB': { size: 1 << 20, target: 1, pace: { least: 8, burstMs: 300 } },
   'one way, JSON': { isJson: true },
   'echo, 1,000 connections': { size: 32, inFlight: 1, connections: 1000, pace: { burstMs: 300 } },
 };

@@ -1,4 +1,5 @@
-const WARM_UP_PASSES = 12;
+// The allocator takes longer to settle than the compiler: until it has, large messages cost page faults.
+const [WARM_UP_BURSTS, WARM_UP_PASSES] = [3, 12];
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -6,7 +7,7 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 async function calibrate({ pass }, { burstMs, least, most }) {
   let count = least;
   await pass(count, true);
-  for (let passes = 0, spent = 0; passes < WARM_UP_PASSES && spent < 1.5 * burstMs; passes++) {
+  for (let passes = 0, spent = 0; passes < WARM_UP_PASSES && spent < WARM_UP_BURSTS * burstMs; passes++) {
     const time = await pass(count, false);
     spent += time;
     count = Math.max(least, Math.min(most, 10 * count, Math.round((count * burstMs) / time)));
