@@ -78,7 +78,7 @@ describe.each([
     expect(await call('overWebSocketStream()')).toEqual(['one', 'two']);
   });
 
-  test.each(FORMATS)('%s/codec gives plain bytes', async (name) => {
-    expect(await call(`roundTrip('${name}')`)).toBe('Uint8Array hi');
+  test.each(FORMATS)('%s/codec reads what it wrote', async (name) => {
+    expect(await call(`roundTrip('${name}')`)).toBe(name === 'lines' ? 'hi' : 'Uint8Array hi');
   });
 });

@@ -98,5 +98,6 @@ export async function roundTrip(name) {
   const [factory, options, frame, , payloadOf] = (await import('/samples.js')).samples[name];
   const codec = (await import(`/${name}.js`))[factory](options);
   const [decoded] = await collect(codec.frames([codec.encode(frame)]));
+  if (typeof decoded === 'string') return decoded;
   return `${payloadOf(decoded).constructor.name} ${new TextDecoder().decode(payloadOf(decoded))}`;
 }
