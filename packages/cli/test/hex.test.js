@@ -90,6 +90,8 @@ test.each([
   ['00000000: 6c656805  .hel', /line 1: .*byte order is ambiguous/],
   ['00000000: 00000001  ....', /line 1: .*byte order is ambiguous/],
   ['00000000: 0568 656c  .hello', /line 1: .*do not agree/],
+  ['12:00:01 05 68', /line 1: mixed separators are ambiguous/],
+  ['00: 05 68', /line 1: mixed separators are ambiguous/],
   ['0x0005, 0x6865', /line 1: .*byte order is ambiguous/],
   ['[\n  5, 10, 11\n]', /line 2: .*may be decimal/],
   ['05\n68 6', /line 2: found "6", expected an even number/],
