@@ -242,9 +242,15 @@ importers:
       '@frames/compact-mix':
         specifier: workspace:^
         version: link:../compact-mix
+      '@frames/content-length':
+        specifier: workspace:^
+        version: link:../content-length
       '@frames/gearman':
         specifier: workspace:^
         version: link:../gearman
+      '@frames/lines':
+        specifier: workspace:^
+        version: link:../lines
       '@frames/multibuffer':
         specifier: workspace:^
         version: link:../multibuffer

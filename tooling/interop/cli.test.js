@@ -6,7 +6,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { netstring } from '@frames/netstring/codec';
-import { describe, expect, test, vi } from 'vitest';
+import { Client } from '@modelcontextprotocol/sdk/client/index.js';
+import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { createMessageConnection } from 'vscode-jsonrpc/node';
 import { scratchFolder } from '../contract/helpers.js';
 import { HOST, here, program, run, start, startGearmand } from './peers.js';
 
@@ -132,4 +135,55 @@ test('tap shows a job between the stock gearman client, a worker and gearmand', 
     { direction: 'to-client', type: 'WORK_COMPLETE', text: 'HELLO' },
   ]);
   expect(entries).toContainEqual(expect.objectContaining({ connection: 3 - client, type: 'CAN_DO' }));
+});
+
+/** The messages in a tap's log, and the bytes that were none. */
+function messagesIn(log) {
+  const entries = parse(readFileSync(log)).filter((entry) => entry.text || entry.event === 'undecoded');
+  return entries.map((entry) => [entry.direction, entry.text ? JSON.parse(entry.text) : entry.bytes.text]);
+}
+
+test('tap stands between vscode-jsonrpc and a language server', async () => {
+  const log = join(scratchFolder(), 'log');
+  const server = [
+    process.execPath,
+    here('node_modules/vscode-json-languageserver/bin/vscode-json-languageserver'),
+    '--stdio',
+  ];
+  const tap = start(process.execPath, [BIN, 'tap', 'content-length', '--output', log, '--', ...server]);
+  const connection = createMessageConnection(tap.stdout, tap.stdin);
+  connection.listen();
+  const params = { processId: null, rootUri: null, capabilities: {}, clientInfo: { name: 'café 😀' } };
+  const result = await connection.sendRequest('initialize', params);
+  expect(result.capabilities.hoverProvider).toBe(true);
+  await connection.sendRequest('shutdown');
+  const exited = once(tap, 'exit');
+  await connection.sendNotification('exit');
+  expect(await exited).toEqual([0, null]);
+  expect(messagesIn(log)).toMatchObject([
+    ['to-server', { method: 'initialize', params }],
+    ['to-client', { result }],
+    ['to-server', { method: 'shutdown' }],
+    ['to-client', { result: null }],
+    ['to-server', { method: 'exit' }],
+  ]);
+});
+
+test("tap stands between the MCP SDK's client and a server that logs to stdout", async () => {
+  const log = join(scratchFolder(), 'log');
+  const server = `
+    import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
+    import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
+    console.log('Server started');
+    await new McpServer({ name: 'noisy', version: '1' }).connect(new StdioServerTransport());`;
+  const args = [BIN, 'tap', 'ndjson', '-o', log, '--', process.execPath, '--input-type=module', '-e', server];
+  const client = new Client({ name: 'test', version: '1' });
+  onTestFinished(() => client.close());
+  await client.connect(new StdioClientTransport({ command: process.execPath, args, cwd: here('.') }));
+  await client.ping();
+  expect(messagesIn(log).filter(([direction]) => direction === 'to-client')).toMatchObject([
+    ['to-client', 'Server started\n'],
+    ['to-client', { result: { serverInfo: { name: 'noisy' } } }],
+    ['to-client', { result: {} }],
+  ]);
 });

@@ -24,6 +24,7 @@ const EXAMPLES = {
   guess: ['frames guess capture.bin', 'frames guess --hex dump.txt'],
   tap: [
     'frames tap gearman --listen 4731 --to localhost:4730',
+    'frames tap ndjson --output mcp.jsonl -- node mcp-server.js',
     'frames tap content-length --output lsp.jsonl -- clangd',
   ],
   record: ['frames record --output build.log -- make -j4'],

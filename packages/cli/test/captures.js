@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { binaryMessage } from '@frames/binary-message/codec';
 import { compactMix } from '@frames/compact-mix/codec';
+import { contentLength } from '@frames/content-length/codec';
 import { gearman } from '@frames/gearman/codec';
 import { multibuffer } from '@frames/multibuffer/codec';
 import { netstring } from '@frames/netstring/codec';
@@ -89,6 +90,7 @@ export const framings = {
   }),
   netstring: { format: 'netstring', encode: (payload) => netstring().encode(payload) },
   multibuffer: { format: 'multibuffer', encode: (payload) => multibuffer().encode(payload) },
+  'content-length': { format: 'content-length', encode: (payload) => contentLength().encode(payload) },
   'two channels': mixed(2),
   'five channels': mixed(5),
   gearman: {

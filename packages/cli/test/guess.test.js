@@ -21,6 +21,26 @@ describe.each(Object.entries(framings))('%s', (name, framing) => {
   });
 });
 
+test.each([
+  ['lines', 'words', '\n'],
+  ['lines', 'words', '\r\n'],
+  ['ndjson', 'JSON', '\n'],
+  ["delimited --delimiter '\\0'", 'words', '\0'],
+  ["delimited --delimiter '\\x1e'", 'JSON', '\x1e'],
+  ["delimited --delimiter '\\r\\n'", 'noise', '\r\n'],
+])('%s comes first for %s that end in %j', async (format, kind, end) => {
+  const framing = { encode: (payload) => Buffer.concat([payload, text(end)]) };
+  for (const bytes of captureOf(framing, payloads[kind], sizes.medium, format)) {
+    expect(await firstGuess(bytes)).toBe(`frames decode ${format}`);
+  }
+});
+
+test('takes a column of numbers for lines', async () => {
+  expect(await firstGuess(Array.from({ length: 3000 }, (_, index) => `${index + 1}\n`).join(''))).toBe(
+    'frames decode lines',
+  );
+});
+
 test.each(['gRPC', 'multibuffer'])('does not take a table of numbers inside %s for frames', async (name) => {
   const [bytes] = captureOf(framings[name], payloads['small integers'], sizes.medium, name);
   expect(await firstGuess(bytes)).toBe(`frames decode ${framings[name].format}`);

@@ -17,13 +17,15 @@ export function explain(
 ): string {
   const { skip = 0 } = flags;
   const cause = wrapping ? `the input looks like ${wrapping}` : likelyCause(bad, name, flags);
-  const lines = [messageOf(bad.cause, skip), ...hexRows(bad, skip)];
+  const lines = [messageOf(bad.cause, name, skip), ...hexRows(bad, skip)];
   return [...lines, ...(cause ? [`Likely cause: ${cause}`] : [])].join('\n');
 }
 
 /** The codec counts from the first byte that it was given, and the user from the first of the input. */
-export function messageOf({ message, offset }: FrameError, skipped: number): string {
-  return withFlagNames(message.replace(`offset ${offset}`, `offset ${offset + skipped}`));
+export function messageOf({ message, offset }: FrameError, name: string, skipped: number): string {
+  return withFlagNames(
+    message.replace(/^\S+/, name).replace(`offset ${offset}`, `offset ${offset + skipped}`),
+  );
 }
 
 /** The bytes ahead of the bad frame, and then its first bytes, with a mark where it starts. */
@@ -47,7 +49,13 @@ function likelyCause(bad: BadInput, name: FormatName, flags: Flags): string | un
   if (bad.rest.length <= 2 && /^\r?\n$/.test(bad.rest.toString())) {
     return 'a trailing newline, as `echo` adds. Use `printf` instead.';
   }
-  if (bad.message.endsWith('expected a comma') && !isAscii(bad.rest) && isUtf8(bad.rest)) {
+  const lacksComma = bad.message.endsWith('expected a comma') && !isAscii(bad.rest) && isUtf8(bad.rest);
+  // The end of the last body is left over, ahead of the next header.
+  const hasLeftover =
+    name === 'content-length' &&
+    !isAscii(bad.sample) &&
+    /^[^\n]*[}\]](content-length:|$)/i.test(bad.rest.toString('latin1', 0, 1024));
+  if (lacksComma || hasLeftover) {
     return 'a length that counts characters. It must count bytes.';
   }
   if (name === 'binary-message') {

@@ -30,12 +30,13 @@ interface Flag {
   syntax: string;
   help: string;
   parse?: (text: string) => unknown;
-  /** The one format that takes it. */
-  only?: FormatName;
+  /** The formats that take it. */
+  only?: FormatName[];
   isRequired?: true;
 }
 
-const BINARY = 'binary-message';
+const BINARY: FormatName[] = ['binary-message'];
+const LINES: FormatName[] = ['lines', 'ndjson'];
 
 const FLAGS: Record<keyof Flags, Flag> = {
   maxFrameSize: {
@@ -47,7 +48,7 @@ const FLAGS: Record<keyof Flags, Flag> = {
     syntax: '--channels <count>',
     help: 'how many there are',
     parse: integer,
-    only: 'compact-mix',
+    only: ['compact-mix'],
     isRequired: true,
   },
   lengthSize: {
@@ -71,14 +72,25 @@ const FLAGS: Record<keyof Flags, Flag> = {
     only: BINARY,
   },
   keepHeader: { syntax: '--keep-header', help: 'a frame is the whole message', only: BINARY },
-  types: { syntax: '--types <json>', help: 'extra packet types', parse: jsonObject, only: 'gearman' },
+  types: { syntax: '--types <json>', help: 'extra packet types', parse: jsonObject, only: ['gearman'] },
+  crlf: { syntax: '--crlf', help: 'write CRLF; both ends are always read', only: LINES },
+  lossy: { syntax: '--lossy', help: 'read bad UTF-8 as U+FFFD', only: LINES },
+  delimiter: {
+    syntax: '--delimiter <bytes>',
+    help: "such as '\\0', '\\r\\n' or '\\x1e'",
+    only: ['delimited'],
+    isRequired: true,
+  },
 };
 
 const nameOf = (flag: Flag): string => flag.syntax.split(' ')[0] as string;
 
 export function codecOptions(): Option[] {
   return Object.values(FLAGS).map(({ syntax, help, parse, only, isRequired }) => {
-    const option = new Option(syntax, only ? `${only}: ${help}${isRequired ? ' (required)' : ''}` : help);
+    const option = new Option(
+      syntax,
+      only ? `${only.join(', ')}: ${help}${isRequired ? ' (required)' : ''}` : help,
+    );
     return parse ? option.argParser(parse) : option;
   });
 }
@@ -86,10 +98,10 @@ export function codecOptions(): Option[] {
 export function openFormat(name: FormatName, flags: Flags): Format {
   for (const [key, flag] of Object.entries(FLAGS)) {
     const isGiven = key in flags;
-    if (flag.only === name && flag.isRequired && !isGiven)
+    if (flag.only?.includes(name) && flag.isRequired && !isGiven)
       throw new Failure(`${name} needs ${flag.syntax}`, USAGE);
-    if (flag.only && flag.only !== name && isGiven) {
-      throw new Failure(`${nameOf(flag)} is for ${flag.only}, not ${name}`, USAGE);
+    if (flag.only && !flag.only.includes(name) && isGiven) {
+      throw new Failure(`${nameOf(flag)} is for ${flag.only.join(' and ')}, not ${name}`, USAGE);
     }
   }
   try {

@@ -1,11 +1,18 @@
 import type { BinaryMessageOptions } from '@frames/binary-message/codec';
 import type { CompactMixOptions } from '@frames/compact-mix/codec';
 import type { GearmanOptions } from '@frames/gearman/codec';
+import type { LinesOptions } from '@frames/lines/codec';
 import type { Codec } from '@frames/netstring/codec';
 import type { JsonObject } from './json-bytes.js';
 
 /** The codecs' options, as the flags give them. */
-export type Flags = Omit<BinaryMessageOptions & CompactMixOptions & GearmanOptions, 'onSkip'>;
+export type Flags = Omit<
+  BinaryMessageOptions & CompactMixOptions & GearmanOptions & LinesOptions,
+  'onSkip'
+> & { delimiter: string };
+
+/** What a decoder gives for bytes that are no frame and no fault. */
+export const BLANK = Symbol('blank');
 
 /** A frame, taken apart for printing. */
 export interface Shown {
@@ -30,4 +37,6 @@ export interface Format<Frame = unknown, Input = unknown> {
   show(frame: Frame, wireSize: number): Shown;
   fromJson(line: JsonObject): Input;
   fromText(line: string): Input;
+  /** After bad input: where the next frame starts, at `from` or later, or −1. Most formats cannot tell. */
+  findStart?(bytes: Buffer, from: number): number;
 }

@@ -2,20 +2,11 @@ import { binaryMessage } from '@frames/binary-message/codec';
 import { compactMix, type Row } from '@frames/compact-mix/codec';
 import { multibuffer } from '@frames/multibuffer/codec';
 import { netstring, type Payload } from '@frames/netstring/codec';
+import { type BytesFormat, bytesFormat } from './bytes-format.js';
 import type { Flags, Format } from './format.js';
 import { gearmanFormat } from './gearman-format.js';
 import { bytesFromJson } from './json-bytes.js';
-
-type BytesFormat = Format<Uint8Array, Payload>;
-
-function bytesFormat(codec: BytesFormat['codec']): BytesFormat {
-  return {
-    codec,
-    show: (frame) => ({ size: frame.length, payload: frame as Buffer }),
-    fromJson: bytesFromJson,
-    fromText: (line) => line,
-  };
-}
+import { contentLengthFormat, delimitedFormat, linesFormat, ndjsonFormat } from './text-formats.js';
 
 function compactMixFormat(flags: Flags): Format<Row, Row<Payload>> {
   return {
@@ -70,6 +61,10 @@ export const formats = {
   'compact-mix': (flags: Flags): Format => compactMixFormat(flags) as Format,
   'binary-message': (flags: Flags): Format => binaryMessageFormat(flags) as Format,
   gearman: (flags: Flags): Format => gearmanFormat(flags) as Format,
+  lines: (flags: Flags): Format => linesFormat(flags) as Format,
+  ndjson: (flags: Flags): Format => ndjsonFormat(flags) as Format,
+  delimited: (flags: Flags): Format => delimitedFormat(flags) as Format,
+  'content-length': (flags: Flags): Format => contentLengthFormat(flags) as Format,
 };
 
 export type FormatName = keyof typeof formats;

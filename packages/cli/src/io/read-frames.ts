@@ -1,4 +1,5 @@
 import { type Decoder, FrameError } from '@frames/netstring/codec';
+import { BLANK } from '../formats/format.js';
 
 const CONTEXT_SIZE = 16;
 const SAMPLE_SIZE = 1024 * 1024;
@@ -10,9 +11,12 @@ export interface Placed<Frame> {
 }
 
 export function readPlaced<Frame>(decoder: Decoder<Frame>): Placed<Frame> | undefined {
-  const { offset } = decoder;
-  const frame = decoder.read();
-  return frame === undefined ? undefined : { frame, offset, wireSize: decoder.offset - offset };
+  for (;;) {
+    const { offset } = decoder;
+    const frame = decoder.read();
+    if (frame === undefined) return undefined;
+    if (frame !== BLANK) return { frame, offset, wireSize: decoder.offset - offset };
+  }
 }
 
 /** Bad input, with what it takes to explain it. */
@@ -47,13 +51,13 @@ export async function* readFrames<Frame>(
 
   function* drain(chunk: Buffer): Generator<Placed<Frame>[]> {
     const frames: Placed<Frame>[] = [];
+    const start = decoder.offset;
     try {
       for (let placed = readPlaced(decoder); placed; placed = readPlaced(decoder)) frames.push(placed);
     } finally {
-      if (frames.length > 0) {
+      if (decoder.offset > start)
         beforeFrame = lastBytes(beforeChunk, chunk.subarray(0, decoder.offset - received));
-        yield frames;
-      }
+      if (frames.length > 0) yield frames;
     }
     beforeChunk = lastBytes(beforeChunk, chunk);
     received += chunk.length;

@@ -1,11 +1,14 @@
 import { isPlainText } from '../../formats/plain-text.js';
 import { COMMON, lengthCandidates, withSkips } from './candidates.js';
+import { binaryFits, textFits } from './delimiter-fits.js';
 import { type Fit, lengthFits } from './length-fits.js';
 import { markedCandidates, markedFits } from './marked-fits.js';
 import { read, type Sample } from './reading.js';
 import { surpriseOf } from './surprise.js';
 
 const MOST_SHOWN = 3;
+
+const byScore = (one: Fit, other: Fit): number => other.score - one.score;
 
 /** The few best readings, best first. */
 export function findFits(sample: Sample): Fit[] {
@@ -15,7 +18,9 @@ export function findFits(sample: Sample): Fit[] {
   const surprise = surpriseOf(bytes);
   const all = [...lengthCandidates()];
   const common = all.filter(({ rarity }) => rarity <= COMMON);
-  const fits = lengthFits(isPlainText(bytes) ? common : all, sample, surprise);
+  const fits = [...lengthFits(isPlainText(bytes) ? common : all, sample, surprise), ...textFits(sample)].sort(
+    byScore,
+  );
   const [first] = fits;
   if (first && first.reading.candidate.rarity <= COMMON) return best(fits);
 
@@ -24,13 +29,13 @@ export function findFits(sample: Sample): Fit[] {
   if (laterMarked && (!first || 2 * read(laterMarked.reading.candidate, sample).covered > bytes.length))
     return [laterMarked];
   const [later] = lengthFits(withSkips(common, bytes.length), sample, surprise);
-  return best([...fits, ...(later ? [later] : [])].sort((one, other) => other.score - one.score));
+  const found = [...fits, ...(later ? [later] : [])].sort(byScore);
+  return found.length > 0 ? best(found) : binaryFits(sample);
 }
 
 /** A reading with far less evidence than the best, or a fault of its own, is only an echo of it. */
 function best(fits: Fit[]): Fit[] {
-  const [first] = fits;
-  if (!first) return [];
+  const first = fits[0] as Fit;
   const isRival = ({ score, reading }: Fit): boolean =>
     2 * score >= first.score && reading.ending !== 'fault';
   return [first, ...fits.slice(1).filter(isRival)].slice(0, MOST_SHOWN);

@@ -4,7 +4,7 @@ import type { Candidate } from './candidates.js';
 import type { Fit } from './length-fits.js';
 import { type Reading, read, type Sample } from './reading.js';
 
-export const markedCandidates = (['netstring', 'gearman'] as const).map(
+export const markedCandidates = (['netstring', 'content-length', 'ndjson', 'gearman'] as const).map(
   (name): Candidate => ({ name, flags: {}, rarity: 0 }),
 );
 
@@ -19,7 +19,12 @@ export function markedFits(candidates: Candidate[], sample: Sample): Fit[] {
     const { frames, covered } = reading;
     const isEnough =
       frames.length >= 3 || (frames.length > 0 && !candidate.skip && 2 * covered >= sample.bytes.length);
-    if (!isEnough || (candidate.name === 'gearman' && !isGearman(reading))) return [];
+    if (
+      !isEnough ||
+      (candidate.name === 'gearman' && !isGearman(reading)) ||
+      (candidate.name === 'ndjson' && !holdsObjects(reading))
+    )
+      return [];
     return { reading, score: Number.POSITIVE_INFINITY };
   });
 }
@@ -31,4 +36,9 @@ function isGearman({ frames }: Reading): boolean {
       fields.type !== 'line' || ADMIN_LINE.test(`${(fields.args as { line: unknown }).line}`),
   );
   return 2 * known.length > frames.length || frames[0]?.shown.fields?.kind !== 'admin';
+}
+
+/** Numbers alone are JSON too, but nobody would call them that. */
+function holdsObjects({ frames }: Reading): boolean {
+  return frames.some(({ shown }) => /^\s*[[{"]/.test(`${shown.payload?.subarray(0, 16)}`));
 }

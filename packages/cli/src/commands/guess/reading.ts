@@ -49,7 +49,9 @@ export function read(
     }
   } catch (error) {
     if (!(error instanceof FrameError)) throw error;
-    return stop('fault');
+    const isLastLine =
+      ['lines', 'ndjson'].includes(candidate.name) && !bytes.includes(0x0a, skip + error.offset);
+    return stop(isLastLine || error.code === 'FRAME_TRUNCATED' ? 'cut' : 'fault');
   }
   if (!isWhole) return stop('limit');
   return stop(decoder.buffered === 0 ? 'clean' : 'cut');

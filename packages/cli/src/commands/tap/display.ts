@@ -1,10 +1,9 @@
 import { isatty, WriteStream } from 'node:tty';
-import type { Format } from '../../formats/format.js';
 import { type Io, write } from '../../io/io.js';
 import type { LogFile } from '../../io/log-file.js';
 import { screenOf } from '../../io/table.js';
 import { type Direction, type Entry, type EntryPrinter, entryTablePrinter, printEntryJson } from './entry.js';
-import { Watcher } from './watcher.js';
+import { type NamedFormat, Watcher } from './watcher.js';
 
 export interface DisplayFlags {
   json?: true;
@@ -21,11 +20,11 @@ export class Display {
   private fail: (error: unknown) => void = () => {};
   private readonly log: LogFile | undefined;
   private readonly io: Io;
-  private readonly format: Format;
+  private readonly format: NamedFormat;
   private readonly skip: number;
   private readonly print: EntryPrinter;
 
-  constructor(format: Format, flags: DisplayFlags, log: LogFile | undefined, io: Io) {
+  constructor(format: NamedFormat, flags: DisplayFlags, log: LogFile | undefined, io: Io) {
     const terminal = log ? terminalAt(log.fd) : io.stdout;
     const isTable = flags.table || (terminal.isTTY && !flags.json);
     this.format = format;

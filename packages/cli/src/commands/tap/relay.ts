@@ -34,7 +34,7 @@ export async function relay(
     return 'refused';
   }
   if (source.readableEnded) {
-    watcher.end({ event: 'end', message: `the ${sender} has finished sending` });
+    watcher.end({ event: 'end', message: `the ${sender} has finished sending` }, true);
     return 'ended';
   }
   const { errored } = source;

@@ -21,7 +21,7 @@ export async function tap(name: FormatName, command: string[], flags: TapFlags, 
   }
   if (hasCommand && !output)
     throw new Failure("tap needs --output <file>, as stdout carries the command's output", USAGE);
-  const format = openFormat(name, flags);
+  const format = { ...openFormat(name, flags), name };
   const log = output ? new LogFile(output) : undefined;
   try {
     const display = new Display(format, flags, log, io);

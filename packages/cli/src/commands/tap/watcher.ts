@@ -1,4 +1,4 @@
-import { type Decoder, FrameError } from '@frames/netstring/codec';
+import type { Decoder, FrameError } from '@frames/netstring/codec';
 import { messageOf } from '../../formats/explain.js';
 import type { Format } from '../../formats/format.js';
 import { readPlaced } from '../../io/read-frames.js';
@@ -7,70 +7,88 @@ import type { Entry } from './entry.js';
 const STUCK_AFTER_MS = 1000;
 /** Enough of a frame for its header, and so for knowing how much is to come. */
 const HEAD_SIZE = 8192;
+const AFTER_ERROR = 'bad input, or what follows it';
+const LINE_NUMBER = /on line \d+, /;
+
+export type NamedFormat = Format & { name: string };
 
 /** Decodes one direction of a connection. Nothing that it meets there stops the traffic. */
 export class Watcher {
-  private readonly format: Format;
-  private readonly skip: number;
+  private readonly format: NamedFormat;
   private readonly report: (entries: Entry[]) => void;
-  /** Dropped at bad input, after which nobody can tell where a frame starts. */
+  /** Dropped at bad input, until the format finds where a frame starts. */
   private decoder: Decoder<unknown> | undefined;
+  /** Where in the stream the decoder began. */
+  private base: number;
   private received = 0;
   /** The first bytes of the frame that is not yet whole. */
   private head: Buffer = Buffer.alloc(0);
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(format: Format, skip: number, report: (entries: Entry[]) => void) {
+  constructor(format: NamedFormat, skip: number, report: (entries: Entry[]) => void) {
     this.format = format;
-    this.skip = skip;
+    this.base = skip;
     this.report = report;
     this.decoder = format.codec.decoder();
   }
 
   push(chunk: Buffer): void {
-    const { decoder, received } = this;
+    const preface = chunk.subarray(0, Math.max(this.base - this.received, 0));
+    const entries = undecoded(preface, this.received, 'passed over by --skip');
     this.received += chunk.length;
-    const raw = decoder ? chunk.subarray(0, Math.max(this.skip - received, 0)) : chunk;
-    if (raw.length > 0)
-      this.report([undecoded(raw, received, decoder ? 'passed over by --skip' : AFTER_ERROR)]);
-    if (!decoder) return;
-    decoder.push(chunk.subarray(raw.length));
-    this.drain(decoder, false);
+    const bytes = chunk.subarray(preface.length);
+    if (this.decoder) this.decoder.push(bytes);
+    else entries.push(...this.resume(bytes, 0));
+    this.report([...entries, ...this.drain()]);
     this.watchForStall(chunk);
   }
 
   /** No more will come, for the reason given. */
-  end(last: Entry): void {
+  end(last: Entry, isClean = false): void {
     clearTimeout(this.timer);
-    // A last line needs no newline, but only at a clean end.
-    if ('event' in last && last.event === 'end') this.decoder?.pushEnd();
-    if (this.decoder) this.drain(this.decoder, true);
-    this.report([last]);
+    this.report([...this.drain(isClean ? 'ended' : 'cut'), last]);
   }
 
-  private drain(decoder: Decoder<unknown>, hasEnded: boolean): void {
-    const entries: Entry[] = [];
-    try {
-      for (let placed = readPlaced(decoder); placed; placed = readPlaced(decoder)) {
-        entries.push({
-          frame: this.format.show(placed.frame, placed.wireSize),
-          offset: this.skip + placed.offset,
-        });
+  private *drain(input: 'open' | 'ended' | 'cut' = 'open'): Generator<Entry> {
+    for (let { decoder } = this; decoder; { decoder } = this) {
+      try {
+        // A last line needs no newline, but only at a clean end.
+        if (input === 'ended') decoder.pushEnd();
+        for (let placed = readPlaced(decoder); placed; placed = readPlaced(decoder)) {
+          yield { frame: this.format.show(placed.frame, placed.wireSize), offset: this.base + placed.offset };
+        }
+        if (input === 'ended') decoder.end();
+        const { waiting } = this;
+        if (input === 'cut') yield* undecoded(decoder.rest() as Buffer, this.received - waiting, 'cut off');
+        return;
+      } catch (error) {
+        const rest = decoder.rest() as Buffer;
+        // A decoder that began in mid-stream would miscount the lines.
+        const message = messageOf(error as FrameError, this.format.name, this.base).replace(LINE_NUMBER, '');
+        yield { event: 'error', message, offset: this.received - rest.length };
+        yield* this.resume(rest, 1);
       }
-      if (hasEnded) decoder.end();
-    } catch (error) {
-      const rest = Buffer.from(decoder.rest());
-      const offset = this.received - rest.length;
-      const message = error instanceof FrameError ? messageOf(error, this.skip) : (error as Error).message;
-      entries.push({ event: 'error', message, offset }, undecoded(rest, offset, AFTER_ERROR));
-      this.decoder = undefined;
     }
-    this.report(entries);
+  }
+
+  /** Starts a new decoder at the next frame in the stream's last `bytes`, if there is one, and reports what is ahead of it. */
+  private resume(bytes: Buffer, from: number): Entry[] {
+    const offset = this.received - bytes.length;
+    const start = this.format.findStart?.(bytes, from) ?? -1;
+    this.decoder = start < 0 ? undefined : this.format.codec.decoder();
+    if (!this.decoder) return undecoded(bytes, offset, AFTER_ERROR);
+    this.base = offset + start;
+    this.decoder.push(bytes.subarray(start));
+    return undecoded(bytes.subarray(0, start), offset, AFTER_ERROR);
+  }
+
+  private get waiting(): number {
+    return this.decoder ? Math.max(this.received - this.base - this.decoder.offset, 0) : 0;
   }
 
   /** A frame is reported once it has waited a second, and again each second in which it grows. */
   private watchForStall(chunk: Buffer): void {
-    const waiting = this.decoder?.buffered ?? 0;
+    const { waiting } = this;
     if (waiting <= chunk.length) {
       clearTimeout(this.timer);
       this.timer = undefined;
@@ -83,17 +101,15 @@ export class Watcher {
 
   private reportStall(): void {
     this.timer = undefined;
-    const size = (this.decoder as Decoder<unknown>).buffered;
+    const size = this.waiting;
     const missing = missingAfter(this.head, this.format) - (size - this.head.length);
     const message = missing > 1 ? `needs at least ${missing} more bytes` : 'needs more bytes';
     this.report([{ event: 'stuck', message, offset: this.received - size, size, bytes: this.head }]);
   }
 }
 
-const AFTER_ERROR = 'follows an error';
-
-function undecoded(bytes: Buffer, offset: number, message: string): Entry {
-  return { event: 'undecoded', message, offset, size: bytes.length, bytes };
+function undecoded(bytes: Buffer, offset: number, message: string): Entry[] {
+  return bytes.length > 0 ? [{ event: 'undecoded', message, offset, size: bytes.length, bytes }] : [];
 }
 
 /** A decoder tells what it lacks only when it fails, so a spare one is asked. */

@@ -19,7 +19,9 @@ export class PlainHex {
       throw new BadHex(`"${elision[0]}": the dump is incomplete. In Node, print buffer.toString('hex')`);
     }
     if (/[\da-f][:-]\s*[\da-f]/i.test(text) && /[\da-f]\s+[\da-f]/i.test(text)) {
-      throw new BadHex('mixed separators are ambiguous. If the line starts with a time or an offset, take that off');
+      throw new BadHex(
+        'mixed separators are ambiguous. If the line starts with a time or an offset, take that off',
+      );
     }
     const words = text
       .replace(/\bb(?=['"]\\x)/gi, '')
