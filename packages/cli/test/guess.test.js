@@ -112,6 +112,15 @@ test('says where the best reading meets bad input', async () => {
   );
 });
 
+test('offers a rival that fits as well, and counts a single frame', async () => {
+  const { stdout } = await runSource('guess', hex('00000005 68656c6c6f'));
+  expect(stdout.split('\n').slice(0, 3)).toEqual([
+    'frames decode binary-message --length-size 4',
+    '  # 1 frame, 9 of 9 bytes (100%), size 5',
+    'frames decode binary-message --length-size 2',
+  ]);
+});
+
 test('stops reading at the end of its sample', async () => {
   const frame = framings.netstring.encode(Buffer.alloc(65_536));
   const { stdout } = await runSource('guess', [...Array(65).fill(frame), 'never read']);

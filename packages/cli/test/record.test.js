@@ -1,9 +1,10 @@
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { compactMix } from '@frames/compact-mix/codec';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { hex } from '../../../tooling/contract/helpers.js';
+import { processIo } from '../src/io/process-io.js';
 import { finish, runBuilt, runners, runSource, scratchFile, start } from './run.js';
 
 const logOf = (...rows) =>
@@ -131,4 +132,38 @@ test('records where there is no shell to make pipes', async () => {
     status: 0,
     stdout: '1\n',
   });
+});
+
+test('finds an open file among the descriptors, and lets the command write to it', async () => {
+  const file = scratchFile();
+  const fd = openSync(file, 'w');
+  onTestFinished(() => closeSync(fd));
+  const { descriptors } = processIo();
+  expect(descriptors).toContain(fd);
+  await runSource(['record', '-o', scratchFile(), 'sh', '-c', `printf hi > /dev/fd/${fd}`], '', {
+    descriptors: [fd],
+  });
+  expect(readFileSync(file, 'utf8')).toBe('hi');
+});
+
+test.each([
+  ['/usr/bin/frames', 129],
+  ['/usr/bin/nohup', 143],
+])('started by %s, exits %i after SIGHUP and then SIGTERM', async (program, status) => {
+  const ready = scratchFile();
+  const args = ['record', '-o', scratchFile(), 'sh', '-c', ': > "$0"; exec sleep 30', ready];
+  const result = runSource(args, '', { env: { _: program } });
+  await vi.waitFor(() => expect(existsSync(ready)).toBe(true), { timeout: 30_000 });
+  for (const signal of ['SIGHUP', 'SIGTERM']) process.listeners(signal).at(-1)(signal);
+  expect((await result).status).toBe(status);
+});
+
+test.each([
+  ['EPIPE', 0],
+  ['ENOSPC', 1],
+])('keeps the log when its own output fails with %s', async (code, status) => {
+  const log = scratchFile();
+  const write = (_, done) => done(Object.assign(new Error(code), { code }));
+  expect((await runSource(['record', '-o', log, 'printf', 'a'], '', { write })).status).toBe(status);
+  expect(readFileSync(log)).toEqual(logOf([0, 'a']));
 });

@@ -59,3 +59,9 @@ test('replays a log up to damage', async () => {
     stderr: expect.stringContaining('is damaged, or'),
   });
 });
+
+test('says that a file is missing', async () => {
+  expect((await runSource('replay missing.log')).stderr).toBe(
+    'frames: cannot read missing.log: no such file or directory\n',
+  );
+});

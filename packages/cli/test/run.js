@@ -32,14 +32,18 @@ export function runBuilt(args, input = '') {
 }
 
 /** Runs the source in this process, where coverage sees it, and where the input's chunks stay as they are given. */
-export async function runSource(args, input = '', { env = {}, ...terminal } = {}) {
+export async function runSource(args, input = '', { env = {}, descriptors, ...terminal } = {}) {
   const [stdout, stderr] = [Object.assign(new PassThrough(), terminal), new PassThrough()];
-  const status = main(wordsOf(args), { stdin: Readable.from(chunksOf(input)), stdout, stderr, env }).finally(
-    () => {
-      stdout.end();
-      stderr.end();
-    },
-  );
+  const status = main(wordsOf(args), {
+    stdin: Readable.from(chunksOf(input)),
+    stdout,
+    stderr,
+    env,
+    descriptors,
+  }).finally(() => {
+    stdout.end();
+    stderr.end();
+  });
   return resultOf(await Promise.all([status, buffer(stdout), buffer(stderr)]));
 }
 

@@ -4,6 +4,7 @@ import { connect, createServer } from 'node:net';
 import { PassThrough } from 'node:stream';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { hex, settle, text } from '../../../tooling/contract/helpers.js';
+import { nameOf, parseAddress } from '../src/commands/tap/address.js';
 import { main } from '../src/main.js';
 import { noise } from './captures.js';
 import { runners, runSource, scratchFile, start } from './run.js';
@@ -158,6 +159,17 @@ describe('between sockets', () => {
     await tap.shows({ event: 'error', message: `lost the ${name}: connection reset by peer` });
   });
 
+  test('shows a line that a reset cuts off as no frame', async () => {
+    const tap = await startTap('lines');
+    const [client, server] = await tap.pair();
+    client.write('one\ntw');
+    await once(server, 'data');
+    await tap.shows({ event: 'stuck', offset: 4, message: 'needs more bytes' });
+    client.resetAndDestroy();
+    await tap.shows({ event: 'undecoded', offset: 4, message: 'cut off', bytes: { text: 'tw' } });
+    expect(parse(tap.output()).flatMap((entry) => entry.text ?? [])).toEqual(['one']);
+  });
+
   test('lets a server find out that its client has closed', async () => {
     const tap = await startTap('netstring');
     const [client, server] = await tap.pair();
@@ -212,6 +224,7 @@ describe('between sockets', () => {
       stderr: expect.stringContaining('already in use'),
     });
     await once(server.close(), 'close');
+    expect((await runSource(args.replace('localhost', '0.0.0.0'))).status).toBe(2);
     expect(await runSource(args)).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('the tap itself'),
@@ -295,4 +308,13 @@ test("passes on the end of a command's output at once, and ends with the command
   expect(String(await received(child.stdout))).toBe('0:,');
   child.stdin.write('5\n');
   expect((await once(child, 'exit'))[0]).toBe(5);
+});
+
+test.each([
+  ['80', '127.0.0.1:80'],
+  [':80', '127.0.0.1:80'],
+  ['localhost:80', 'localhost:80'],
+  ['[::1]:80', '[::1]:80'],
+])('takes the address %s for %s', (text, name) => {
+  expect(nameOf(parseAddress(text))).toBe(name);
 });

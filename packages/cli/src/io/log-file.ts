@@ -4,7 +4,7 @@ import { Failure, reasonOf } from './io.js';
 /** The file of `--output`. Unbuffered, so that it is complete even if this process is killed. */
 export class LogFile {
   readonly fd: number;
-  /** Why it stopped taking data. A full disk should not stop the traffic, so this waits for the end. */
+  /** Why it stopped taking data. A full disk should not stop the traffic, so this is not thrown. */
   failure: Failure | undefined;
   private readonly path: string;
 
@@ -22,12 +22,13 @@ export class LogFile {
     if (fstatSync(this.fd).isFile()) ftruncateSync(this.fd);
   }
 
-  append(data: string | Uint8Array): void {
+  append(data: string | Uint8Array): Failure | undefined {
     try {
       if (!this.failure) appendFileSync(this.fd, data);
     } catch (error) {
       this.failure = this.cannotWrite(error);
     }
+    return this.failure;
   }
 
   close(): void {

@@ -1,5 +1,5 @@
 import { isatty, WriteStream } from 'node:tty';
-import { type Io, write } from '../../io/io.js';
+import { type Io, warn, write } from '../../io/io.js';
 import type { LogFile } from '../../io/log-file.js';
 import { screenOf } from '../../io/table.js';
 import { type Direction, type Entry, type EntryPrinter, entryTablePrinter, printEntryJson } from './entry.js';
@@ -15,7 +15,7 @@ export interface DisplayFlags {
 export class Display {
   /** Settles once all that was shown has been written. Traffic waits for it, which keeps memory flat. */
   written: Promise<void> = Promise.resolve();
-  /** Rejects if the entries cannot be written, or their reader leaves. */
+  /** Rejects if stdout fails, or its reader leaves. */
   readonly failure: Promise<never>;
   private fail: (error: unknown) => void = () => {};
   private readonly log: LogFile | undefined;
@@ -46,9 +46,11 @@ export class Display {
   show(entries: Entry[], connection: number, direction: Direction): void {
     if (entries.length === 0) return;
     const text = entries.map((entry) => this.print(entry, connection, direction)).join('');
-    if (this.log) this.log.append(text);
-    else this.written = write(this.io.stdout, text).catch(this.fail);
-    if (this.log?.failure) this.fail(this.log.failure);
+    if (!this.log) this.written = write(this.io.stdout, text).catch(this.fail);
+    else if (!this.log.failure) {
+      const failure = this.log.append(text);
+      if (failure) warn(`${failure.message}; the traffic goes on`, this.io);
+    }
   }
 
   watch(connection: number, direction: Direction): Watcher {

@@ -27,8 +27,7 @@ export async function tap(name: FormatName, command: string[], flags: TapFlags, 
     const display = new Display(format, flags, log, io);
     if (listen && to) return await proxy(listen, to, display, io);
     const status = await tapCommand(command, display, io);
-    if (log?.failure) throw log.failure;
-    return status;
+    return log?.failure ? 1 : status;
   } finally {
     log?.close();
   }
