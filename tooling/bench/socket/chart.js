@@ -1,7 +1,7 @@
 // A bar chart with no background, in colours that have a contrast of at least 4:1 on white and on near-black.
 
 const [INK, ACCENT] = ['#757c85', '#2f7de1'];
-const [WIDTH, LEFT, LONGEST, TOP, ROW] = [640, 190, 360, 34, 26];
+const [WIDTH, LEFT, LONGEST, TOP, ROW] = [660, 190, 360, 34, 26];
 
 /** `rates` is messages a second by library; `ours` is the one to pick out. */
 export function drawChart(title, rates, ours, show) {
