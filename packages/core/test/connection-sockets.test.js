@@ -2,7 +2,7 @@
 
 import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
-import { framed, text } from '@frames/core';
+import { framed, mapCodec, text } from '@frames/core';
 import { netstring } from '@frames/netstring/codec';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { next, record, settle } from '../../../tooling/contract/helpers.js';
@@ -228,4 +228,67 @@ describe('a socket with Deno’s methods', () => {
     await settle();
     expect([waiting.state === 'pending', calls]).toEqual([false, ['close']]);
   });
+});
+
+describe('memory that is lent or reused', () => {
+  const filled = (size, index) => Buffer.alloc(size, index + 1);
+
+  test('never changes what a slow peer gets, on several sockets at once', async () => {
+    const sizes = Array.from({ length: 900 }, (_, index) => (index % 100 === 99 ? 2_000_000 : 3000));
+    async function run(seed) {
+      const [sending, receiving] = (await socketPair()).map((socket) => framed(socket, netstring()));
+      const scratch = Buffer.alloc(2_000_000);
+      async function send() {
+        for (const [index, size] of sizes.entries())
+          await sending.send(scratch.subarray(0, size).fill(seed + index + 1));
+      }
+      const sent = send();
+      for (const [index, size] of sizes.entries()) {
+        if (index % 50 === 0) await settle();
+        expect((await receiving.receive()).equals(filled(size, seed + index))).toBe(true);
+      }
+      await sent;
+    }
+    await Promise.all([0, 7, 31].map(run));
+  });
+
+  test('a large payload goes to a socket uncopied, unless a mapping made it', async () => {
+    const payload = filled(100_000, 0);
+    const buffersFor = async (each) => {
+      const [socket] = await socketPair();
+      const connection = framed(socket, each);
+      const write = vi.spyOn(socket, 'write');
+      expect(() => connection.send(42)).toThrow(TypeError);
+      connection.send(payload);
+      return write.mock.calls.map(([chunk]) => chunk.buffer === payload.buffer);
+    };
+    expect(await buffersFor(netstring())).toEqual([false, true, false]);
+    expect(await buffersFor(mapCodec(netstring(), { decode: String, encode: (bytes) => bytes }))).toEqual([
+      false,
+    ]);
+  });
+
+  test('a spy on a socket keeps what it saw', async () => {
+    const [socket, peer] = await socketPair();
+    const connection = framed(socket, netstring());
+    const write = vi.spyOn(socket, 'write');
+    const frames = Array.from({ length: 200 }, (_, index) => filled(3000, index));
+    peer.resume();
+    for (const frame of frames) await connection.send(frame);
+    await connection.flush();
+    expect(Buffer.concat(write.mock.calls.map(([chunk]) => chunk))).toEqual(netstring().encodeAll(frames));
+  });
+});
+
+test('a frame that is alone turn after turn leaves at once, until a turn has more', async () => {
+  const peer = kinds['a Node duplex']();
+  const connection = framed(peer.transport, codec);
+  const writesAtOnce = [];
+  for (const count of [1, 1, 1, 1, 1, 3, 1]) {
+    const before = peer.writes.length;
+    for (let index = 0; index < count; index++) connection.send('a');
+    writesAtOnce.push(peer.writes.length - before);
+    await settle(1);
+  }
+  expect([writesAtOnce, peer.heard]).toEqual([[0, 0, 0, 0, 1, 1, 0], '1:a,'.repeat(9)]);
 });

@@ -1,33 +1,40 @@
-export interface Call<Result, Detail> {
+/** A call that waits, in a set of them. It leaves the set when it is settled or aborted. */
+export class Call<Result, Detail> {
+  readonly promise: Promise<Result>;
   readonly detail: Detail;
-  resolve(result: Result): void;
-  reject(error: unknown): void;
-}
+  private readonly calls: Set<Call<Result, Detail>>;
+  private readonly signal: AbortSignal | undefined;
+  private onAbort: (() => void) | undefined = undefined;
+  private fulfil!: (result: Result) => void;
+  private fail!: (error: unknown) => void;
 
-/** Adds a call to those that wait, in order. It leaves them when it is settled or aborted. */
-export function enlist<Result, Detail>(
-  calls: Set<Call<Result, Detail>>,
-  detail: Detail,
-  signal?: AbortSignal,
-): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const onAbort = (): void => call.reject(signal?.reason);
-    function leave(): void {
-      calls.delete(call);
-      signal?.removeEventListener('abort', onAbort);
+  constructor(calls: Set<Call<Result, Detail>>, detail: Detail, signal?: AbortSignal) {
+    this.calls = calls;
+    this.detail = detail;
+    this.signal = signal;
+    this.promise = new Promise((resolve, reject) => {
+      this.fulfil = resolve;
+      this.fail = reject;
+    });
+    if (signal) {
+      this.onAbort = () => this.reject(signal.reason);
+      signal.addEventListener('abort', this.onAbort);
     }
-    const call: Call<Result, Detail> = {
-      detail,
-      resolve(result): void {
-        leave();
-        resolve(result);
-      },
-      reject(error): void {
-        leave();
-        reject(error);
-      },
-    };
-    signal?.addEventListener('abort', onAbort);
-    calls.add(call);
-  });
+    calls.add(this);
+  }
+
+  resolve(result: Result): void {
+    this.leave();
+    this.fulfil(result);
+  }
+
+  reject(error: unknown): void {
+    this.leave();
+    this.fail(error);
+  }
+
+  private leave(): void {
+    this.calls.delete(this);
+    this.signal?.removeEventListener('abort', this.onAbort as () => void);
+  }
 }

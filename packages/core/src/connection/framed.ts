@@ -52,7 +52,9 @@ export function framed<Frame, Input = Frame, Given extends Transport = Transport
   }
   const { inlet, outlet, endsWithPeer, rejoin } = openTransport(transport);
   const receiver = new Receiver(decoder, inlet, endsWithPeer ? endSoon : ignore);
-  const sender = new Sender(new Batch(codec), outlet, (error) => receiver.onWriteFailure(error));
+  const sender = new Sender(new Batch(codec, outlet.givesChunksBack), outlet, (error) =>
+    receiver.onWriteFailure(error),
+  );
   let state: 'held' | 'abandoned' | 'releasing' | 'gone' = 'held';
   outlet.start(sender);
   inlet.start(receiver);

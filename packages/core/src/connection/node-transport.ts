@@ -147,13 +147,23 @@ export class NodeOutlet extends Side<Writable> implements Outlet {
     if (stream.writableFinished) listener.onClose();
   }
 
-  write(bytes: Bytes, onTaken: () => void): void {
+  /** A socket gives the bytes to the system. Any other stream may keep the chunk, and so may a mock of a socket. */
+  get givesChunksBack(): boolean {
+    const socket = nodeProcess()?.getBuiltinModule?.('node:net').Socket.prototype;
+    return this.stream._write === socket?._write && this.stream.write === socket?.write;
+  }
+
+  write(chunks: Bytes[], onTaken: () => void): void {
     const { stream } = this;
-    stream.write(bytes, (error) => {
+    const last = chunks.pop();
+    if (chunks.length > 0) stream.cork();
+    for (const chunk of chunks) stream.write(chunk);
+    stream.write(last, (error) => {
       // A socket that is destroyed calls back as if it had written.
       if (!error && !stream.destroyed) onTaken();
       else this.#listener?.onFailure(stream.errored ?? error ?? closedEarly());
     });
+    if (chunks.length > 0) stream.uncork();
   }
 
   end(): void {

@@ -1,6 +1,6 @@
 import { allocate, type Bytes, checkBytes } from '../bytes.js';
 import type { Decoder } from '../read/decoder.js';
-import { type Call, enlist } from './calls.js';
+import { Call } from './calls.js';
 import type { Inlet, InletListener } from './transport.js';
 
 /** Reading pauses when this many bytes wait for the program. */
@@ -16,8 +16,8 @@ export class Receiver<Frame> implements InletListener {
   readonly #decoder: Decoder<Frame>;
   readonly #inlet: Inlet;
   readonly #onEndGiven: () => void;
-  /** The detail is the iterator that made the call, if one did. */
-  readonly #calls = new Set<Call<Frame | undefined, object | undefined>>();
+  /** The detail is the iterator that made the call, if one did, and which is then given a step. */
+  readonly #calls = new Set<Call<unknown, object | undefined>>();
   /** No more chunks will be decoded. */
   #isOver = false;
   /** The transport's error, which waits its turn behind the frames. */
@@ -42,7 +42,7 @@ export class Receiver<Frame> implements InletListener {
   receive(signal?: AbortSignal): Promise<Frame | undefined> {
     if (signal?.aborted) return Promise.reject(signal.reason);
     const frame = this.#calls.size === 0 ? this.#read() : undefined;
-    return frame === undefined ? this.#wait(undefined, signal) : Promise.resolve(frame);
+    return frame === undefined ? this.#wait<Frame | undefined>(undefined, signal) : Promise.resolve(frame);
   }
 
   iterator(): AsyncIterableIterator<Frame> {
@@ -52,13 +52,11 @@ export class Receiver<Frame> implements InletListener {
       next: () => {
         if (hasLeft) return Promise.resolve(DONE);
         const value = this.#calls.size === 0 ? this.#read() : undefined;
-        return value === undefined
-          ? this.#wait(iterator).then(toStep)
-          : Promise.resolve({ done: false, value });
+        return value === undefined ? this.#wait(iterator) : Promise.resolve({ done: false, value });
       },
       return: () => {
         hasLeft = true;
-        for (const call of this.#calls) if (call.detail === iterator) call.resolve(undefined);
+        for (const call of this.#calls) if (call.detail === iterator) call.resolve(DONE);
         return Promise.resolve(DONE);
       },
     };
@@ -141,17 +139,17 @@ export class Receiver<Frame> implements InletListener {
     }
   }
 
-  #wait(iterator: object | undefined, signal?: AbortSignal): Promise<Frame | undefined> {
-    const frame = enlist(this.#calls, iterator, signal);
+  #wait<Result>(iterator: object | undefined, signal?: AbortSignal): Promise<Result> {
+    const { promise } = new Call(this.#calls, iterator, signal);
     this.#serve();
-    return frame;
+    return promise as Promise<Result>;
   }
 
   #serve(): void {
     for (const call of this.#calls) {
       const frame = this.#read();
       if (frame !== undefined) {
-        call.resolve(frame);
+        call.resolve(call.detail ? { done: false, value: frame } : frame);
       } else if (this.#stop || this.#isOver) {
         this.#conclude(call);
       } else {
@@ -162,7 +160,7 @@ export class Receiver<Frame> implements InletListener {
     }
   }
 
-  #conclude(call: Call<undefined, unknown>): void {
+  #conclude(call: Call<unknown, object | undefined>): void {
     this.#endGrace();
     this.#stop ??= this.#failure;
     try {
@@ -172,7 +170,7 @@ export class Receiver<Frame> implements InletListener {
       call.reject(error);
       return;
     }
-    call.resolve(undefined);
+    call.resolve(call.detail && DONE);
     this.#onEndGiven();
   }
 
@@ -188,8 +186,4 @@ export class Receiver<Frame> implements InletListener {
     clearTimeout(this.#grace);
     this.#grace = undefined;
   }
-}
-
-function toStep<Frame>(value: Frame | undefined): IteratorResult<Frame> {
-  return value === undefined ? DONE : { done: false, value };
 }

@@ -1,13 +1,16 @@
 //   open ── end() ──▶ ending ── the transport finishes ──▶ closed
 //     └────────────────┴── an error, or a close with bytes untaken ──▶ failed
 
-import { BATCH_SIZE, type Batch } from './batch.js';
-import { type Call, enlist } from './calls.js';
+import { BATCH_SIZE, type Batch, recycle } from './batch.js';
+import { Call } from './calls.js';
 import { closedEarly, closedError, ignore, type Outlet, type OutletListener } from './transport.js';
 import { afterTurn } from './turn.js';
 
-/** `send` waits while this many bytes are not yet taken by the transport. */
+/** `send` waits while this many bytes are not yet taken by the transport. A loan is larger, so it is waited for. */
 const ROOM = BATCH_SIZE;
+
+/** After this many turns of one frame each, as in request and reply, a turn's first frame waits for no others. */
+const LONE_TURNS = 4;
 
 const HAS_ROOM = /* @__PURE__ */ Promise.resolve();
 
@@ -24,8 +27,9 @@ export class Sender<Input> implements OutletListener {
   /** One promise serves every send that waits. */
   #room: Promise<void> | undefined;
   #taken = 0;
-  #sent = 0;
-  #isWriteDue = false;
+  #sentThisTurn = 0;
+  /** How many turns in a row had a single frame. */
+  #loneTurns = 0;
 
   constructor(batch: Batch<Input>, outlet: Outlet, onFailure: (error: unknown) => void) {
     this.#batch = batch;
@@ -34,21 +38,21 @@ export class Sender<Input> implements OutletListener {
   }
 
   get hasUntaken(): boolean {
-    return this.#taken < this.#sent;
+    return this.#taken < this.#batch.added;
   }
 
   send(frame: Input): Promise<void> {
     if (this.#state !== 'open' || this.#refusal) return this.#refuse();
     const batch = this.#batch;
     batch.add(frame);
-    this.#sent = batch.before + batch.size;
-    if (batch.size >= BATCH_SIZE) this.#write();
-    else if (!this.#isWriteDue) this.#writeAfterTurn();
-    return this.#sent - this.#taken < ROOM ? HAS_ROOM : this.#waitForRoom();
+    const isFirst = this.#sentThisTurn++ === 0;
+    if (batch.size >= BATCH_SIZE || (isFirst && this.#loneTurns >= LONE_TURNS)) this.#write();
+    if (isFirst) afterTurn(this.#endTurn);
+    return batch.added - this.#taken < ROOM ? HAS_ROOM : this.#waitForRoom();
   }
 
   flush(signal?: AbortSignal): Promise<void> {
-    const sent = this.#sent;
+    const sent = this.#batch.added;
     this.#write();
     return this.#waitUntil(() => this.#taken >= sent, signal);
   }
@@ -92,21 +96,20 @@ export class Sender<Input> implements OutletListener {
     this.#onFailure(error);
   }
 
-  #writeAfterTurn(): void {
-    this.#isWriteDue = true;
-    afterTurn(() => {
-      this.#isWriteDue = false;
-      this.#write();
-    });
-  }
+  readonly #endTurn = (): void => {
+    this.#loneTurns = this.#sentThisTurn === 1 ? Math.min(this.#loneTurns + 1, LONE_TURNS) : 0;
+    this.#sentThisTurn = 0;
+    this.#write();
+  };
 
   #write(): void {
     if (this.#batch.size === 0) return;
-    const sent = this.#sent;
+    const { added: sent, reusable } = this.#batch;
     try {
       this.#outlet.write(this.#batch.take(), () => {
         this.#taken = sent;
-        this.#serve();
+        if (reusable && this.#outlet.givesChunksBack) recycle(reusable);
+        if (this.#calls.size > 0) this.#serve();
       });
     } catch (error) {
       this.onFailure(error);
@@ -121,18 +124,18 @@ export class Sender<Input> implements OutletListener {
   #waitForRoom(): Promise<void> {
     if (this.#room) return this.#room;
     if (this.#state === 'failed') return this.#refuse();
-    this.#room = neverUnhandled(enlist(this.#calls, () => this.#room === undefined));
+    this.#room = neverUnhandled(new Call(this.#calls, () => this.#room === undefined).promise);
     return this.#room;
   }
 
   #waitUntil(isDone: () => boolean, signal: AbortSignal | undefined): Promise<void> {
-    const done = enlist(this.#calls, isDone, signal);
+    const { promise } = new Call(this.#calls, isDone, signal);
     this.#serve();
-    return done;
+    return promise;
   }
 
   #serve(): void {
-    if (this.#sent - this.#taken < ROOM) this.#room = undefined;
+    if (this.#batch.added - this.#taken < ROOM) this.#room = undefined;
     for (const call of this.#calls) {
       if (this.#state === 'failed') call.reject(this.#refusal?.error);
       else if (call.detail()) call.resolve();

@@ -61,8 +61,10 @@ export interface InletListener {
 /** The side that bytes go to. */
 export interface Outlet {
   start(listener: OutletListener): void;
-  /** Calls back once the transport has taken the bytes. */
-  write(bytes: Bytes, onTaken: () => void): void;
+  /** Whether the transport is done with a chunk once it has taken it. If not, each is its own to keep. */
+  readonly givesChunksBack: boolean;
+  /** Calls back once the transport has taken the chunks, of which there is one unless it gives them back. */
+  write(chunks: Bytes[], onTaken: () => void): void;
   end(): void;
   destroy(reason: unknown): void;
   release(): void;

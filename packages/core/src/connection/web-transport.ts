@@ -92,6 +92,7 @@ export class WebInlet implements Inlet {
 }
 
 export class WebOutlet implements Outlet {
+  readonly givesChunksBack = false;
   readonly #writer: WritableStreamDefaultWriter<Bytes>;
   #listener: OutletListener | undefined;
   readonly #fail = (error: unknown): void => this.#listener?.onFailure(reasonOf(error));
@@ -105,8 +106,8 @@ export class WebOutlet implements Outlet {
     this.#writer.closed.then(() => listener.onClose(), this.#fail);
   }
 
-  write(bytes: Bytes, onTaken: () => void): void {
-    this.#writer.write(bytes).then(onTaken, this.#fail);
+  write(chunks: Bytes[], onTaken: () => void): void {
+    this.#writer.write(chunks[0] as Bytes).then(onTaken, this.#fail);
   }
 
   end(): void {

@@ -91,7 +91,7 @@ export function listOf<Input>(frames: Iterable<Input>): Input[] {
   return [...frames];
 }
 
-function interleave(bytes: Bytes, loans: Loan[]): Bytes[] {
+export function interleave(bytes: Bytes, loans: Loan[]): Bytes[] {
   const parts: Bytes[] = [];
   let start = 0;
   for (const { position, payload } of loans) {
