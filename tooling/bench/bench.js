@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { measureLines } from './lines/report.js';
 import { measureMemory } from './memory.js';
+import { measureResuming } from './resuming.js';
 import { measureSockets } from './socket/report.js';
 import { measureSpeed } from './speed.js';
 
@@ -20,6 +21,7 @@ console.log(
 const missed =
   (await measureSpeed(filter, Number(values.rounds))) +
   (await measureLines(filter, Number(values.rounds))) +
+  measureResuming(filter) +
   measureMemory(filter) +
   (await measureSockets(filter, Number(values.rounds), values.chart));
 console.log(`\nTargets missed: ${missed}`);

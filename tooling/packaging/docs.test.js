@@ -5,7 +5,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { createProjectWithEverything, NODE_TYPES, typeCheck } from './project.js';
-import { PACKAGES, ROOT, run } from './workspace.js';
+import { manifestIn, PACKAGES, ROOT, run } from './workspace.js';
 
 const pages = [
   'README.md',
@@ -23,11 +23,12 @@ function blocksOf(language) {
   );
 }
 
+const ZOD = `zod@${manifestIn(join(ROOT, 'tooling/interop')).devDependencies.zod}`;
 const programs = blocksOf('ts');
 let project;
 
 beforeAll(() => {
-  project = createProjectWithEverything(NODE_TYPES);
+  project = createProjectWithEverything(NODE_TYPES, ZOD);
   for (const [name, code] of programs) writeFileSync(join(project, `${name}.mts`), code);
   typeCheck(
     project,

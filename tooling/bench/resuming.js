@@ -1,0 +1,40 @@
+// A frame of many parts must cost about the same however it is cut: the Redis array of core's examples.
+
+import assert from 'node:assert/strict';
+import { redisArray } from '../../packages/core/examples/redis-array.js';
+import { chunksOf } from '../contract/chunks.js';
+
+const TITLE = 'a Redis array in 1 KiB chunks';
+const TARGET = 2;
+const codec = redisArray();
+
+function medianTime(count, chunkSize) {
+  const chunks = chunksOf(codec.encode(Array(count).fill('element')), chunkSize);
+  const times = Array.from({ length: 9 }, () => {
+    const [decoder, start] = [codec.decoder(), performance.now()];
+    let items;
+    for (const chunk of chunks) {
+      decoder.push(chunk);
+      items = decoder.read();
+    }
+    assert.equal(items.length, count);
+    return performance.now() - start;
+  });
+  return times.sort((a, b) => a - b)[4];
+}
+
+/** Prints a table, and returns how many targets were missed. */
+export function measureResuming(filter) {
+  if (!filter.test(TITLE)) return 0;
+  console.log(`\n| ${TITLE} | time | in one chunk | ratio | target |\n|---|--:|--:|--:|---|`);
+  let missed = 0;
+  for (const count of [10_000, 100_000]) {
+    const [cut, whole] = [1024, 2 ** 30].map((size) => medianTime(count, size));
+    const isMissed = cut / whole > TARGET;
+    missed += isMissed;
+    const cells = [`${cut.toFixed(1)} ms`, `${whole.toFixed(1)} ms`, `${(cut / whole).toFixed(2)}×`];
+    const target = `≤ ${TARGET}×${isMissed ? ', **missed**' : ''}`;
+    console.log(`| ${count.toLocaleString('en-US')} elements | ${cells.join(' | ')} | ${target} |`);
+  }
+  return missed;
+}
