@@ -90,7 +90,7 @@ describe('a transferred buffer', () => {
     early.push(second);
     transfer(early.read());
     expect(() => early.read()).toThrow(/transferred/);
-    expect(() => late.push(third)).toThrow(/transferred/);
+    expect(() => late.push(third)).toThrow(/detached/);
   });
 
   test('does no harm once its chunk is read to the end', () => {

@@ -12,6 +12,7 @@ class StageIterator<Input, Output> implements AsyncIterableIterator<Output> {
   #hasEnded: boolean | undefined;
   /** The call to `next` that is waiting for the source. Later calls line up behind it. */
   #pending: Promise<IteratorResult<Output>> | undefined;
+  readonly #next = (): Promise<IteratorResult<Output>> => this.next();
 
   constructor(stage: Stage<Input, Output>, source: Source<Input>) {
     this.#stage = stage;
@@ -23,7 +24,7 @@ class StageIterator<Input, Output> implements AsyncIterableIterator<Output> {
   }
 
   next(): Promise<IteratorResult<Output>> {
-    if (this.#pending) return this.#nextAfter(this.#pending);
+    if (this.#pending) return this.#pending.then(this.#next, this.#next);
     if (!this.#source) return Promise.resolve(DONE);
     try {
       const value = this.#stage.read();
@@ -42,11 +43,6 @@ class StageIterator<Input, Output> implements AsyncIterableIterator<Output> {
     this.#source = undefined;
     if (!this.#hasEnded) await source?.release(reason);
     return DONE;
-  }
-
-  #nextAfter(pending: Promise<unknown>): Promise<IteratorResult<Output>> {
-    const next = (): Promise<IteratorResult<Output>> => this.next();
-    return pending.then(next, next);
   }
 
   async #pull(source: OpenSource<Input>): Promise<IteratorResult<Output>> {

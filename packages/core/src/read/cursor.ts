@@ -4,7 +4,7 @@ import { type FrameError, type FrameErrorCode, frameError } from '../frame-error
 import { readVarint, readWideUint } from '../integers.js';
 import { checkCount, overLimit } from '../sizes.js';
 import { bytesOf, type Chunk, ChunkQueue, copyFrom } from './chunk-queue.js';
-import { Search } from './search.js';
+import { searchFor } from './search.js';
 import { Wait } from './wait.js';
 
 // Up to here a loop finds a byte sooner than a native search can start.
@@ -25,7 +25,7 @@ export class ChunkCursor implements Cursor {
   /** Where the frame that is being skipped starts. Its first bytes are gone. */
   skippedAt: number | undefined = undefined;
 
-  private readonly format: string;
+  readonly #format: string;
   /** Where the frame starts in the queue's first chunk. */
   private frameStart = 0;
   /** How far into the frame its checkpoint is. The queue's mark is the chunk that holds it. */
@@ -40,7 +40,7 @@ export class ChunkCursor implements Cursor {
   private end = 0;
 
   constructor(format: string, maxFrameSize: number) {
-    this.format = format;
+    this.#format = format;
     this.maxFrameSize = maxFrameSize;
   }
 
@@ -74,7 +74,7 @@ export class ChunkCursor implements Cursor {
     } else if (this.consumed > 0) {
       this.#dropReadChunks();
     } else {
-      throw new TypeError(`${this.format}: decode returned a frame without reading a byte`);
+      throw new TypeError(`${this.#format}: decode returned a frame without reading a byte`);
     }
   }
 
@@ -191,19 +191,19 @@ export class ChunkCursor implements Cursor {
 
   error(code: FrameErrorCode, message: string, end?: FrameEnd): FrameError {
     const { line } = this;
-    const error = frameError(code, line ? `on line ${line}, ${message}` : message, this.format, this.offset);
+    const error = frameError(code, line ? `on line ${line}, ${message}` : message, this.#format, this.offset);
     if (line) error.line = line;
     if (end !== undefined) this.skippable = [error, end];
     return error;
   }
 
   #findFar(sought: number | PayloadLike, within: number): number | undefined {
-    const search = new Search(sought);
+    const search = searchFor(sought);
     let passed = 0;
     let start = this.position;
     for (let chunk: Chunk | undefined = this.chunk; chunk; chunk = chunk.next, start = 0) {
       const count = Math.min(chunk.size - start, within - passed);
-      const at = search.feed(viewOf(bytesOf(chunk), start, start + count));
+      const at = search(viewOf(bytesOf(chunk), start, start + count));
       if (at !== undefined) return passed + at;
       passed += count;
       if (passed === within) return -1;

@@ -58,7 +58,8 @@ class CursorDecoder<Frame> implements Decoder<Frame> {
 
   push(chunk: BytesLike): void {
     const bytes = checkBytes(chunk);
-    if (bytes.length === 0) checkAttached(bytes);
+    // A chunk that was transferred while it waited its turn looks empty, but throws here that it is detached.
+    if (bytes.length === 0) viewOf(bytes);
     else if (!this.#failure) this.cursor.push(bytes);
   }
 
@@ -116,9 +117,10 @@ class CursorDecoder<Frame> implements Decoder<Frame> {
   #wake(): boolean {
     if (this.#failure) throw this.#failure.error;
     const cursor = this.cursor;
-    while (cursor.wait.isOver) {
-      cursor.wait.isOver = false;
-      cursor.wait.clear();
+    const { wait } = cursor;
+    while (wait.isOver) {
+      wait.isOver = false;
+      wait.clear();
       if (!this.#passOver) {
         cursor.resume();
         cursor.ready = this.buffered > 0;
@@ -130,7 +132,7 @@ class CursorDecoder<Frame> implements Decoder<Frame> {
         if (isPassed && cursor.start === cursor.offset) cursor.commit();
         else cursor.discard();
         if (isPassed) cursor.skippedAt = this.#passOver = undefined;
-        cursor.wait.isOver ||= isPassed;
+        wait.isOver ||= isPassed;
       } catch (error) {
         throw this.#fail(error);
       }
@@ -176,15 +178,6 @@ function toPassOver(end: FrameEnd): PassOver {
     left -= cursor.takeSome(left)?.length ?? 0;
     return left === 0;
   };
-}
-
-/** A chunk that was transferred while it waited its turn looks empty. */
-function checkAttached(empty: Uint8Array): void {
-  try {
-    viewOf(empty);
-  } catch {
-    throw transferred();
-  }
 }
 
 /**

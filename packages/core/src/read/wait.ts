@@ -28,7 +28,7 @@ export class Wait {
     this.isOver ||=
       this.#offset === Infinity ||
       this.#offset <= received ||
-      !!this.#searches?.some((search) => search.feed(viewOf(bytes)) !== undefined);
+      !!this.#searches?.some((search) => search(viewOf(bytes)) !== undefined);
   }
 
   clear(): void {

@@ -14,7 +14,7 @@ import { checkInteger } from '../options.js';
 import { checkCount, overLimit, pastSafeIntegers } from '../sizes.js';
 
 // Past this size a copy costs more than the extra chunks that spare it.
-const LARGEST_COPY = 64 * 1024;
+const LARGEST_COPY = 65_536;
 
 /** A payload that stays where it is, and belongs at `position` in the output. */
 export interface Loan {
@@ -29,7 +29,7 @@ export class ByteWriter implements Writer {
   position = 0;
   /** If it is set, a large payload is listed here and left out of the output. */
   loans: Loan[] | undefined = undefined;
-  private readonly format: string;
+  readonly #format: string;
   private target = NO_BYTES;
   private capacity = 0;
   // A format asks for a string's size several times, and measuring is slow.
@@ -37,7 +37,7 @@ export class ByteWriter implements Writer {
   private textSize = 0;
 
   constructor(format: string, maxFrameSize: number) {
-    this.format = format;
+    this.#format = format;
     this.maxFrameSize = maxFrameSize;
   }
 
@@ -55,7 +55,7 @@ export class ByteWriter implements Writer {
   /** A shorter second pass would leave uninitialised bytes in the output, and a longer one would be cut. */
   checkEnd(measured: number): void {
     if (this.position !== measured) {
-      throw new TypeError(`${this.format}: encode measured ${measured} bytes but wrote ${this.position}`);
+      throw new TypeError(`${this.#format}: encode measured ${measured} bytes but wrote ${this.position}`);
     }
   }
 
@@ -134,7 +134,7 @@ export class ByteWriter implements Writer {
   }
 
   error(code: FrameErrorCode, message: string): FrameError {
-    return frameError(code, message, this.format, this.offset);
+    return frameError(code, message, this.#format, this.offset);
   }
 
   #checkFits(value: number, size: number): void {
