@@ -6,12 +6,12 @@ import { eachTurn } from './drive.js';
 /** These need whole frames, so their chunks are cut between frames. That is done once, outside the timing. */
 let wholeChunks;
 function onWholeFrames(read, framesInChunk) {
-  return (module, chunks, sink, { size, before, after }) => {
+  return (module, chunks, sink, { size, before, after, isOneChunk }) => {
     if (!wholeChunks) {
       const wire = Buffer.concat(chunks);
       const frameSize = before + size + after;
       // Many frames a turn, whatever their size: these calls take far less time than a turn does.
-      const inTurn = 1024;
+      const inTurn = isOneChunk ? wire.length : 1024;
       const turns = chunksOf(wire, inTurn * frameSize);
       wholeChunks = turns.map((bytes) => chunksOf(bytes, (framesInChunk ?? inTurn) * frameSize));
     }

@@ -13,6 +13,7 @@ const encode = (...row) => compare('encode', ...row);
 const call = (task, name) =>
   task(name, `original ${name}`, 'faster', [1, 1], ['32 B', task === encode ? '1 MiB' : '16 KiB']);
 const _ = undefined;
+const ONE_BUFFER = '200,000 of 32 B in one buffer';
 const BARE = ['netstring', 'multibuffer', 'binary-message'];
 // At 16 MiB both sides only wait for the allocator's fresh pages, so the target for large input is at 1 MiB.
 const WITH_1_MIB = ['32 B', '1 KiB', '1 MiB', '16 MiB'];
@@ -20,7 +21,7 @@ const WITH_1_MIB = ['32 B', '1 KiB', '1 MiB', '16 MiB'];
 export const rows = [
   ...BARE.map((name) => decode(`${name} decoder`, `the limit, ${name}`, 'within', [1.5, _, 1.25])),
   decode('netstring Stream', 'original Stream', 'faster', [3, 1, 100]),
-  decode('unpack', 'original unpack', 'faster', [2, 1], ['32 B', '1 KiB']),
+  decode('unpack', 'original unpack', 'faster', [2, 1, 1], ['32 B', '1 KiB', ONE_BUFFER]),
   call(decode, 'unpack of two'),
   call(decode, 'readPartial'),
   call(decode, 'nsPayload and nsLength'),
@@ -30,7 +31,7 @@ export const rows = [
   decode('multibuffer createDecodeStream', 'length-prefixed-stream decode', 'faster', [2.5, 1.3]),
   decode('binary-message createDecodeStream', 'frame-stream decode', 'faster', [2.5, 1.3]),
   decode('binary-message createDecodeStream, LE', 'framed-stream read', 'faster', [2.5, 1.3]),
-  decode('multibuffer frames()', 'it-length-prefixed decode', 'faster', [8]),
+  decode('multibuffer frames()', 'it-length-prefixed decode', 'faster', [8], [...ALL, ONE_BUFFER]),
   decode('netstring frames()', '@endo/netstring reader', 'faster', []),
   decode('compact-mix unpack', 'compact-mix createDecodeStream', 'within', [2], ['32 B']),
   decode('binary-message Parser', 'binary-message createDecodeStream', 'within', [], ['32 B']),

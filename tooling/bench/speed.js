@@ -43,7 +43,7 @@ export async function measureSpeed(filter, rounds) {
   );
   if (chosen.length === 0) return 0;
   console.log(
-    '\n| ours | against | payload | ours, a frame | theirs | best | median | target |\n|---|---|---|--:|--:|---|--:|---|',
+    '\n| ours | against | payload | ours, a frame | theirs | median | best | target |\n|---|---|---|--:|--:|---|--:|---|',
   );
   let missed = 0;
   for (const { task, ours, theirs, size, kind, target, crowded } of chosen) {
@@ -57,7 +57,8 @@ export async function measureSpeed(filter, rounds) {
     const ratioOf = (our, their) => (kind === 'faster' ? their / our : our / their);
     const ratio = ratioOf(best.ours, best.theirs);
     const pairs = times.ours.map((time, index) => ratioOf(time, times.theirs[index])).sort((a, b) => a - b);
-    const isMissed = kind === 'faster' ? ratio < target : ratio > target;
+    const median = pairs[pairs.length >> 1];
+    const isMissed = kind === 'faster' ? median < target : median > target;
     missed += isMissed;
     const cells = [
       crowded ? `${ours}, five formats in use` : ours,
@@ -65,8 +66,8 @@ export async function measureSpeed(filter, rounds) {
       size,
       perFrame(best.ours, size),
       perFrame(best.theirs, size),
-      `${round(ratio)}× ${kind === 'faster' ? 'as fast' : 'its time'}`,
-      `${round(pairs[pairs.length >> 1])}×`,
+      `${round(median)}× ${kind === 'faster' ? 'as fast' : 'its time'}`,
+      `${round(ratio)}×`,
       target ? `${kind === 'faster' ? '≥' : '≤'} ${target}×${isMissed ? ', **missed**' : ''}` : '',
     ];
     console.log(`| ${cells.join(' | ')} |`);

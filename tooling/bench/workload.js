@@ -9,6 +9,7 @@ export const SIZES = {
   '16 KiB': { size: 2 ** 14, count: 2048 },
   '1 MiB': { size: 2 ** 20, count: 16 },
   '16 MiB': { size: 2 ** 24, count: 2 },
+  '200,000 of 32 B in one buffer': { size: 32, count: 200_000, isOneChunk: true },
   '5,000 reversed': { size: 32, count: 5000, reversed: true },
 };
 
@@ -53,7 +54,7 @@ const chunk = (bytes) => cutUp(bytes, CHUNK_SIZES).map((view) => Buffer.from(vie
 const summarise = (bytes) => ({ bytes: bytes.length, hash: createHash('sha1').update(bytes).digest('hex') });
 
 /** A contender's input, a turn at a time, and what its output must come to. */
-export function workloadFor({ wire, task }, { size, count, reversed }) {
+export function workloadFor({ wire, task }, { size, count, reversed, isOneChunk }) {
   const noise = createHash('shake128', { outputLength: size * count }).digest();
   const payloads = Array.from({ length: count }, (_, index) =>
     noise.subarray(index * size, (index + 1) * size),
@@ -64,12 +65,12 @@ export function workloadFor({ wire, task }, { size, count, reversed }) {
     const [before, ...after] = isNumbered ? wires[wire](size, index) : shared;
     return Buffer.concat([before, payload, ...after]);
   });
-  const shape = { size, before: shared[0].length, after: shared[1]?.length ?? 0 };
+  const shape = { size, before: shared[0].length, after: shared[1]?.length ?? 0, isOneChunk };
   if (task === 'encode')
     return { turns: batch(payloads, size), shape, expected: summarise(Buffer.concat(messages)) };
   const turns = isNumbered
     ? batch(reversed ? messages.reverse() : messages, size)
-    : chunk(Buffer.concat(messages));
+    : (isOneChunk ? Array.of : chunk)(Buffer.concat(messages));
   // binary-message's Parser gives the header with the payload.
   const output = wire === 'u32whole' ? Buffer.concat(messages) : noise;
   return { turns, shape, expected: { frames: count, ...summarise(output) } };

@@ -1,8 +1,8 @@
 // Every `ts` block in the manual is type-checked and run, and must print what its `// →` lines say.
 // Every `console` block must print what it shows.
 
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { createProjectWithEverything, NODE_TYPES, typeCheck } from './project.js';
 import { manifestIn, PACKAGES, ROOT, run } from './workspace.js';
@@ -47,4 +47,23 @@ test.each(blocksOf('console'))('%s, on a terminal', (_, block) => {
   // `script` gives the command a terminal.
   const line = `export PATH=node_modules/.bin:$PATH NO_COLOR=1; ${command.slice('$ '.length)}`;
   expect(run(project, 'script', ['-qc', line, '/dev/null']).split('\r\n')).toEqual(output);
+});
+
+test.each([...pages, 'CONTRIBUTING.md'])('every link in %s leads somewhere', (page) => {
+  const links = readFileSync(join(ROOT, page), 'utf8').matchAll(/\]\((?!https:)([^)#\s]*)(?:#([\w-]+))?\)/g);
+  const broken = [...links].filter(([, path, anchor]) => {
+    const target = join(ROOT, path ? join(dirname(page), path) : page);
+    if (!anchor || !existsSync(target)) return !existsSync(target);
+    const headings = readFileSync(target.endsWith('.md') ? target : join(target, 'README.md'), 'utf8').match(
+      /^#+ .*/gm,
+    );
+    return !headings.some(
+      (each) =>
+        each
+          .toLowerCase()
+          .replace(/^#+ |[^\w -]/g, '')
+          .replaceAll(' ', '-') === anchor,
+    );
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });

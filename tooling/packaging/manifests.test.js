@@ -14,6 +14,7 @@ test.each(PACKAGES)('%s has what npm shows, and passes publint --strict', (name)
   expect(run(ROOT, 'tar', ['-tzf', tarball(name)]).split('\n')).toEqual(
     expect.arrayContaining(['package/LICENSE', 'package/README.md']),
   );
+  expect(run(ROOT, 'tar', ['-xzOf', tarball(name), 'package/README.md'])).not.toMatch(/not on npm|tarballs/i);
   expect(run(ROOT, tool('publint'), ['run', tarball(name), '--strict'])).not.toMatch(/Errors|Warnings/);
 });
 

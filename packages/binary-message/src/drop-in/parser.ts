@@ -46,7 +46,11 @@ export class MessageParser extends Writable {
   #held: Callback | undefined;
 
   /** `initialBufferSize` is checked and then unused: memory follows the bytes received. */
-  constructor(extractor: HeaderExtractor, initialBufferSize?: number, options?: CodecOptions) {
+  constructor(
+    extractor: HeaderExtractor,
+    initialBufferSize?: number,
+    options?: Pick<CodecOptions, 'maxFrameSize'>,
+  ) {
     super();
     this.#format = new ExtractorFormat(extractor);
     if (typeof initialBufferSize === 'number' && initialBufferSize <= 0) {

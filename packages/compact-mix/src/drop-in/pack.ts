@@ -117,7 +117,10 @@ function payloadOf(chunk: unknown): Payload {
  * Mixes `sources` into one byte stream, a row for each chunk. A source's index is its channel.
  * @example pack([child.stdout, child.stderr]).pipe(createWriteStream('output.mix'));
  */
-export function pack(sources: readonly NodeJS.ReadableStream[], options?: CodecOptions): Readable {
+export function pack(
+  sources: readonly NodeJS.ReadableStream[],
+  options?: Pick<CodecOptions, 'maxFrameSize'>,
+): Readable {
   if (!Array.isArray(sources)) throw new TypeError('pack takes an array of readable streams');
   return new Packer(sources, dropInLimits(options));
 }

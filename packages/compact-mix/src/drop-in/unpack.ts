@@ -52,7 +52,10 @@ class Unpacker extends DropInStream<Uint8Array, Row> {
  * A Transform from the output of `pack` for `channels` sources to `{ channel, data }` rows.
  * @example process.stdin.pipe(unpack(2)).on('data', ({ channel, data }) => console.log(channel, data));
  */
-export function unpack(channels: number, options?: CodecOptions): FrameStream<Row<Buffer>> {
+export function unpack(
+  channels: number,
+  options?: Pick<CodecOptions, 'maxFrameSize'>,
+): FrameStream<Row<Buffer>> {
   // As in the original, a string will do, and none counts as one: `pack([])` has no channels.
   return new Unpacker(
     compactMix({ channels: Math.trunc(channels) || 1, ...dropInLimits(options) }).decoder(),

@@ -36,7 +36,7 @@ export class Stream<Data extends Buffer | string = Buffer> extends EventEmitter 
   #isEmitting = false;
   #sourceEnded = false;
 
-  constructor(source: DataSource, options?: CodecOptions) {
+  constructor(source: DataSource, options?: Pick<CodecOptions, 'maxFrameSize'>) {
     super();
     this.#limits = dropInLimits(options);
     this.#decoder = createDecoder(format, this.#limits);
