@@ -35,6 +35,7 @@ export const inputs = {
   '200 B JSON': messagesOf(200, 10_000, (text) => `Content-Length: ${text.length}\r\n\r\n${text}`),
 };
 
+const AS_BYTES = { name: 'application/json', decode: async (bytes) => bytes };
 const piped = (create) => (source, take) => source.pipe(create()).on('data', take);
 
 export const readers = {
@@ -43,10 +44,20 @@ export const readers = {
   'json(contentLength()), in a Node stream': piped(() =>
     node.createDecodeStream(headed.json(headed.contentLength())),
   ),
+  'content-length createDecodeStream': piped(headed.createDecodeStream),
+  'json(contentLength()) decoder'(source, take) {
+    const decoder = headed.json(headed.contentLength()).decoder();
+    source.on('data', (chunk) => {
+      decoder.push(chunk);
+      for (let message = decoder.read(); message !== undefined; message = decoder.read()) take(message);
+    });
+  },
   split2: piped(split2),
   'split2(JSON.parse)': piped(() => split2(JSON.parse)),
   readline: (input, take) => createInterface({ input, crlfDelay: Infinity }).on('line', take),
   'vscode-jsonrpc reader': (source, take) => new StreamMessageReader(source).listen(take),
+  'vscode-jsonrpc reader, not parsing': (source, take) =>
+    new StreamMessageReader(source, { contentTypeDecoder: AS_BYTES }).listen(take),
 };
 
 /** Ours, theirs, the input, and the least that their time over ours may be. */
@@ -56,5 +67,7 @@ export const rows = [
     ['lines createDecodeStream', 'readline', input],
   ]),
   ['ndjson, in a Node stream', 'split2(JSON.parse)', '200 B JSON lines'],
+  ['json(contentLength()) decoder', 'vscode-jsonrpc reader', '200 B JSON', 3],
   ['json(contentLength()), in a Node stream', 'vscode-jsonrpc reader', '200 B JSON', 3],
+  ['content-length createDecodeStream', 'vscode-jsonrpc reader, not parsing', '200 B JSON', 3],
 ];

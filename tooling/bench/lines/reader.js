@@ -1,4 +1,5 @@
-// One reader, in a process of its own. Each message from the parent gets the time of a pass, in milliseconds.
+// One reader, in a process of its own. Each message from the parent gets the times of a burst of passes,
+// in milliseconds.
 
 import assert from 'node:assert/strict';
 import { PassThrough } from 'node:stream';
@@ -6,7 +7,7 @@ import { chunksOf } from '../../contract/chunks.js';
 import { eachTurn } from '../drive.js';
 import { inputs, readers } from './cases.js';
 
-const WARM_UP_MS = 300;
+const [WARM_UP_MS, BURST_MS] = [400, 50];
 const [name, input] = process.argv.slice(2);
 const { count, frame, wire } = inputs[input];
 const frames = Array.from({ length: count }, (_, index) => frame(index));
@@ -26,6 +27,13 @@ async function pass(check) {
   return performance.now() - start;
 }
 
-let spent = await pass(assert.deepEqual);
-while (spent < WARM_UP_MS) spent += await pass();
-process.on('message', async () => process.send(await pass())).send('ready');
+/** After its rival's turn, a reader's first pass finds nothing in the cache. */
+async function burst(duration) {
+  const times = [];
+  for (const end = performance.now() + duration; performance.now() < end; ) times.push(await pass());
+  return times;
+}
+
+await pass((given, frame) => assert.deepEqual(ArrayBuffer.isView(given) ? JSON.parse(given) : given, frame));
+await burst(WARM_UP_MS);
+process.on('message', async () => process.send(await burst(BURST_MS))).send([]);

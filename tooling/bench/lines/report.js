@@ -2,7 +2,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { inputs, rows } from './cases.js';
 
-const TURNS_A_ROUND = 7;
+const TURNS_A_ROUND = 5;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const round = (value) => Number(value.toPrecision(3)).toLocaleString('en-US');
 
@@ -21,8 +21,8 @@ async function timePairs(names, input) {
   const pairs = Array.from({ length: TURNS_A_ROUND }, () => []);
   for (const pair of pairs) {
     for (const child of children) {
-      child.send('pass');
-      pair.push((await once(child, 'message'))[0]);
+      child.send('burst');
+      pair.push(median((await once(child, 'message'))[0]));
     }
   }
   for (const child of children) child.kill();
