@@ -45,13 +45,6 @@ export const readers = {
     node.createDecodeStream(headed.json(headed.contentLength())),
   ),
   'content-length createDecodeStream': piped(headed.createDecodeStream),
-  'json(contentLength()) decoder'(source, take) {
-    const decoder = headed.json(headed.contentLength()).decoder();
-    source.on('data', (chunk) => {
-      decoder.push(chunk);
-      for (let message = decoder.read(); message !== undefined; message = decoder.read()) take(message);
-    });
-  },
   split2: piped(split2),
   'split2(JSON.parse)': piped(() => split2(JSON.parse)),
   readline: (input, take) => createInterface({ input, crlfDelay: Infinity }).on('line', take),
@@ -67,7 +60,6 @@ export const rows = [
     ['lines createDecodeStream', 'readline', input],
   ]),
   ['ndjson, in a Node stream', 'split2(JSON.parse)', '200 B JSON lines'],
-  ['json(contentLength()) decoder', 'vscode-jsonrpc reader', '200 B JSON', 3],
   ['json(contentLength()), in a Node stream', 'vscode-jsonrpc reader', '200 B JSON', 3],
   ['content-length createDecodeStream', 'vscode-jsonrpc reader, not parsing', '200 B JSON', 3],
 ];
