@@ -41,7 +41,8 @@ test.each(runners)('record, as %s, tells a real-time signal from success', async
 });
 
 test('record passes on the descriptors that it was given, and none of its own', async () => {
-  const list = `sh -c 'echo three >&3; cat <&9; ls /proc/$$/fd' 3>&1 9< <(echo nine) 12>/dev/null`;
+  // From Node 22 on, a spare /dev/null of Node's is open too early to be told from an inherited one.
+  const list = `sh -c 'echo three >&3; cat <&9; find /proc/$$/fd/ ! -lname /dev/null -printf "%f\\n"' 3>&1 9< <(echo nine) 12>twelve`;
   const direct = await shell(list);
   expect(direct.stdout).toMatch(/^three\nnine\n/);
   expect(await shell(`${FRAMES} record -o log -- ${list}`).then(sorted)).toEqual(sorted(direct));

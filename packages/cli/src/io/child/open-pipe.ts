@@ -17,7 +17,8 @@ const HOLDER = ': | { exec 4<&0; cd /proc/self && pwd -P && read line <&3; }';
  * So a shell makes the pipe. Gives nothing if that cannot be done.
  */
 export async function openPipe(): Promise<Pipe | undefined> {
-  if (process.platform !== 'linux') return undefined;
+  // Bun and Deno cannot make a stream of such a descriptor.
+  if (process.platform !== 'linux' || process.versions.bun || process.versions.deno) return undefined;
   const holder = spawn('sh', ['-c', HOLDER], { stdio: ['ignore', 'pipe', 'ignore', 'pipe'] });
   try {
     await once(holder, 'spawn');
