@@ -1,5 +1,6 @@
 // Connections on real transports: TLS that starts in mid-stream, and a child's stdio.
 
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { Duplex } from 'node:stream';
@@ -140,4 +141,21 @@ describe("a child's stdio", () => {
       code: expect.stringMatching(/^(CONNECTION_CLOSED|EPIPE|ERR_STREAM_DESTROYED)$/),
     });
   });
+});
+
+test('a connection on stdio that is destroyed after EPIPE raises nothing more', async () => {
+  const script = `
+    import { framed, netstring } from '@frames/netstring';
+    const connection = framed({ readable: process.stdin, writable: process.stdout }, netstring());
+    try {
+      for (;;) await connection.send('x'.repeat(100));
+    } catch (error) {
+      connection.destroy(error);
+      process.exitCode = 7;
+    }`;
+  const child = spawn(process.execPath, ['--input-type=module', '-e', script], { cwd: here('.') });
+  onTestFinished(() => child.kill());
+  child.stdout.once('data', () => child.stdout.destroy());
+  const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
+  expect([errors.join(''), status]).toEqual(['', 7]);
 });

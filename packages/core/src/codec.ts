@@ -1,6 +1,6 @@
 import { iterate } from './adapters/iterate.js';
 import type { Source } from './adapters/source.js';
-import { toWebStream, type WebStreamPair } from './adapters/web-stream.js';
+import { type WebStreamPair, webStreamOf } from './adapters/web-stream.js';
 import type { Bytes, BytesLike } from './bytes.js';
 import type { Format } from './format.js';
 import { type CodecOptions, maxFrameSizeOf, onSkipOf } from './options.js';
@@ -62,8 +62,8 @@ export function defineCodec<Frame, Input = Frame>(
       return frames;
     },
     frames: (source) => iterate(decoder(), source),
-    decodeWebStream: () => toWebStream(decoder()),
-    encodeWebStream: () => toWebStream(encoding.encoder()),
+    decodeWebStream: () => webStreamOf(decoder(), 255),
+    encodeWebStream: () => webStreamOf(encoding.encoder(), 0),
   };
   return withRecipe(codec, { format, options: limits });
 }

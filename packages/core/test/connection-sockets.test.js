@@ -29,6 +29,35 @@ describe('a default socket', () => {
     await vi.waitFor(() => expect(socket.closed).toBe(true));
   });
 
+  test('tells of a reply that came too late, though nobody awaited it', async () => {
+    const [client, socket] = await socketPair();
+    const connection = framed(socket, codec);
+    client.end();
+    await connection.receive();
+    await settle();
+    connection.send('late');
+    for (const name of ['flush', 'end', Symbol.asyncDispose])
+      await expect(connection[name]()).rejects.toMatchObject(CLOSED);
+  });
+
+  test('is not reset under a slow peer that still sends, when it is disposed of', async () => {
+    const [near, far] = (await socketPair()).map((socket) => framed(socket, netstring()));
+    for (let count = 0; count < 500; count++) near.send(Buffer.alloc(1000));
+    const disposed = near[Symbol.asyncDispose]();
+    let count = 0;
+    for await (const _ of far) if (++count % 50 === 0) await far.send('ack').then(() => settle());
+    await disposed;
+    expect(count).toBe(500);
+  });
+
+  test('is closed in the end, when it is disposed of and its peer never ends', async () => {
+    const [, socket] = await socketPair({ allowHalfOpen: true });
+    const connection = framed(socket, codec);
+    connection.send('a');
+    await connection[Symbol.asyncDispose]();
+    expect(socket.destroyed).toBe(true);
+  });
+
   test('is not ended if it allows half-open connections', async () => {
     const [client, socket] = await socketPair({ allowHalfOpen: true });
     const connection = framed(socket, codec);
@@ -143,12 +172,23 @@ describe('a Node stream', () => {
     const peer = kinds['two Node streams']();
     const connection = framed(peer.transport, codec);
     const first = connection.receive();
+    connection.send('lost');
     peer.failWriting(boom);
     await settle(1);
     peer.say('4:last,');
     expect(await first).toBe('last');
     peer.end();
     await expect(connection.receive()).rejects.toBe(boom);
+  });
+
+  test('of a pair still gives a frame that comes after the loss was told', async () => {
+    const peer = kinds['two Node streams']();
+    const connection = framed(peer.transport, codec);
+    peer.writeError = boom;
+    connection.send('lost');
+    await expect(connection.receive()).rejects.toBe(boom);
+    peer.say('4:late,');
+    expect(await connection.receive()).toBe('late');
   });
 
   test('of a pair ends cleanly after the other has closed with nothing lost', async () => {

@@ -1,6 +1,7 @@
 // The promises of a connection, on each kind of transport. An unhandled rejection or 'error' fails the run.
 
 import { getEventListeners } from 'node:events';
+import { PassThrough } from 'node:stream';
 import { defineCodec, framed, json, mapCodec, text } from '@frames/core';
 import { netstring } from '@frames/netstring/codec';
 import { sequencer } from '@frames/sequencer/codec';
@@ -114,6 +115,19 @@ describe.each(Object.keys(kinds))('on %s', (kind) => {
       await expect(connection.receive({ signal: abort.signal })).rejects.toBe(boom);
       expect(await connection.receive()).toBe('b');
     });
+
+    test.each(['1:b,', ''])(
+      'consumes nothing when aborted from onSkip, with %o to follow',
+      async (behind) => {
+        const abort = new AbortController();
+        const [connection, peer] = open(
+          text(netstring({ maxFrameSize: 1, onSkip: () => abort.abort(boom) })),
+        );
+        const first = connection.receive({ signal: abort.signal }).catch((error) => error);
+        peer.say(`2:xx,${behind}`);
+        expect(await first).toBe(behind ? 'b' : boom);
+      },
+    );
 
     test('leaves no listener on a signal', async () => {
       const [connection, peer] = open();
@@ -289,6 +303,16 @@ describe.each(Object.keys(kinds))('on %s', (kind) => {
       expect(await readAll(rest)).toBe('GET / HTTP');
     });
 
+    test('rejects once bytes behind bad input have been dropped', async () => {
+      const [connection, peer] = open();
+      await connection.end();
+      peer.say('bad');
+      await expect(connection.receive()).rejects.toMatchObject({ code: 'FRAME_MALFORMED' });
+      peer.say('dropped');
+      await settle();
+      await expect(connection.release()).rejects.toMatchObject({ code: 'FRAME_MALFORMED' });
+    });
+
     test('rejects if the transport has failed', async () => {
       const [connection, peer] = open();
       peer.failReading(boom);
@@ -433,6 +457,7 @@ describe.each(Object.keys(kinds))('on %s', (kind) => {
       await settle();
       peer.failWriting(boom);
       await settle();
+      connection.send('lost');
       expect(await connection.receive()).toBe('a');
       await expect(connection.receive()).rejects.toBe(boom);
     });
@@ -454,4 +479,23 @@ test('a locked stream is refused, and the other is left unlocked', () => {
   pair.writable.getWriter();
   expect(() => framed(pair, netstring())).toThrow(/locked/);
   expect(pair.readable.locked).toBe(false);
+});
+
+test.each([
+  ['TransformStreams', () => new TransformStream()],
+  ['PassThroughs', (stream = new PassThrough()) => ({ readable: stream, writable: stream })],
+])('a peer that is disposed of gives a clean end, over two %s', async (_, create) => {
+  const [out, back] = [create(), create()];
+  const near = framed({ readable: back.readable, writable: out.writable }, text(netstring()));
+  const far = framed({ readable: out.readable, writable: back.writable }, text(netstring()));
+  for (const frame of [BIG, 'a']) {
+    await near.send(frame);
+    await settle();
+  }
+  const disposed = near[Symbol.asyncDispose]();
+  await settle();
+  const frames = [];
+  for await (const frame of far) frames.push(frame);
+  await disposed;
+  expect(frames).toEqual([BIG, 'a']);
 });

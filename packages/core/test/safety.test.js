@@ -2,7 +2,7 @@ import { PassThrough, Readable } from 'node:stream';
 import { runInNewContext } from 'node:vm';
 import { binaryMessage } from '@frames/binary-message/codec';
 import { compactMix } from '@frames/compact-mix/codec';
-import { createDecoder, createEncoder, defineCodec } from '@frames/core';
+import { createDecoder, createEncoder, defineCodec, toWebStream } from '@frames/core';
 import { createDecodeStream, createEncodeStream } from '@frames/core/node';
 import { gearman } from '@frames/gearman/codec';
 import { multibuffer } from '@frames/multibuffer/codec';
@@ -91,6 +91,14 @@ describe('a transferred buffer', () => {
     transfer(early.read());
     expect(() => early.read()).toThrow(/transferred/);
     expect(() => late.push(third)).toThrow(/detached/);
+  });
+
+  test('ends a Web Stream with the cause, though its frames were already queued', async () => {
+    const frames = ReadableStream.from([own('1:a,1:b,')])
+      .pipeThrough(netstring().decodeWebStream())
+      .values();
+    transfer((await frames.next()).value);
+    await expect(Readable.from(frames).toArray()).rejects.toThrow(/transferred/);
   });
 
   test('does no harm once its chunk is read to the end', () => {
@@ -235,4 +243,14 @@ test('a netstring that is too large gives no false figure', () => {
       'netstring at offset 0: found a length of more than 20, expected at most 20 (maxFrameSize)',
     );
   }
+});
+
+test('toWebStream decodes no further than its reader, so that rest() has all the rest', async () => {
+  const decoder = netstring().decoder();
+  await ReadableStream.from([text('1:a,1:b,raw')])
+    .pipeThrough(toWebStream(decoder))
+    .getReader()
+    .read();
+  await settle();
+  expect(decoder.rest()).toEqual(text('1:b,raw'));
 });

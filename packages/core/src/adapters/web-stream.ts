@@ -1,3 +1,4 @@
+import { transferred } from '../read/chunk-queue.js';
 import type { Stage } from '../stage.js';
 import { iterate } from './iterate.js';
 
@@ -7,20 +8,29 @@ export interface WebStreamPair<Input, Output> {
   readonly readable: ReadableStream<Output>;
 }
 
-// A pull costs more than a small frame does, so each makes up to this many.
-const OUTPUTS_A_PULL = 256;
-
 /**
  * A stage as a pair of Web Streams.
  * @example response.body.pipeThrough(toWebStream(decoder));
  */
 export function toWebStream<Input, Output>(stage: Stage<Input, Output>): WebStreamPair<Input, Output> {
+  return webStreamOf(stage, 0);
+}
+
+/** A pull costs more than a small frame does, so each makes up to `ahead` more, of a stage that nobody else sees. */
+export function webStreamOf<Input, Output>(
+  stage: Stage<Input, Output>,
+  ahead: number,
+): WebStreamPair<Input, Output> {
   const input = new TransformStream<Input, Input>();
   const outputs = iterate(stage, input.readable);
   let failure: { error: unknown } | undefined;
+  /** The last bytes that were queued. They shrink only if an earlier frame of their chunk is transferred. */
+  let queued: Partial<Uint8Array> | undefined;
   const readable = new ReadableStream<Output>(
     {
       async pull(controller): Promise<void> {
+        if (queued?.byteLength === 0) failure = { error: transferred() };
+        queued = undefined;
         if (failure) {
           await outputs.return?.(failure.error).catch(() => {});
           throw failure.error;
@@ -30,10 +40,11 @@ export function toWebStream<Input, Output>(stage: Stage<Input, Output>): WebStre
         if (step.done) return controller.close();
         controller.enqueue(step.value);
         try {
-          for (let count = 1; count < OUTPUTS_A_PULL; count++) {
+          for (let count = 0; count < ahead; count++) {
             const output = stage.read();
             if (output === undefined) break;
             controller.enqueue(output);
+            if ((output as Uint8Array | null)?.byteLength) queued = output as Uint8Array;
           }
         } catch (error) {
           failure = { error };

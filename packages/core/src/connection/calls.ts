@@ -2,13 +2,15 @@
 export class Call<Result, Detail> {
   readonly promise: Promise<Result>;
   readonly detail: Detail;
-  private readonly calls: Set<Call<Result, Detail>>;
-  private readonly signal: AbortSignal | undefined;
+  readonly signal: AbortSignal | undefined;
+  /** While this is set, whoever set it must look at the signal. */
+  putsOffAbort = false;
+  private readonly calls: Set<Call<Result, Detail>> | undefined;
   private onAbort: (() => void) | undefined = undefined;
   private fulfil!: (result: Result) => void;
   private fail!: (error: unknown) => void;
 
-  constructor(calls: Set<Call<Result, Detail>>, detail: Detail, signal?: AbortSignal) {
+  constructor(calls: Set<Call<Result, Detail>> | undefined, detail: Detail, signal?: AbortSignal) {
     this.calls = calls;
     this.detail = detail;
     this.signal = signal;
@@ -17,10 +19,10 @@ export class Call<Result, Detail> {
       this.fail = reject;
     });
     if (signal) {
-      this.onAbort = () => this.reject(signal.reason);
+      this.onAbort = () => this.putsOffAbort || this.reject(signal.reason);
       signal.addEventListener('abort', this.onAbort);
     }
-    calls.add(this);
+    calls?.add(this);
   }
 
   resolve(result: Result): void {
@@ -34,7 +36,7 @@ export class Call<Result, Detail> {
   }
 
   private leave(): void {
-    this.calls.delete(this);
+    this.calls?.delete(this);
     this.signal?.removeEventListener('abort', this.onAbort as () => void);
   }
 }

@@ -7,6 +7,9 @@ import { Sender } from './sender.js';
 import { closedError, ignore, type Released, type Transport } from './transport.js';
 import { afterTurn } from './turn.js';
 
+/** How long `await using` waits for a socket's peer to end too. */
+const LINGER_MS = 2000;
+
 export interface WaitOptions {
   /** Ends the wait with the signal's reason. The connection goes on. */
   signal?: AbortSignal | undefined;
@@ -50,10 +53,10 @@ export function framed<Frame, Input = Frame, Given extends Transport = Transport
   if (typeof decoder?.rest !== 'function') {
     throw new TypeError(`expected the codec of a byte format, got ${typeName(codec)}`);
   }
-  const { inlet, outlet, endsWithPeer, rejoin } = openTransport(transport);
+  const { inlet, outlet, isSocket, endsWithPeer, rejoin } = openTransport(transport);
   const receiver = new Receiver(decoder, inlet, endsWithPeer ? endSoon : ignore);
   const sender = new Sender(new Batch(codec, outlet.givesChunksBack), outlet, (error) =>
-    receiver.onWriteFailure(error),
+    receiver.onLoss(error),
   );
   let state: 'held' | 'abandoned' | 'releasing' | 'gone' = 'held';
   outlet.start(sender);
@@ -65,12 +68,14 @@ export function framed<Frame, Input = Frame, Given extends Transport = Transport
   }
 
   async function end(options?: WaitOptions): Promise<void> {
+    const signal = options?.signal;
     try {
-      if (options?.signal?.aborted) throw options.signal.reason;
-      if (state === 'held' || state === 'abandoned') receiver.dropAfterBadInput(true);
-      await sender.end(options?.signal);
+      if (signal?.aborted) throw signal.reason;
+      if (state === 'held' || state === 'abandoned') receiver.drain();
+      sender.refuseMore(closedError('the connection was ended'));
+      await sender.end(signal);
     } catch (error) {
-      if (state === 'held' && options?.signal?.aborted) state = 'abandoned';
+      if (state === 'held' && signal?.aborted) state = 'abandoned';
       throw error;
     }
   }
@@ -81,7 +86,6 @@ export function framed<Frame, Input = Frame, Given extends Transport = Transport
     state = 'releasing';
     const released = closedError('the connection was released');
     sender.refuseMore(released);
-    receiver.dropAfterBadInput(false);
     receiver.stop(released);
     await sender.flush();
     await inlet.stop();
@@ -107,9 +111,11 @@ export function framed<Frame, Input = Frame, Given extends Transport = Transport
   async function dispose(): Promise<void> {
     try {
       // An `end` that the program gave up on is not waited for again.
-      if (state === 'held') await end();
+      if (state !== 'held') return;
+      await end();
+      if (isSocket && sender.hasSent && state === 'held') await linger(receiver);
     } catch (error) {
-      if (sender.hasUntaken) throw error;
+      if (sender.hasLost) throw error;
     } finally {
       destroy();
     }
@@ -127,4 +133,16 @@ export function framed<Frame, Input = Frame, Given extends Transport = Transport
     // Compilers fall back on the registered symbol where the runtime has none.
     [Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')]: dispose,
   } as Connection<Frame, Input, Released<Given>>;
+}
+
+/** A socket that is closed while its peer still sends is reset, and the peer loses what it has not yet read. */
+function linger(receiver: Receiver<unknown>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, LINGER_MS);
+    receiver.stop(closedError('the connection was disposed of'));
+    receiver.drain(() => {
+      clearTimeout(timer);
+      resolve();
+    });
+  });
 }

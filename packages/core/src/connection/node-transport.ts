@@ -22,15 +22,16 @@ class Side<Stream extends Readable | Writable> {
     this.stream = stream;
   }
 
-  destroy(reason: unknown): void {
-    this.stream.destroy?.(reason instanceof Error ? reason : undefined);
+  /** With no reason, which the stream would only emit again. */
+  destroy(): void {
+    this.stream.destroy?.();
   }
 
   protected listen(listeners: Listeners & { close(): void }): void {
     this.#listeners = listeners;
     for (const [event, listener] of Object.entries(listeners)) this.stream.on(event, listener as () => void);
     // It may have emitted 'close' already, or be about to emit its 'error'.
-    if (this.stream.closed) afterTurn(listeners.close);
+    if (this.stream.closed ?? this.stream.destroyed) afterTurn(listeners.close);
   }
 
   protected unlisten(events: string[] = Object.keys(this.#listeners)): void {
@@ -88,6 +89,8 @@ export class NodeInlet extends Side<Readable> implements Inlet {
   async stop(): Promise<void> {
     // A 'readable' listener stops the flow. Deno's sockets, once `pause`d while idle, never wake for `read`.
     this.stream.on('readable', ignore);
+    // readable-stream 1 and 2 flow on regardless.
+    if (this.stream.readableFlowing !== false) this.stream.pause();
     this.unlisten(['data']);
     await new Promise<void>((resolve) => afterTurn(resolve));
     // A tick after its last such listener goes, a stream is neither paused nor flowing, as a new one is.
@@ -134,6 +137,8 @@ function forwardingTo(stream: Duplex, Class: typeof Duplex): Duplex {
 
 export class NodeOutlet extends Side<Writable> implements Outlet {
   #listener: OutletListener | undefined;
+  #writing = 0;
+  #isClosed = false;
 
   start(listener: OutletListener): void {
     const { stream } = this;
@@ -141,7 +146,8 @@ export class NodeOutlet extends Side<Writable> implements Outlet {
     const close = (): void => {
       if (stream.errored) listener.onFailure(stream.errored);
       else listener.onClose();
-      this.unlisten();
+      this.#isClosed = true;
+      if (this.#writing === 0 || stream.closed) this.unlisten();
     };
     this.listen({ finish: () => listener.onClose(), error: (error) => listener.onFailure(error), close });
     if (stream.writableFinished) listener.onClose();
@@ -159,15 +165,24 @@ export class NodeOutlet extends Side<Writable> implements Outlet {
     if (chunks.length > 0) stream.cork();
     for (const chunk of chunks) stream.write(chunk);
     stream.write(last, (error) => {
+      // stdout and old streams emit the error of a write even after 'close', at the latest a tick after this.
+      if (--this.#writing === 0 && this.#isClosed) afterTurn(() => afterTurn(() => this.unlisten()));
       // A socket that is destroyed calls back as if it had written.
       if (!error && !stream.destroyed) onTaken();
       else this.#listener?.onFailure(stream.errored ?? error ?? closedEarly());
     });
+    // Counted only now, as a write that throws never calls back.
+    this.#writing++;
     if (chunks.length > 0) stream.uncork();
   }
 
   end(): void {
     this.stream.end();
+  }
+
+  /** One that has finished may still be passing its bytes on, as a PassThrough does. */
+  override destroy(): void {
+    if (!this.stream.writableFinished) super.destroy();
   }
 
   release(): void {

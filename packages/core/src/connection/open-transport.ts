@@ -8,6 +8,7 @@ import { WebInlet, WebOutlet } from './web-transport.js';
 export interface OpenTransport {
   inlet: Inlet;
   outlet: Outlet;
+  isSocket: boolean;
   /** Whether to half-close once the program has been given the end. */
   endsWithPeer: boolean;
   /** Makes the released transport, given its readable side. */
@@ -39,6 +40,7 @@ export function openTransport(transport: Transport): OpenTransport {
     : new NodeInlet(readable as Readable, readable === writable);
   return {
     inlet,
+    isSocket: isDeno || (isDuplex && has(transport, 'setNoDelay')),
     outlet: isWebOut
       ? new WebOutlet(writable as WritableStream<Bytes>)
       : new NodeOutlet(writable as Writable),

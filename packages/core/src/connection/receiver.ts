@@ -1,3 +1,6 @@
+//   open ── the input ends or fails ──▶ over: the last frames, then the end or the failure
+//     └── bad input, release or destroy ──▶ stopped: chunks are kept undecoded, or dropped
+
 import { allocate, type Bytes, checkBytes } from '../bytes.js';
 import type { Decoder } from '../read/decoder.js';
 import { Call } from './calls.js';
@@ -6,37 +9,35 @@ import type { Inlet, InletListener } from './transport.js';
 /** Reading pauses when this many bytes wait for the program. */
 const READ_AHEAD = 65_536;
 
-/** After writing has failed, how long the other stream may be silent before it is given up too. */
+/** After a frame was lost in sending, how long a call waits on a silent stream before it is told. */
 const GRACE_MS = 100;
 
 const DONE = /* @__PURE__ */ Object.freeze({ done: true, value: undefined });
 
+/** The detail is the iterator that made the call, if one did, and which is then given a step. */
+type Receive = Call<unknown, object | undefined>;
+
 /** The receiving half of a connection. A frame is decoded only for a call that takes it, so none is ever lost. */
 export class Receiver<Frame> implements InletListener {
+  /** The transport's error, which waits its turn behind the frames. */
+  failure: { error: unknown } | undefined;
+  /** Whether what comes after a stop is dropped. It is kept for `release` otherwise. */
+  #drains = false;
+  #isOver = false;
+  /** The error that every call now gets. */
+  #stop: { error: unknown } | undefined;
+  #late: Uint8Array[] | undefined;
+  #onOver: (() => void) | undefined;
+  #grace: ReturnType<typeof setTimeout> | undefined;
   readonly #decoder: Decoder<Frame>;
   readonly #inlet: Inlet;
   readonly #onEndGiven: () => void;
-  /** The detail is the iterator that made the call, if one did, and which is then given a step. */
-  readonly #calls = new Set<Call<unknown, object | undefined>>();
-  /** No more chunks will be decoded. */
-  #isOver = false;
-  /** The transport's error, which waits its turn behind the frames. */
-  #failure: { error: unknown } | undefined;
-  /** The error that every call now gets. */
-  #stop: { error: unknown } | undefined;
-  /** Chunks that came after the stop, kept for `release`. */
-  #late: Uint8Array[] | undefined;
-  #dropsLate = false;
-  #grace: ReturnType<typeof setTimeout> | undefined;
+  readonly #calls = new Set<Receive>();
 
   constructor(decoder: Decoder<Frame>, inlet: Inlet, onEndGiven: () => void) {
     this.#decoder = decoder;
     this.#inlet = inlet;
     this.#onEndGiven = onEndGiven;
-  }
-
-  get failure(): { error: unknown } | undefined {
-    return this.#failure;
   }
 
   receive(signal?: AbortSignal): Promise<Frame | undefined> {
@@ -66,25 +67,27 @@ export class Receiver<Frame> implements InletListener {
   /** Rejects every call from now on. */
   stop(error: unknown): void {
     this.#stop = { error };
+    this.#drains = false;
     this.#endGrace();
     this.#serve();
   }
 
-  /** Once the program has ended too, what follows bad input is read and dropped, or the peer's close would never be seen. */
-  dropAfterBadInput(drops: boolean): void {
-    this.#dropsLate = drops;
-    if (drops && this.#stop) this.#inlet.resume();
+  /** Reads and drops what follows a stop, as the peer's close would not be seen otherwise. Calls back at that close. */
+  drain(onOver?: () => void): void {
+    this.#drains = true;
+    this.#onOver = onOver;
+    if (this.#isOver) onOver?.();
+    else if (this.#stop) this.#inlet.resume();
   }
 
   takeUnread(): Bytes {
-    const parts = [this.#decoder.rest(), ...(this.#late ?? [])];
+    const parts = [this.#decoder.rest(), ...(this.#late?.splice(0) ?? [])];
     const unread = allocate(parts.reduce((size, part) => size + part.length, 0));
     let position = 0;
     for (const part of parts) {
       unread.set(part, position);
       position += part.length;
     }
-    this.#late = undefined;
     return unread;
   }
 
@@ -93,9 +96,10 @@ export class Receiver<Frame> implements InletListener {
     const isAhead = this.#calls.size === 0;
     this.#endGrace();
     try {
-      if (typeof chunk === 'string')
+      if (typeof chunk === 'string') {
         throw new TypeError('the transport gives text: do not call setEncoding on it');
-      if (this.#stop) this.#holdLate(checkBytes(chunk));
+      }
+      if (this.#stop) this.#onLate(checkBytes(chunk));
       else this.#decoder.push(checkBytes(chunk));
     } catch (error) {
       this.onFailure(error);
@@ -105,27 +109,38 @@ export class Receiver<Frame> implements InletListener {
   }
 
   onEnd(): void {
-    if (!this.#isOver) this.#decoder.pushEnd();
-    this.#isOver = true;
-    this.#serve();
+    if (!this.#isOver) this.#decoder.pushEnd?.();
+    this.#setOver();
   }
 
   onFailure(error: unknown): void {
-    this.#isOver = true;
-    this.onWriteFailure(error);
+    this.failure ??= { error };
+    this.#setOver();
   }
 
   /** Frames may still be on their way, such as a child's last words. */
-  onWriteFailure(error: unknown): void {
-    this.#failure ??= { error };
+  onLoss(error: unknown): void {
+    this.failure ??= { error };
     this.#serve();
   }
 
-  #holdLate(chunk: Uint8Array): void {
-    if (this.#dropsLate) return;
-    this.#late ??= [];
-    this.#late.push(chunk);
-    this.#inlet.pause();
+  #setOver(): void {
+    this.#isOver = true;
+    this.#endGrace();
+    this.#serve();
+    this.#onOver?.();
+  }
+
+  #onLate(chunk: Uint8Array): void {
+    if (this.#drains) {
+      // With a hole in them, the unread bytes cannot be released.
+      this.failure ??= this.#stop;
+      this.#inlet.resume();
+    } else {
+      this.#late ??= [];
+      this.#late.push(chunk);
+      this.#inlet.pause();
+    }
   }
 
   #read(): Frame | undefined {
@@ -134,7 +149,7 @@ export class Receiver<Frame> implements InletListener {
       return this.#decoder.read();
     } catch (error) {
       this.#stop ??= { error };
-      if (this.#dropsLate) this.#inlet.resume();
+      if (this.#drains) this.#inlet.resume();
       return undefined;
     }
   }
@@ -147,24 +162,28 @@ export class Receiver<Frame> implements InletListener {
 
   #serve(): void {
     for (const call of this.#calls) {
+      // Decoding may run the program's `onSkip`, and an abort from there must not cost the frame.
+      call.putsOffAbort = true;
       const frame = this.#read();
+      call.putsOffAbort = false;
       if (frame !== undefined) {
         call.resolve(call.detail ? { done: false, value: frame } : frame);
+      } else if (call.signal?.aborted) {
+        call.reject(call.signal.reason);
       } else if (this.#stop || this.#isOver) {
         this.#conclude(call);
       } else {
-        if (this.#failure) this.#startGrace();
+        if (this.failure) this.#startGrace();
         this.#inlet.resume();
         return;
       }
     }
   }
 
-  #conclude(call: Call<unknown, object | undefined>): void {
-    this.#endGrace();
-    this.#stop ??= this.#failure;
+  #conclude(call: Receive): void {
     try {
-      if (this.#stop) throw this.#stop.error;
+      const fault = this.#stop ?? this.failure;
+      if (fault) throw fault.error;
       this.#decoder.end();
     } catch (error) {
       call.reject(error);
@@ -177,7 +196,10 @@ export class Receiver<Frame> implements InletListener {
   #startGrace(): void {
     // The second timer lets input be polled first, should the process have been busy throughout the first.
     this.#grace ??= setTimeout(() => {
-      this.#grace = setTimeout(() => this.onFailure(undefined));
+      this.#grace = setTimeout(() => {
+        this.#grace = undefined;
+        for (const call of this.#calls) call.reject(this.failure?.error);
+      });
     }, GRACE_MS);
   }
 

@@ -1,5 +1,5 @@
 //   open ── end() ──▶ ending ── the transport finishes ──▶ closed
-//     └────────────────┴── an error, or a close with bytes untaken ──▶ failed
+//     └────────────────┴── an error, or a frame that is lost ──▶ failed
 
 import { BATCH_SIZE, type Batch, recycle } from './batch.js';
 import { Call } from './calls.js';
@@ -16,33 +16,36 @@ const HAS_ROOM = /* @__PURE__ */ Promise.resolve();
 
 /** The sending half of a connection. */
 export class Sender<Input> implements OutletListener {
+  /** Whether a frame was lost through no act of the program's. */
+  hasLost = false;
   #state: 'open' | 'ending' | 'closed' | 'failed' = 'open';
-  /** Why `send` is refused, where the state does not say: a failure, or the connection is being released. */
-  #refusal: { error: unknown } | undefined;
+  #failure: unknown;
+  /** Set once the program itself has closed this half. */
+  #refusal: unknown;
   readonly #batch: Batch<Input>;
   readonly #outlet: Outlet;
-  readonly #onFailure: (error: unknown) => void;
-  /** Each waits until its function is true. */
-  readonly #calls = new Set<Call<void, () => boolean>>();
-  /** One promise serves every send that waits. */
-  #room: Promise<void> | undefined;
+  readonly #onLoss: (error: unknown) => void;
+  /** Each waits until this many bytes are taken, or with Infinity for the close. */
+  readonly #calls = new Set<Call<void, number>>();
+  /** One call serves every send that waits. */
+  #room: Call<void, undefined> | undefined;
   #taken = 0;
   #sentThisTurn = 0;
   /** How many turns in a row had a single frame. */
   #loneTurns = 0;
 
-  constructor(batch: Batch<Input>, outlet: Outlet, onFailure: (error: unknown) => void) {
+  constructor(batch: Batch<Input>, outlet: Outlet, onLoss: (error: unknown) => void) {
     this.#batch = batch;
     this.#outlet = outlet;
-    this.#onFailure = onFailure;
+    this.#onLoss = onLoss;
   }
 
-  get hasUntaken(): boolean {
-    return this.#taken < this.#batch.added;
+  get hasSent(): boolean {
+    return this.#batch.added > 0;
   }
 
   send(frame: Input): Promise<void> {
-    if (this.#state !== 'open' || this.#refusal) return this.#refuse();
+    if (this.#state !== 'open' || this.#refusal !== undefined) return this.#refuse();
     const batch = this.#batch;
     batch.add(frame);
     const isFirst = this.#sentThisTurn++ === 0;
@@ -52,9 +55,8 @@ export class Sender<Input> implements OutletListener {
   }
 
   flush(signal?: AbortSignal): Promise<void> {
-    const sent = this.#batch.added;
     this.#write();
-    return this.#waitUntil(() => this.#taken >= sent, signal);
+    return this.#waitFor(this.#batch.added, signal);
   }
 
   end(signal?: AbortSignal): Promise<void> {
@@ -67,24 +69,22 @@ export class Sender<Input> implements OutletListener {
         this.onFailure(error);
       }
     }
-    return this.#waitUntil(() => this.#state === 'closed', signal);
+    return this.#waitFor(Infinity, signal);
   }
 
   /** Takes no more frames, but still delivers those it has. */
-  refuseMore(error: Error): void {
-    this.#refusal ??= { error };
+  refuseMore(error: unknown): void {
+    this.#refusal ??= error;
   }
 
   /** Drops what is not yet written, and rejects every call from now on. */
   stop(error: unknown): void {
-    this.#state = 'failed';
-    this.#refusal = { error };
-    this.#batch.clear();
-    this.#serve();
+    this.refuseMore(error);
+    this.#fail(error);
   }
 
   onClose(): void {
-    if (this.hasUntaken) this.onFailure(closedEarly());
+    if (this.#taken < this.#batch.added) this.onFailure(closedEarly());
     if (this.#state === 'failed') return;
     this.#state = 'closed';
     this.#serve();
@@ -92,8 +92,20 @@ export class Sender<Input> implements OutletListener {
 
   onFailure(error: unknown): void {
     if (this.#state === 'failed') return;
-    this.stop(error);
-    this.#onFailure(error);
+    this.#fail(error);
+    if (this.#taken < this.#batch.added) this.#reportLoss();
+  }
+
+  #fail(error: unknown): void {
+    this.#state = 'failed';
+    this.#failure = error;
+    this.#batch.clear();
+    this.#serve();
+  }
+
+  #reportLoss(): void {
+    this.hasLost = true;
+    this.#onLoss(this.#failure);
   }
 
   readonly #endTurn = (): void => {
@@ -104,12 +116,12 @@ export class Sender<Input> implements OutletListener {
 
   #write(): void {
     if (this.#batch.size === 0) return;
-    const { added: sent, reusable } = this.#batch;
+    const { added, reusable } = this.#batch;
     try {
       this.#outlet.write(this.#batch.take(), () => {
-        this.#taken = sent;
+        this.#taken = added;
         if (reusable && this.#outlet.givesChunksBack) recycle(reusable);
-        if (this.#calls.size > 0) this.#serve();
+        if (this.#room || this.#calls.size > 0) this.#serve();
       });
     } catch (error) {
       this.onFailure(error);
@@ -117,28 +129,40 @@ export class Sender<Input> implements OutletListener {
   }
 
   #refuse(): Promise<void> {
-    const { error } = this.#refusal ?? { error: closedError('the connection is closed for sending') };
-    return neverUnhandled(Promise.reject(error));
+    // Nobody may be awaiting this send, so the other calls must tell of it.
+    if (this.#refusal === undefined) {
+      this.onFailure(closedError('the transport is closed for sending'));
+      this.#reportLoss();
+    }
+    return neverUnhandled(Promise.reject(this.#state === 'failed' ? this.#failure : this.#refusal));
   }
 
   #waitForRoom(): Promise<void> {
-    if (this.#room) return this.#room;
     if (this.#state === 'failed') return this.#refuse();
-    this.#room = neverUnhandled(new Call(this.#calls, () => this.#room === undefined).promise);
-    return this.#room;
+    if (!this.#room) {
+      this.#room = new Call(undefined, undefined);
+      neverUnhandled(this.#room.promise);
+    }
+    return this.#room.promise;
   }
 
-  #waitUntil(isDone: () => boolean, signal: AbortSignal | undefined): Promise<void> {
-    const { promise } = new Call(this.#calls, isDone, signal);
+  #waitFor(mark: number, signal: AbortSignal | undefined): Promise<void> {
+    const { promise } = new Call(this.#calls, mark, signal);
     this.#serve();
     return promise;
   }
 
   #serve(): void {
-    if (this.#batch.added - this.#taken < ROOM) this.#room = undefined;
+    const isFailed = this.#state === 'failed';
+    if (isFailed || this.#batch.added - this.#taken < ROOM) {
+      if (isFailed) this.#room?.reject(this.#failure);
+      else this.#room?.resolve();
+      this.#room = undefined;
+    }
     for (const call of this.#calls) {
-      if (this.#state === 'failed') call.reject(this.#refusal?.error);
-      else if (call.detail()) call.resolve();
+      if (isFailed) call.reject(this.#failure);
+      else if (this.#state === 'closed' || call.detail <= this.#taken) call.resolve();
+      else return;
     }
   }
 }
