@@ -11,6 +11,7 @@ import {
   type Codec,
   type CodecOptions,
   type Cursor,
+  checkFlag,
   checkInteger,
   defineCodec,
   type PayloadLike,
@@ -51,7 +52,14 @@ export interface BinaryMessageOptions extends CodecOptions {
  * @example binaryMessage({ lengthSize: 2 }).encode('hi'); // 00 02 68 69
  */
 export function binaryMessage(options: BinaryMessageOptions): Codec<Bytes, PayloadLike> {
-  const { lengthSize, littleEndian, lengthOffset, lengthAdjustment, keepHeader } = checkOptions(options);
+  const lengthSize = checkInteger('lengthSize', options?.lengthSize, 1, 8);
+  if (lengthSize > 4 && lengthSize < 8)
+    throw new RangeError(`lengthSize must be 1, 2, 3, 4 or 8, got ${lengthSize}`);
+  const littleEndian = checkFlag('littleEndian', options.littleEndian);
+  const keepHeader = checkFlag('keepHeader', options.keepHeader);
+  const { lengthOffset = 0, lengthAdjustment = 0 } = options;
+  checkInteger('lengthOffset', lengthOffset, 0, 2 ** 32);
+  checkInteger('lengthAdjustment', lengthAdjustment, -(2 ** 32), 2 ** 32);
   const headerSize = lengthOffset + lengthSize;
 
   function decode(cursor: Cursor): Bytes | undefined {
@@ -98,17 +106,4 @@ export function binaryMessage(options: BinaryMessageOptions): Codec<Bytes, Paylo
 
   const encode = keepHeader ? encodeMessage : encodePayload;
   return defineCodec({ name: 'binary-message', decode, encode }, options);
-}
-
-function checkOptions(options: BinaryMessageOptions) {
-  const lengthSize = checkInteger('lengthSize', options?.lengthSize, 1, 8);
-  if (lengthSize > 4 && lengthSize < 8)
-    throw new RangeError(`lengthSize must be 1, 2, 3, 4 or 8, got ${lengthSize}`);
-  const { littleEndian = false, lengthOffset = 0, lengthAdjustment = 0, keepHeader = false } = options;
-  for (const [name, value] of Object.entries({ littleEndian, keepHeader })) {
-    if (typeof value !== 'boolean') throw new TypeError(`${name} must be a boolean, got ${typeof value}`);
-  }
-  checkInteger('lengthOffset', lengthOffset, 0, 2 ** 32);
-  checkInteger('lengthAdjustment', lengthAdjustment, -(2 ** 32), 2 ** 32);
-  return { lengthSize, littleEndian, lengthOffset, lengthAdjustment, keepHeader };
 }

@@ -18,7 +18,7 @@ export type { Released, Transport } from './connection/transport.js';
 export { Fifo } from './fifo.js';
 export type { Cursor, Format, FrameContext, FrameEnd, Writer } from './format.js';
 export { FrameError, type FrameErrorCode, frameError } from './frame-error.js';
-export { type CodecOptions, checkInteger, maxFrameSizeOf } from './options.js';
+export { type CodecOptions, checkFlag, checkInteger, maxFrameSizeOf } from './options.js';
 export { createDecoder, type Decoder } from './read/decoder.js';
 export type { Stage } from './stage.js';
 export { type JsonOptions, json, type Schema } from './typed/json.js';

@@ -22,6 +22,15 @@ export function checkInteger(name: string, value: unknown, min: number, max: num
 }
 
 /**
+ * Returns `value` if it is a boolean, and false if it is left out. Anything else is a TypeError.
+ * @example const lossy = checkFlag('lossy', options.lossy);
+ */
+export function checkFlag(name: string, value: unknown = false): boolean {
+  if (typeof value !== 'boolean') throw new TypeError(`${name} must be a boolean, got ${typeName(value)}`);
+  return value;
+}
+
+/**
  * The checked `maxFrameSize` of some options, or its default.
  * @example maxFrameSizeOf({}); // 16777216
  */

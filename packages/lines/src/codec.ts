@@ -10,6 +10,7 @@ import {
   type Codec,
   type CodecOptions,
   type Cursor,
+  checkFlag,
   defineCodec,
   type JsonOptions,
   json,
@@ -102,9 +103,4 @@ function readJsonLine(cursor: Cursor): string | undefined {
   // ASCII in UTF-16 is valid UTF-8, but never valid JSON.
   if (looksLikeUtf16(line)) throw cursor.error('FRAME_MALFORMED', utf16Found('UTF-8'), 0);
   return line;
-}
-
-function checkFlag(name: string, value: unknown = false): boolean {
-  if (typeof value !== 'boolean') throw new TypeError(`${name} must be a boolean, got ${typeof value}`);
-  return value;
 }

@@ -58,8 +58,6 @@ export function webStreamOf<Input, Output>(
     { highWaterMark: 0 },
   );
   // Bun's `pipeline` stalls on a pair that is not a TransformStream.
-  return Object.defineProperties(input, {
-    writable: { value: input.writable, enumerable: true },
-    readable: { value: readable, enumerable: true },
-  }) as unknown as WebStreamPair<Input, Output>;
+  const pair = Object.getOwnPropertyDescriptors({ writable: input.writable, readable });
+  return Object.defineProperties(input, pair) as unknown as WebStreamPair<Input, Output>;
 }

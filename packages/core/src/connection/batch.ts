@@ -76,7 +76,7 @@ export class Batch<Input> {
 
   /** Gives the batch, as one chunk unless it has loans. */
   take(): Bytes[] {
-    const bytes = viewOf(this.buffer, 0, this.filled);
+    const bytes = this.filled === this.buffer.length ? this.buffer : viewOf(this.buffer, 0, this.filled);
     const chunks = this.loans?.length ? interleave(bytes, this.loans.splice(0)).filter(hasBytes) : [bytes];
     this.lastSize = this.filled;
     this.clear();
@@ -100,7 +100,7 @@ export class Batch<Input> {
 
   private grow(needed: number): void {
     const likely = Math.min(this.filled > 0 ? 2 * needed : this.lastSize, BATCH_SIZE);
-    const size = Math.max(needed, likely + (likely >> 3));
+    const size = needed >= likely ? needed : likely + (likely >> 3);
     const buffer = size === FULL_BUFFER_SIZE && this.reuses ? takeSpare() : allocate(size);
     if (this.filled > 0) buffer.set(viewOf(this.buffer, 0, this.filled));
     this.buffer = buffer;

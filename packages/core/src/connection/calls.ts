@@ -1,16 +1,24 @@
-/** A call that waits, in a set of them. It leaves the set when it is settled or aborted. */
+/** The calls that wait, oldest first. A Set would cost more than the rest of a short wait. */
+export class Calls<Result, Detail> {
+  first: Call<Result, Detail> | undefined = undefined;
+  last: Call<Result, Detail> | undefined = undefined;
+}
+
+/** A call that waits. It joins the end of a list, and leaves it when it is settled or aborted. */
 export class Call<Result, Detail> {
   readonly promise: Promise<Result>;
   readonly detail: Detail;
   readonly signal: AbortSignal | undefined;
   /** While this is set, whoever set it must look at the signal. */
   putsOffAbort = false;
-  private readonly calls: Set<Call<Result, Detail>> | undefined;
+  next: Call<Result, Detail> | undefined = undefined;
+  private previous: Call<Result, Detail> | undefined;
+  private calls: Calls<Result, Detail> | undefined;
   private onAbort: (() => void) | undefined = undefined;
   private fulfil!: (result: Result) => void;
   private fail!: (error: unknown) => void;
 
-  constructor(calls: Set<Call<Result, Detail>> | undefined, detail: Detail, signal?: AbortSignal) {
+  constructor(calls: Calls<Result, Detail>, detail: Detail, signal?: AbortSignal) {
     this.calls = calls;
     this.detail = detail;
     this.signal = signal;
@@ -22,7 +30,10 @@ export class Call<Result, Detail> {
       this.onAbort = () => this.putsOffAbort || this.reject(signal.reason);
       signal.addEventListener('abort', this.onAbort);
     }
-    calls?.add(this);
+    this.previous = calls.last;
+    if (calls.last) calls.last.next = this;
+    else calls.first = this;
+    calls.last = this;
   }
 
   resolve(result: Result): void {
@@ -35,8 +46,15 @@ export class Call<Result, Detail> {
     this.fail(error);
   }
 
+  /** `next` stays, so that a walk along the list can go on from here. */
   private leave(): void {
-    this.calls?.delete(this);
+    const { calls, previous, next } = this;
+    if (!calls) return;
+    this.calls = undefined;
+    if (previous) previous.next = next;
+    else calls.first = next;
+    if (next) next.previous = previous;
+    else calls.last = previous;
     this.signal?.removeEventListener('abort', this.onAbort as () => void);
   }
 }

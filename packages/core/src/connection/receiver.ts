@@ -3,7 +3,7 @@
 
 import { allocate, type Bytes, checkBytes } from '../bytes.js';
 import type { Decoder } from '../read/decoder.js';
-import { Call } from './calls.js';
+import { Call, Calls } from './calls.js';
 import type { Inlet, InletListener } from './transport.js';
 
 /** Reading pauses when this many bytes wait for the program. */
@@ -32,7 +32,7 @@ export class Receiver<Frame> implements InletListener {
   readonly #decoder: Decoder<Frame>;
   readonly #inlet: Inlet;
   readonly #onEndGiven: () => void;
-  readonly #calls = new Set<Receive>();
+  readonly #calls = new Calls<unknown, object | undefined>();
 
   constructor(decoder: Decoder<Frame>, inlet: Inlet, onEndGiven: () => void) {
     this.#decoder = decoder;
@@ -42,7 +42,7 @@ export class Receiver<Frame> implements InletListener {
 
   receive(signal?: AbortSignal): Promise<Frame | undefined> {
     if (signal?.aborted) return Promise.reject(signal.reason);
-    const frame = this.#calls.size === 0 ? this.#read() : undefined;
+    const frame = this.#calls.first ? undefined : this.#read();
     return frame === undefined ? this.#wait<Frame | undefined>(undefined, signal) : Promise.resolve(frame);
   }
 
@@ -52,12 +52,13 @@ export class Receiver<Frame> implements InletListener {
       [Symbol.asyncIterator]: () => iterator,
       next: () => {
         if (hasLeft) return Promise.resolve(DONE);
-        const value = this.#calls.size === 0 ? this.#read() : undefined;
+        const value = this.#calls.first ? undefined : this.#read();
         return value === undefined ? this.#wait(iterator) : Promise.resolve({ done: false, value });
       },
       return: () => {
         hasLeft = true;
-        for (const call of this.#calls) if (call.detail === iterator) call.resolve(DONE);
+        for (let call = this.#calls.first; call; call = call.next)
+          if (call.detail === iterator) call.resolve(DONE);
         return Promise.resolve(DONE);
       },
     };
@@ -93,7 +94,7 @@ export class Receiver<Frame> implements InletListener {
 
   onChunk(chunk: unknown): void {
     if (this.#isOver) return;
-    const isAhead = this.#calls.size === 0;
+    const isAhead = !this.#calls.first;
     this.#endGrace();
     try {
       if (typeof chunk === 'string') {
@@ -161,7 +162,7 @@ export class Receiver<Frame> implements InletListener {
   }
 
   #serve(): void {
-    for (const call of this.#calls) {
+    for (let call = this.#calls.first; call; call = this.#calls.first) {
       // Decoding may run the program's `onSkip`, and an abort from there must not cost the frame.
       call.putsOffAbort = true;
       const frame = this.#read();
@@ -198,7 +199,7 @@ export class Receiver<Frame> implements InletListener {
     this.#grace ??= setTimeout(() => {
       this.#grace = setTimeout(() => {
         this.#grace = undefined;
-        for (const call of this.#calls) call.reject(this.failure?.error);
+        while (this.#calls.first) this.#calls.first.reject(this.failure?.error);
       });
     }, GRACE_MS);
   }

@@ -2,7 +2,7 @@
 //     └────────────────┴── an error, or a frame that is lost ──▶ failed
 
 import { BATCH_SIZE, type Batch, recycle } from './batch.js';
-import { Call } from './calls.js';
+import { Call, Calls } from './calls.js';
 import { closedEarly, closedError, ignore, type Outlet, type OutletListener } from './transport.js';
 import { afterTurn } from './turn.js';
 
@@ -26,7 +26,7 @@ export class Sender<Input> implements OutletListener {
   readonly #outlet: Outlet;
   readonly #onLoss: (error: unknown) => void;
   /** Each waits until this many bytes are taken, or with Infinity for the close. */
-  readonly #calls = new Set<Call<void, number>>();
+  readonly #calls = new Calls<void, number>();
   /** One call serves every send that waits. */
   #room: Call<void, undefined> | undefined;
   #taken = 0;
@@ -121,7 +121,7 @@ export class Sender<Input> implements OutletListener {
       this.#outlet.write(this.#batch.take(), () => {
         this.#taken = added;
         if (reusable && this.#outlet.givesChunksBack) recycle(reusable);
-        if (this.#room || this.#calls.size > 0) this.#serve();
+        if (this.#room || this.#calls.first) this.#serve();
       });
     } catch (error) {
       this.onFailure(error);
@@ -140,7 +140,7 @@ export class Sender<Input> implements OutletListener {
   #waitForRoom(): Promise<void> {
     if (this.#state === 'failed') return this.#refuse();
     if (!this.#room) {
-      this.#room = new Call(undefined, undefined);
+      this.#room = new Call(new Calls(), undefined);
       neverUnhandled(this.#room.promise);
     }
     return this.#room.promise;
@@ -159,7 +159,7 @@ export class Sender<Input> implements OutletListener {
       else this.#room?.resolve();
       this.#room = undefined;
     }
-    for (const call of this.#calls) {
+    for (let call = this.#calls.first; call; call = this.#calls.first) {
       if (isFailed) call.reject(this.#failure);
       else if (this.#state === 'closed' || call.detail <= this.#taken) call.resolve();
       else return;

@@ -66,7 +66,7 @@ export class ChunkQueue {
 }
 
 export function transferred(): TypeError {
-  return new TypeError('the buffer of an unread chunk was transferred: transfer a copy of a frame');
+  return new TypeError('an unread chunk was transferred with a frame: transfer a copy');
 }
 
 /** A chunk's bytes, if they are still there. */

@@ -209,7 +209,7 @@ export class ChunkCursor implements Cursor {
       if (passed === within) return -1;
     }
     this.wait.forMatch(search);
-    this.#hasAcrossChunks(Math.min(within, Number.MAX_SAFE_INTEGER));
+    this.#hasAcrossChunks(within);
     return undefined;
   }
 

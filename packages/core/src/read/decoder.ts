@@ -11,7 +11,7 @@ import type { Cursor, Format, FrameEnd } from '../format.js';
 import { type CodecOptions, maxFrameSizeOf, type OnSkip, onSkipOf } from '../options.js';
 import { checkCount } from '../sizes.js';
 import type { Stage } from '../stage.js';
-import { type Chunk, transferred } from './chunk-queue.js';
+import { bytesOf, type Chunk } from './chunk-queue.js';
 import { ChunkCursor } from './cursor.js';
 
 /** Turns chunks into frames, with no I/O. Once it has failed, `read` and `end` throw the same error for ever. */
@@ -105,10 +105,9 @@ class CursorDecoder<Frame> implements Decoder<Frame> {
     if (this.#failure) throw this.#failure.error;
     const left = queue.received - cursor.offset;
     if (left === 0) return;
-    const calls = wait.forEnd ? 'pushEnd() and then read()' : 'read()';
     const message =
       cursor.ready || wait.isOver || wait.forEnd
-        ? `found ${left} unread bytes at the end of the input, expected ${calls} to have drained them`
+        ? `found ${left} unread bytes at the end of the input, expected ${wait.forEnd ? 'pushEnd() and ' : ''}read() to have drained them`
         : `the input ends after byte ${left} of a frame, expected at least ${wait.missing(queue.received)} more`;
     throw this.#fail(cursor.error('FRAME_TRUNCATED', message));
   }
@@ -160,9 +159,11 @@ class CursorDecoder<Frame> implements Decoder<Frame> {
   #fail(fault: unknown): unknown {
     const cursor = this.cursor;
     let error = fault;
-    // Whatever a format made of bytes that had vanished, this is the cause.
-    for (let chunk: Chunk | undefined = cursor.queue.head; chunk && error === fault; chunk = chunk.next) {
-      if (chunk.bytes.length < chunk.size) error = transferred();
+    try {
+      for (let chunk: Chunk | undefined = cursor.queue.head; chunk; chunk = chunk.next) bytesOf(chunk);
+    } catch (transferred) {
+      // Whatever a format made of bytes that had vanished, this is the cause.
+      error = transferred;
     }
     cursor.ready = false;
     cursor.rewind();

@@ -26,7 +26,7 @@ export class Wait {
   /** Takes note of a new chunk, which ends at `received`. */
   notice(bytes: Uint8Array, received: number): void {
     this.isOver ||=
-      this.#offset === Infinity ||
+      (this.#offset === Infinity && !this.#searches) ||
       this.#offset <= received ||
       !!this.#searches?.some((search) => search(viewOf(bytes)) !== undefined);
   }

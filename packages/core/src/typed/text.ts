@@ -1,6 +1,6 @@
 import { isBytes, typeName } from '../bytes.js';
 import type { Codec } from '../codec.js';
-import type { OnSkip } from '../options.js';
+import { checkFlag, type OnSkip } from '../options.js';
 import { Misuse, mapCodec } from './map-codec.js';
 import { toText } from './utf8.js';
 
@@ -19,7 +19,7 @@ export interface TextOptions {
  * @example text(netstring()).decodeAll(Buffer.from('2:hi,')); // ['hi']
  */
 export function text(codec: TextCarrier, { lossy = false, onSkip }: TextOptions = {}): Codec<string> {
-  if (typeof lossy !== 'boolean') throw new TypeError(`lossy must be a boolean, got ${typeName(lossy)}`);
+  checkFlag('lossy', lossy);
   return mapCodec(codec, {
     decode: (frame) => textOf(frame, lossy),
     encode(message: string): string {

@@ -33,8 +33,8 @@ export class ByteWriter implements Writer {
   private target = NO_BYTES;
   private capacity = 0;
   // A format asks for a string's size several times, and measuring is slow.
-  private text = '';
-  private textSize = 0;
+  #text = '';
+  #textSize = 0;
 
   constructor(format: string, maxFrameSize: number) {
     this.#format = format;
@@ -70,8 +70,8 @@ export class ByteWriter implements Writer {
   /** Lets go of the target and of every payload. */
   reset(): void {
     this.target = NO_BYTES;
-    this.capacity = this.position = this.textSize = 0;
-    this.text = '';
+    this.capacity = this.position = this.#textSize = 0;
+    this.#text = '';
     this.loans = undefined;
   }
 
@@ -122,11 +122,11 @@ export class ByteWriter implements Writer {
 
   sizeOf(payload: PayloadLike): number {
     if (typeof payload !== 'string') return toBytes(payload).length;
-    if (payload !== this.text) {
-      this.text = payload;
-      this.textSize = measureText(payload);
+    if (payload !== this.#text) {
+      this.#text = payload;
+      this.#textSize = measureText(payload);
     }
-    return this.textSize;
+    return this.#textSize;
   }
 
   checkSize(size: number): void {
