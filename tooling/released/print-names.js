@@ -15,7 +15,8 @@ for (const { specifier, condition, code, exports } of entries) {
   const types = exports.filter((symbol) => targetOf(symbol, checker).flags & ts.SymbolFlags.Type);
   const names = [
     ...(typeof module === 'function' ? ['new'] : []),
-    ...Object.keys(module).sort(),
+    // A drop-in's CommonJS module has a `default` that is not enumerable, as its original lists none.
+    ...[...new Set([...Object.keys(module), ...('default' in module ? ['default'] : [])])].sort(),
     ...Object.keys(module.default ?? {})
       .sort()
       .map((name) => `default.${name}`),

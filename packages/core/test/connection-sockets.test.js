@@ -36,7 +36,7 @@ describe('a default socket', () => {
     await connection.receive();
     await settle();
     connection.send('late');
-    for (const name of ['flush', 'end', Symbol.asyncDispose])
+    for (const name of ['flush', 'end', 'receive'])
       await expect(connection[name]()).rejects.toMatchObject(CLOSED);
   });
 

@@ -385,6 +385,25 @@ describe.each(Object.keys(kinds))('on %s', (kind) => {
   });
 
   describe('a fault', () => {
+    test.each([
+      ['an awaited send', (connection) => connection.send('b'), 'resolved'],
+      ['a send that waited for room', (_, waiting) => waiting, 'resolved'],
+      ['flush', (connection) => connection.flush(), 'resolved'],
+      ['receive', (connection) => connection.receive(), 'resolved'],
+      ['no call', (connection) => void connection.send('b'), 'rejected'],
+    ])('that %s has given is thrown by disposing only if it is news', async (_, call, state) => {
+      const [connection, peer] = open();
+      peer.isStalled = true;
+      const waiting = connection.send(BIG);
+      peer.failWriting(boom);
+      peer.unstall();
+      await settle();
+      await Promise.allSettled([call(connection, waiting)]);
+      const fate = watch(connection[Symbol.asyncDispose]());
+      await settle();
+      expect(fate.state).toBe(state);
+    });
+
     test('of the transport comes after the good frames, and for ever', async () => {
       const [connection, peer] = open();
       peer.say('1:a,1:b,1:');

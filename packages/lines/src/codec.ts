@@ -9,7 +9,6 @@ import {
   type Bytes,
   type Codec,
   type CodecOptions,
-  type Cursor,
   checkFlag,
   defineCodec,
   type JsonOptions,
@@ -47,7 +46,7 @@ export interface LinesOptions extends CodecOptions {
 }
 
 export interface NdjsonOptions<Frame = unknown, Input = unknown>
-  extends CodecOptions,
+  extends LinesOptions,
     JsonOptions<Frame, Input> {
   /** Makes a decoder report a line that is too long, not JSON or does not fit here and pass over it, instead of failing. */
   onSkip?: CodecOptions['onSkip'];
@@ -83,8 +82,12 @@ export function ndjson<Frame = unknown, Input = Frame>(
 ): Codec<Frame, Input>;
 export function ndjson<Frame, Input = Frame>(options: NdjsonOptions<Frame>): Codec<Frame, Input>;
 export function ndjson(options?: NdjsonOptions): Codec<unknown> {
+  const crlf = checkFlag('crlf', options?.crlf);
+  const lossy = checkFlag('lossy', options?.lossy);
+  const decode = (cursor: LineCursor): string | undefined => readJsonLine(cursor, lossy);
   // JSON.stringify escapes all that `checkLine` and `checkWellFormed` look for.
-  return json(defineCodec({ name: 'ndjson', decode: readJsonLine, encode: writeLine }, options), options);
+  const encode = (line: string, writer: Writer): void => writeLine(line, writer, crlf);
+  return json(defineCodec({ name: 'ndjson', decode, encode }, options), options);
 }
 
 /**
@@ -95,8 +98,8 @@ export function delimited(options: DelimitedOptions): Codec<Bytes, PayloadLike> 
   return defineCodec(delimitedFormat(options?.delimiter), options);
 }
 
-function readJsonLine(cursor: Cursor): string | undefined {
-  const line = readLine(cursor as LineCursor, false, 'UTF-8');
+function readJsonLine(cursor: LineCursor, lossy: boolean): string | undefined {
+  const line = readLine(cursor, lossy, 'UTF-8');
   if (line === undefined) return undefined;
   if (line.length > 1 && line.charCodeAt(0) > 0x20 && line.charCodeAt(1) !== 0) return line;
   if (/^[ \t\r]*$/.test(line)) return cursor.discard();

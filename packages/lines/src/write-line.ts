@@ -13,7 +13,7 @@ export function checkLine(line: unknown, isFirst: boolean, crlf: boolean): void 
   }
 }
 
-export function writeLine(line: string, writer: Writer, crlf = false): void {
+export function writeLine(line: string, writer: Writer, crlf: boolean): void {
   writer.checkSize(writer.sizeOf(line));
   writer.bytes(line);
   if (crlf) writer.byte(CR);

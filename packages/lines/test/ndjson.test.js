@@ -53,3 +53,8 @@ test.each([utf16le, utf16be])('names %o, with a mark and without', (encode) => {
 test('does not take a run of NULs for UTF-16', () => {
   expect(read(ndjson, '\0\0\0\0{}\n').error.message).not.toContain('UTF-16');
 });
+
+test('takes crlf and lossy, as lines does', () => {
+  expect(String(ndjson({ crlf: true }).encodeAll([1, 2]))).toBe('1\r\n2\r\n');
+  expect(ndjson({ lossy: true }).decodeAll(Buffer.from('22ff22', 'hex'))).toEqual(['\ufffd']);
+});

@@ -109,13 +109,15 @@ export function framed<Frame, Input = Frame, Given extends Transport = Transport
   }
 
   async function dispose(): Promise<void> {
+    // Thrown twice, an error would reach the program's `catch` wrapped in a SuppressedError.
+    const wasTold = sender.hasTold || receiver.hasToldFailure;
     try {
       // An `end` that the program gave up on is not waited for again.
       if (state !== 'held') return;
       await end();
       if (isSocket && sender.hasSent && state === 'held') await linger(receiver);
     } catch (error) {
-      if (sender.hasLost) throw error;
+      if (sender.hasLost && !wasTold) throw error;
     } finally {
       destroy();
     }

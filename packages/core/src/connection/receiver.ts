@@ -21,6 +21,8 @@ type Receive = Call<unknown, object | undefined>;
 export class Receiver<Frame> implements InletListener {
   /** The transport's error, which waits its turn behind the frames. */
   failure: { error: unknown } | undefined;
+  /** Whether a call has been given that error. */
+  hasToldFailure = false;
   /** Whether what comes after a stop is dropped. It is kept for `release` otherwise. */
   #drains = false;
   #isOver = false;
@@ -184,6 +186,7 @@ export class Receiver<Frame> implements InletListener {
   #conclude(call: Receive): void {
     try {
       const fault = this.#stop ?? this.failure;
+      this.hasToldFailure ||= fault !== undefined && fault === this.failure;
       if (fault) throw fault.error;
       this.#decoder.end();
     } catch (error) {
@@ -199,6 +202,7 @@ export class Receiver<Frame> implements InletListener {
     this.#grace ??= setTimeout(() => {
       this.#grace = setTimeout(() => {
         this.#grace = undefined;
+        this.hasToldFailure ||= this.#calls.first !== undefined;
         while (this.#calls.first) this.#calls.first.reject(this.failure?.error);
       });
     }, GRACE_MS);

@@ -3,7 +3,8 @@
 
 import { BATCH_SIZE, type Batch, recycle } from './batch.js';
 import { Call, Calls } from './calls.js';
-import { closedEarly, closedError, ignore, type Outlet, type OutletListener } from './transport.js';
+import { OptionalWait } from './optional-wait.js';
+import { closedEarly, closedError, type Outlet, type OutletListener } from './transport.js';
 import { afterTurn } from './turn.js';
 
 /** `send` waits while this many bytes are not yet taken by the transport. A loan is larger, so it is waited for. */
@@ -18,6 +19,8 @@ const HAS_ROOM = /* @__PURE__ */ Promise.resolve();
 export class Sender<Input> implements OutletListener {
   /** Whether a frame was lost through no act of the program's. */
   hasLost = false;
+  #hasTold = false;
+  #lastRejected: OptionalWait | undefined;
   #state: 'open' | 'ending' | 'closed' | 'failed' = 'open';
   #failure: unknown;
   /** Set once the program itself has closed this half. */
@@ -28,7 +31,7 @@ export class Sender<Input> implements OutletListener {
   /** Each waits until this many bytes are taken, or with Infinity for the close. */
   readonly #calls = new Calls<void, number>();
   /** One call serves every send that waits. */
-  #room: Call<void, undefined> | undefined;
+  #room: { call: Call<void, undefined>; wait: OptionalWait } | undefined;
   #taken = 0;
   #sentThisTurn = 0;
   /** How many turns in a row had a single frame. */
@@ -38,6 +41,11 @@ export class Sender<Input> implements OutletListener {
     this.#batch = batch;
     this.#outlet = outlet;
     this.#onLoss = onLoss;
+  }
+
+  /** Whether a call that the program waited for has given the failure. */
+  get hasTold(): boolean {
+    return this.#hasTold || this.#lastRejected?.isAwaited === true;
   }
 
   get hasSent(): boolean {
@@ -134,16 +142,19 @@ export class Sender<Input> implements OutletListener {
       this.onFailure(closedError('the transport is closed for sending'));
       this.#reportLoss();
     }
-    return neverUnhandled(Promise.reject(this.#state === 'failed' ? this.#failure : this.#refusal));
+    if (this.#state !== 'failed') return OptionalWait.following(Promise.reject(this.#refusal));
+    this.#hasTold = this.hasTold;
+    this.#lastRejected = OptionalWait.following(Promise.reject(this.#failure));
+    return this.#lastRejected;
   }
 
   #waitForRoom(): Promise<void> {
     if (this.#state === 'failed') return this.#refuse();
     if (!this.#room) {
-      this.#room = new Call(new Calls(), undefined);
-      neverUnhandled(this.#room.promise);
+      const call = new Call<void, undefined>(new Calls(), undefined);
+      this.#room = { call, wait: OptionalWait.following(call.promise) };
     }
-    return this.#room.promise;
+    return this.#room.wait;
   }
 
   #waitFor(mark: number, signal: AbortSignal | undefined): Promise<void> {
@@ -155,20 +166,16 @@ export class Sender<Input> implements OutletListener {
   #serve(): void {
     const isFailed = this.#state === 'failed';
     if (isFailed || this.#batch.added - this.#taken < ROOM) {
-      if (isFailed) this.#room?.reject(this.#failure);
-      else this.#room?.resolve();
+      if (isFailed) this.#room?.call.reject(this.#failure);
+      else this.#room?.call.resolve();
+      if (isFailed) this.#lastRejected ??= this.#room?.wait;
       this.#room = undefined;
     }
     for (let call = this.#calls.first; call; call = this.#calls.first) {
+      this.#hasTold ||= isFailed;
       if (isFailed) call.reject(this.#failure);
       else if (this.#state === 'closed' || call.detail <= this.#taken) call.resolve();
       else return;
     }
   }
-}
-
-/** A program need not await a send: the failure reaches it through its other calls too. */
-function neverUnhandled(promise: Promise<void>): Promise<void> {
-  promise.catch(ignore);
-  return promise;
 }
