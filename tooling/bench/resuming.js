@@ -27,6 +27,8 @@ function medianTime(count, chunkSize) {
 export function measureResuming(filter) {
   if (!filter.test(TITLE)) return 0;
   console.log(`\n| ${TITLE} | time | in one chunk | ratio | target |\n|---|--:|--:|--:|---|`);
+  // Unmeasured, to warm the compiler up.
+  medianTime(100_000, 1024);
   let missed = 0;
   for (const count of [10_000, 100_000]) {
     const [cut, whole] = [1024, 2 ** 30].map((size) => medianTime(count, size));
