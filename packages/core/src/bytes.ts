@@ -17,7 +17,7 @@ type ViewClass = new (...view: Parameters<CreateView>) => Bytes;
 
 // Read from globalThis, so that a bundler sees no reason to add a polyfill. Some pages put a stub there.
 const GlobalBuffer = globalThis.Buffer as Partial<typeof Buffer> | undefined;
-export const NodeBuffer = (GlobalBuffer?.allocUnsafe && GlobalBuffer) as typeof Buffer | undefined;
+const NodeBuffer = (GlobalBuffer?.allocUnsafe && GlobalBuffer) as typeof Buffer | undefined;
 
 // Node's species builds a Buffer with none of the argument checks in `subarray` and `from`.
 const Species = (NodeBuffer as { [Symbol.species]?: unknown } | undefined)?.[Symbol.species];
@@ -49,6 +49,15 @@ export const measureText: (text: string) => number = NodeBuffer
 export const writeText: (target: Uint8Array, text: string, position: number) => unknown = NodeBuffer
   ? (target, text, position) => (target as Buffer).write(text, position)
   : (target, text, position) => new TextEncoder().encodeInto(text, target.subarray(position));
+
+// Made at first use: a test runner's page may have Buffer and no TextDecoder.
+let decoder: InstanceType<typeof TextDecoder> | undefined;
+
+export function decodeLossily(bytes: Uint8Array): string {
+  if (NodeBuffer) return (NodeBuffer.isBuffer(bytes) ? bytes : viewOf(bytes)).toString();
+  decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
+  return decoder.decode(bytes as Bytes);
+}
 
 /** Where `sought` first starts in `bytes`, or −1. Both are views made here. */
 export function indexOf(bytes: Uint8Array, sought: Uint8Array | number): number {

@@ -16,7 +16,8 @@ import {
   type WebStreamPair,
 } from '@frames/core';
 import { MessageDecoder, type SequencerDecoder } from './message-decoder.js';
-import { createSender, type SequencerOptions, settingsOf } from './settings.js';
+import { Sender } from './sender.js';
+import { type SequencerOptions, settingsOf } from './settings.js';
 
 export { type Bytes, FrameError, type Payload, type PayloadLike } from '@frames/core';
 export type { SequencerDecoder } from './message-decoder.js';
@@ -40,13 +41,13 @@ export interface SequencerCodec {
  */
 export function sequencer(options?: SequencerOptions): SequencerCodec {
   const settings = settingsOf(options);
-  const sender = createSender(settings);
+  const sender = new Sender(settings);
   const decoder = (): MessageDecoder => new MessageDecoder(settings);
   return {
     encode: (payload) => sender.encode(payload),
     decoder,
     frames: (messages) => iterate(decoder(), messages),
     decodeWebStream: () => toWebStream(decoder()),
-    encodeWebStream: () => toWebStream(createSender(settings)),
+    encodeWebStream: () => toWebStream(new Sender(settings)),
   };
 }

@@ -1,30 +1,36 @@
-import { Fifo, type Stage } from '@frames/core';
-import { following } from './header.js';
+import { type Bytes, Fifo, frameError, type PayloadLike, type Stage, toBytes } from '@frames/core';
+import { following, HEADER_SIZE, NAME, tooLarge, withHeader } from './header.js';
+import type { Settings } from './settings.js';
 
-/** Gives each payload the next number. A payload that `wrap` refuses uses none up. */
-export class Sender<Input, Message> implements Stage<Input, Message> {
-  /** The number last used, or one less than the first. */
-  last: number;
-  readonly #wrap: (sequence: number, payload: Input) => Message;
-  readonly #messages = new Fifo<Message>();
+/** Gives each payload the next number. A payload that is refused uses none up. */
+export class Sender implements Stage<PayloadLike, Bytes> {
+  readonly #settings: Settings;
+  readonly #messages = new Fifo<Bytes>();
+  #next: number;
+  #offset = 0;
 
-  constructor(first: number, wrap: (sequence: number, payload: Input) => Message) {
-    this.last = first - 1;
-    this.#wrap = wrap;
+  constructor(settings: Settings) {
+    this.#settings = settings;
+    this.#next = settings.sequenceStart;
   }
 
-  encode(payload: Input): Message {
-    const sequence = following(this.last);
-    const message = this.#wrap(sequence, payload);
-    this.last = sequence;
+  encode(payload: PayloadLike): Bytes {
+    const { instanceID, maxFrameSize } = this.#settings;
+    const bytes = toBytes(payload);
+    if (bytes.length > maxFrameSize) {
+      throw frameError('FRAME_TOO_LARGE', tooLarge(bytes.length, maxFrameSize), NAME, this.#offset);
+    }
+    const message = withHeader(instanceID, this.#next, bytes);
+    this.#next = following(this.#next);
+    this.#offset += HEADER_SIZE + bytes.length;
     return message;
   }
 
-  push(payload: Input): void {
+  push(payload: PayloadLike): void {
     this.#messages.push(this.encode(payload));
   }
 
-  read(): Message | undefined {
+  read(): Bytes | undefined {
     return this.#messages.shift();
   }
 

@@ -1,14 +1,5 @@
-import {
-  type Bytes,
-  type CodecOptions,
-  checkInteger,
-  frameError,
-  maxFrameSizeOf,
-  type PayloadLike,
-  toBytes,
-} from '@frames/core';
-import { checkUint32, DEFAULT_INSTANCE_ID, HEADER_SIZE, NAME, tooLarge, withHeader } from './header.js';
-import { Sender } from './sender.js';
+import { type CodecOptions, checkInteger, maxFrameSizeOf } from '@frames/core';
+import { checkUint32, DEFAULT_INSTANCE_ID } from './header.js';
 
 export interface SequencerOptions extends Pick<CodecOptions, 'maxFrameSize'> {
   /** Written in each header; messages with another id are ignored. Default 0xbabebabe. */
@@ -34,19 +25,4 @@ export function settingsOf(options: SequencerOptions = {}): Settings {
     queueMax: checkInteger('queueMax', queueMax, 0, Infinity),
     queueMaxBytes: checkInteger('queueMaxBytes', queueMaxBytes, 0, Infinity),
   };
-}
-
-export function createSender({
-  instanceID,
-  sequenceStart,
-  maxFrameSize,
-}: Settings): Sender<PayloadLike, Bytes> {
-  let offset = 0;
-  return new Sender(sequenceStart, (sequence, payload) => {
-    const bytes = toBytes(payload);
-    if (bytes.length > maxFrameSize)
-      throw frameError('FRAME_TOO_LARGE', tooLarge(bytes.length, maxFrameSize), NAME, offset);
-    offset += HEADER_SIZE + bytes.length;
-    return withHeader(instanceID, sequence, bytes);
-  });
 }

@@ -1,6 +1,7 @@
 import * as node from '@frames/core/node';
 import { type SequencerOptions, sequencer } from './codec.js';
-import { createSender, settingsOf } from './settings.js';
+import { Sender } from './sender.js';
+import { settingsOf } from './settings.js';
 
 /**
  * A Transform from messages in any order, one a write, to their payloads in order.
@@ -19,5 +20,5 @@ export function createDecodeStream(
 export function createEncodeStream(
   options?: SequencerOptions & node.StreamOptions,
 ): node.FrameStream<node.Buffered<Uint8Array>> {
-  return node.createEncodeStream({ encoder: () => createSender(settingsOf(options)) }, options, 'messages');
+  return node.createEncodeStream({ encoder: () => new Sender(settingsOf(options)) }, options, 'messages');
 }

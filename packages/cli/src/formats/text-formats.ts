@@ -1,5 +1,5 @@
 import { contentLength } from '@frames/content-length/codec';
-import { delimited, lines, mapCodec } from '@frames/lines/codec';
+import { type Codec, delimited, lines, mapCodec } from '@frames/lines/codec';
 import { type BytesFormat, bytesFormat } from './bytes-format.js';
 import { BLANK, type Flags, type Format } from './format.js';
 import { bytesFromJson, bytesToJson } from './json-bytes.js';
@@ -28,7 +28,7 @@ export function ndjsonFormat(flags: Flags): Format<string, string> {
     JSON.parse(line);
     return line;
   }
-  const codec = mapCodec(lines(flags), {
+  const codec = mapCodec(format.codec as Codec<string>, {
     decode: (line) => (/^[ \t\r]*$/.test(line) ? BLANK : checked(line)),
     // In JSON a line end can only be white space.
     encode: (line: string) => checked(line).replace(/[\r\n]/g, ''),

@@ -1,7 +1,7 @@
 import type { Stage } from '../stage.js';
 import { type OpenSource, openSource, type Source } from './source.js';
 
-const DONE = Object.freeze({ done: true, value: undefined });
+export const DONE = Object.freeze({ done: true, value: undefined });
 
 /** Not an async generator, which would spend several promises on a frame that is already decoded. */
 class StageIterator<Input, Output> implements AsyncIterableIterator<Output> {

@@ -1,7 +1,8 @@
 //   open ── the input ends or fails ──▶ over: the last frames, then the end or the failure
 //     └── bad input, release or destroy ──▶ stopped: chunks are kept undecoded, or dropped
 
-import { allocate, type Bytes, checkBytes } from '../bytes.js';
+import { DONE } from '../adapters/iterate.js';
+import { allocate, type Bytes, type BytesLike, checkBytes } from '../bytes.js';
 import type { Decoder } from '../read/decoder.js';
 import { Call, Calls } from './calls.js';
 import type { Inlet, InletListener } from './transport.js';
@@ -11,8 +12,6 @@ const READ_AHEAD = 65_536;
 
 /** After a frame was lost in sending, how long a call waits on a silent stream before it is told. */
 const GRACE_MS = 100;
-
-const DONE = /* @__PURE__ */ Object.freeze({ done: true, value: undefined });
 
 /** The detail is the iterator that made the call, if one did, and which is then given a step. */
 type Receive = Call<unknown, object | undefined>;
@@ -103,7 +102,7 @@ export class Receiver<Frame> implements InletListener {
         throw new TypeError('the transport gives text: do not call setEncoding on it');
       }
       if (this.#stop) this.#onLate(checkBytes(chunk));
-      else this.#decoder.push(checkBytes(chunk));
+      else this.#decoder.push(chunk as BytesLike);
     } catch (error) {
       this.onFailure(error);
     }

@@ -165,10 +165,12 @@ export class Sender<Input> implements OutletListener {
 
   #serve(): void {
     const isFailed = this.#state === 'failed';
-    if (isFailed || this.#batch.added - this.#taken < ROOM) {
-      if (isFailed) this.#room?.call.reject(this.#failure);
-      else this.#room?.call.resolve();
-      if (isFailed) this.#lastRejected ??= this.#room?.wait;
+    if (isFailed) {
+      this.#room?.call.reject(this.#failure);
+      this.#lastRejected ??= this.#room?.wait;
+      this.#room = undefined;
+    } else if (this.#batch.added - this.#taken < ROOM) {
+      this.#room?.call.resolve();
       this.#room = undefined;
     }
     for (let call = this.#calls.first; call; call = this.#calls.first) {

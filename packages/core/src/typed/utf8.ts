@@ -1,13 +1,4 @@
-import { type Bytes, NodeBuffer, toBytes, viewOf } from '../bytes.js';
-
-// Made at first use: a test runner's page may have Buffer and no TextDecoder.
-let decoder: InstanceType<typeof TextDecoder> | undefined;
-
-function decodeLossily(bytes: Uint8Array): string {
-  if (NodeBuffer) return (NodeBuffer.isBuffer(bytes) ? bytes : viewOf(bytes)).toString();
-  decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
-  return decoder.decode(bytes as Bytes);
-}
+import { decodeLossily, toBytes } from '../bytes.js';
 
 /**
  * Reads UTF-8, keeping a byte-order mark. Bad bytes are a TypeError, or with `lossy` become U+FFFD.
