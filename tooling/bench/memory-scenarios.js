@@ -3,7 +3,7 @@ import { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate as turn } from 'node:timers/promises';
 import { lines } from '@frames/lines';
-import { buffering, decoders, streams, wires } from './memory-subjects.js';
+import { buffering, decoders, queues, streams, wires } from './memory-subjects.js';
 
 const MIB = 2 ** 20;
 const kept = [];
@@ -151,6 +151,23 @@ export const scenarios = {
       }
       assert.equal(skips, 1);
       return peak;
+    },
+  },
+  // Full collections are rare, and hide what only they can free.
+  'what minor collections leave of 16 MiB that went through an old queue': {
+    subjects: queues,
+    unit: ' MiB',
+    max: 1,
+    async measure(create) {
+      const feed = create();
+      const feedFrames = (count) => feedMany(feed, count, () => frameOf('u32be', MIB / 16));
+      await feedFrames(1);
+      inUse();
+      const before = process.memoryUsage().arrayBuffers;
+      kept.push(await feedFrames(256));
+      await turn();
+      for (let count = 0; count < 3; count++) globalThis.gc({ type: 'minor' });
+      return (process.memoryUsage().arrayBuffers - before) / MIB;
     },
   },
   // Views would keep the chunks whole, and that is the target.

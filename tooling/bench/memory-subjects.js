@@ -65,6 +65,35 @@ export const buffering = {
   'gearman Parser': ['gearman', () => writeTo(new gearman.Parser().on('data', ({ body }) => body.resume()))],
 };
 
+/** Core's queues, none of which ever runs empty, as functions that make one and give a way to feed it. */
+export const queues = {
+  'a decoder’s chunks'() {
+    const decoder = binary.binaryMessage(U32).decoder();
+    decoder.push(Buffer.alloc(4));
+    return (chunk) => {
+      decoder.push(chunk);
+      decoder.read();
+    };
+  },
+  'an encoder’s output'() {
+    const encoder = binary.binaryMessage(U32).encoder();
+    encoder.push('ahead');
+    return (chunk) => {
+      encoder.push(chunk.subarray(4));
+      encoder.read();
+    };
+  },
+  'a connection’s waiting calls'() {
+    const readable = new PassThrough();
+    const connection = binary.framed({ readable, writable: new PassThrough() }, binary.binaryMessage(U32));
+    connection.receive();
+    return (chunk) => {
+      connection.receive();
+      readable.emit('data', chunk);
+    };
+  },
+};
+
 const same = (payload) => payload;
 const asRow = (data) => ({ channel: 1, data });
 const asPacket = (body) => ({ kind: 'request', type: 'WORK_COMPLETE', args: { job: 'H:1' }, body });

@@ -25,6 +25,8 @@ export class Fifo<Item> {
     if (!link) return undefined;
     this.#head = link.next;
     if (!link.next) this.#tail = undefined;
+    // A dead link that has grown old would keep every later one until the next full collection.
+    link.next = undefined;
     this.length--;
     return link.item;
   }

@@ -2,6 +2,13 @@
 export class Calls<Result, Detail> {
   first: Call<Result, Detail> | undefined = undefined;
   last: Call<Result, Detail> | undefined = undefined;
+
+  /** A copy, as settling a call takes it off the list. */
+  list(): Call<Result, Detail>[] {
+    const calls: Call<Result, Detail>[] = [];
+    for (let call = this.first; call; call = call.next) calls.push(call);
+    return calls;
+  }
 }
 
 /** A call that waits. It joins the end of a list, and leaves it when it is settled or aborted. */
@@ -46,11 +53,11 @@ export class Call<Result, Detail> {
     this.fail(error);
   }
 
-  /** `next` stays, so that a walk along the list can go on from here. */
   private leave(): void {
     const { calls, previous, next } = this;
     if (!calls) return;
-    this.calls = undefined;
+    // A dead call that has grown old would keep every later one, with its frame, until the next full collection.
+    this.calls = this.previous = this.next = undefined;
     if (previous) previous.next = next;
     else calls.first = next;
     if (next) next.previous = previous;

@@ -58,8 +58,7 @@ export class Receiver<Frame> implements InletListener {
       },
       return: () => {
         hasLeft = true;
-        for (let call = this.#calls.first; call; call = call.next)
-          if (call.detail === iterator) call.resolve(DONE);
+        for (const call of this.#calls.list()) if (call.detail === iterator) call.resolve(DONE);
         return Promise.resolve(DONE);
       },
     };
@@ -202,7 +201,7 @@ export class Receiver<Frame> implements InletListener {
       this.#grace = setTimeout(() => {
         this.#grace = undefined;
         this.hasToldFailure ||= this.#calls.first !== undefined;
-        while (this.#calls.first) this.#calls.first.reject(this.failure?.error);
+        for (const call of this.#calls.list()) call.reject(this.failure?.error);
       });
     }, GRACE_MS);
   }

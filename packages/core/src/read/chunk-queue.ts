@@ -34,7 +34,13 @@ export class ChunkQueue {
 
   /** Lets go of every chunk ahead of this one. */
   dropBefore(chunk: Chunk): void {
-    this.head = this.mark = chunk;
+    // A dead link that has grown old would keep every later one until the next full collection.
+    while (this.head !== chunk) {
+      const dropped = this.head;
+      this.head = dropped.next as Chunk;
+      dropped.next = undefined;
+    }
+    this.mark = chunk;
     if (this.#beforeRun.offset <= chunk.offset) this.#beforeRun = chunk;
     if (chunk === this.#tail) this.#runChunks = 0;
   }
