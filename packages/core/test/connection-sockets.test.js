@@ -332,3 +332,18 @@ test('a frame that is alone turn after turn leaves at once, until a turn has mor
   }
   expect([writesAtOnce, peer.heard]).toEqual([[0, 0, 0, 0, 1, 1, 0], '1:a,'.repeat(9)]);
 });
+
+test('a socket gets a lone frame at once, and the rest of a fuller turn when it ends', async () => {
+  const [client, socket] = await socketPair();
+  const connection = framed(socket, codec);
+  const sentAtOnce = [];
+  for (const count of [1, 1, 1, 1, 1, 1, 1, 3, 2, 1]) {
+    const before = socket.bytesWritten;
+    for (let index = 0; index < count; index++) connection.send('a');
+    sentAtOnce.push((socket.bytesWritten - before) / 4);
+    await settle(1);
+    expect(socket.bytesWritten - before).toBe(4 * count);
+  }
+  await connection.end();
+  expect([sentAtOnce, await readAll(client)]).toEqual([[0, 0, 0, 0, 1, 1, 1, 1, 0, 0], '1:a,'.repeat(13)]);
+});

@@ -56,9 +56,9 @@ export class Sender<Input> implements OutletListener {
     if (this.#state !== 'open' || this.#refusal !== undefined) return this.#refuse();
     const batch = this.#batch;
     batch.add(frame);
-    const isFirst = this.#sentThisTurn++ === 0;
-    if (batch.size >= BATCH_SIZE || (isFirst && this.#loneTurns >= LONE_TURNS)) this.#write();
-    if (isFirst) afterTurn(this.#endTurn);
+    const sent = ++this.#sentThisTurn;
+    if (batch.size >= BATCH_SIZE || (sent === 1 && this.#loneTurns === LONE_TURNS)) this.#write();
+    if (sent === (this.#loneWriteEndsTurn() ? 2 : 1)) afterTurn(this.#endTurn);
     return batch.added - this.#taken < ROOM ? HAS_ROOM : this.#waitForRoom();
   }
 
@@ -116,6 +116,11 @@ export class Sender<Input> implements OutletListener {
     this.#onLoss(this.#failure);
   }
 
+  /** A socket calls back only after the turn, which spares a lone frame a tick of its own. Others may do so sooner. */
+  #loneWriteEndsTurn(): boolean {
+    return this.#loneTurns === LONE_TURNS && this.#batch.isForSocket;
+  }
+
   readonly #endTurn = (): void => {
     this.#loneTurns = this.#sentThisTurn === 1 ? Math.min(this.#loneTurns + 1, LONE_TURNS) : 0;
     this.#sentThisTurn = 0;
@@ -128,6 +133,7 @@ export class Sender<Input> implements OutletListener {
     try {
       this.#outlet.write(this.#batch.take(), () => {
         this.#taken = added;
+        if (this.#sentThisTurn === 1 && this.#loneWriteEndsTurn()) this.#sentThisTurn = 0;
         if (reusable && this.#outlet.givesChunksBack) recycle(reusable);
         if (this.#room || this.#calls.first) this.#serve();
       });
