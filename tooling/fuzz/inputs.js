@@ -2,7 +2,7 @@
 
 import { binaryMessage } from '@frames/binary-message/codec';
 import { compactMix } from '@frames/compact-mix/codec';
-import { contentLength } from '@frames/content-length/codec';
+import { contentLength, json } from '@frames/content-length/codec';
 import { adminTypes, gearman, types } from '@frames/gearman/codec';
 import { delimited, lines, ndjson } from '@frames/lines/codec';
 import { multibuffer } from '@frames/multibuffer/codec';
@@ -117,6 +117,10 @@ export const formats = {
   ndjson: { create: ndjson, cases: withFrames(fc.constant({}), () => jsonValues) },
   delimited: { create: delimited, cases: withFrames(fc.record({ delimiter: delimiters }), payloadAheadOf) },
   'content-length': { create: contentLength, cases: withFrames(fc.constant({}), () => bytes()) },
+  'content-length with json': {
+    create: (options) => json(contentLength(options)),
+    cases: withFrames(fc.constant({}), () => jsonValues),
+  },
 };
 
 /** A function that cuts bytes into chunks, some of them empty. */

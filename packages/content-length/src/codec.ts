@@ -10,9 +10,12 @@ import {
   type Codec,
   type CodecOptions,
   defineCodec,
+  type JsonOptions,
+  json as jsonOf,
   type PayloadLike,
   type Writer,
 } from '@frames/core';
+import { AsciiRun } from './ascii-run.js';
 import { type HeaderCursor, readHeaders } from './headers.js';
 import { writeUsualHeader } from './usual-header.js';
 
@@ -24,18 +27,34 @@ export {
   type Decoder,
   FrameError,
   framed,
-  json,
   mapCodec,
   type Payload,
   type PayloadLike,
   text,
 } from '@frames/core';
 
-function decode(cursor: HeaderCursor): Bytes | undefined {
+const name = 'content-length';
+
+/** The options of each codec that `contentLength` has made. */
+const made = /* @__PURE__ */ new WeakMap<object, CodecOptions>();
+
+function readLength(cursor: HeaderCursor): number | undefined {
   const length = readHeaders(cursor);
+  if (length !== undefined) cursor.checkSize(length, length);
+  return length;
+}
+
+function decode(cursor: HeaderCursor): Bytes | undefined {
+  const length = readLength(cursor);
+  return length === undefined ? undefined : cursor.take(length);
+}
+
+function decodeForParsing(cursor: HeaderCursor<{ run?: AsciiRun }>): string | Bytes | undefined {
+  const length = readLength(cursor);
   if (length === undefined) return undefined;
-  cursor.checkSize(length, length);
-  return cursor.take(length);
+  cursor.state ??= {};
+  cursor.state.run ??= new AsciiRun();
+  return cursor.state.run.take(cursor, length);
 }
 
 function encode(body: PayloadLike, writer: Writer): void {
@@ -50,5 +69,16 @@ function encode(body: PayloadLike, writer: Writer): void {
  * @example json(contentLength()).encode({ id: 1 }); // Content-Length: 8␍␊␍␊{"id":1}
  */
 export function contentLength(options?: CodecOptions): Codec<Bytes, PayloadLike> {
-  return defineCodec({ name: 'content-length', decode, encode }, options);
+  const codec = defineCodec({ name, decode, encode }, options);
+  made.set(codec, { maxFrameSize: options?.maxFrameSize, onSkip: options?.onSkip });
+  return codec;
 }
+
+/**
+ * A codec for JSON values in the frames of another. It is core's `json`, but reads small bodies of this format faster.
+ * @example json(contentLength(), { schema: z.object({ id: z.number() }) });
+ */
+export const json: typeof jsonOf = (codec: Parameters<typeof jsonOf>[0], options?: JsonOptions) => {
+  const limits = made.get(codec);
+  return jsonOf(limits ? defineCodec({ name, decode: decodeForParsing, encode }, limits) : codec, options);
+};

@@ -1,8 +1,8 @@
 import { type Bytes, type Cursor, type FrameError, toText } from '@frames/core';
 import { readUsualHeader } from './usual-header.js';
 
-/** Its state is the length that this frame's headers have given so far. */
-export type HeaderCursor = Cursor<number>;
+/** Its state has the length that this frame's headers have given so far. */
+export type HeaderCursor<More = unknown> = Cursor<{ length?: number | undefined } & More>;
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -21,16 +21,18 @@ export function readHeaders(cursor: HeaderCursor): number | undefined {
     const length = readUsualHeader(cursor);
     if (length !== undefined) return length;
     cursor.rewind();
-    cursor.state = undefined;
   }
+  cursor.state ??= {};
+  const { state } = cursor;
+  if (cursor.consumed === 0) state.length = undefined;
   for (;;) {
     const line = readLine(cursor);
     if (line === undefined) return undefined;
     if (line === '') break;
-    readHeader(line, cursor);
+    state.length = readHeader(line, cursor, state.length);
     cursor.checkpoint();
   }
-  if (cursor.state !== undefined) return cursor.state;
+  if (state.length !== undefined) return state.length;
   throw malformed(cursor, quoteFrame(cursor, 0), 'a Content-Length header ahead of the empty line');
 }
 
@@ -52,22 +54,23 @@ function readLine(cursor: Cursor): string | undefined {
   return end === 0 ? '' : toText(bytes, true).slice(0, end - bytes.length);
 }
 
-function readHeader(line: string, cursor: HeaderCursor): void {
+/** Gives the length that this header or an earlier one has. */
+function readHeader(line: string, cursor: Cursor, earlier: number | undefined): number | undefined {
   const digits = DECIMAL_LENGTH.exec(line)?.[1];
   if (digits === undefined) {
     if (LENGTH_NAME.test(line)) throw malformed(cursor, quote(line), 'a length in decimal digits');
     if (!HEADER.test(line)) throw malformed(cursor, quoteFrame(cursor, 0), 'headers such as Content-Length');
-    return;
+    return earlier;
   }
   const length = Number(digits);
-  if (cursor.state !== undefined && cursor.state !== length) {
-    throw malformed(cursor, quote(line), `the same length as in an earlier header, ${cursor.state}`);
+  if (earlier !== undefined && earlier !== length) {
+    throw malformed(cursor, quote(line), `the same length as in an earlier header, ${earlier}`);
   }
   if (!Number.isSafeInteger(length)) {
     const expected = `at most ${cursor.maxFrameSize} (maxFrameSize)`;
     throw cursor.error('FRAME_TOO_LARGE', `found ${quote(line)}, expected ${expected}`);
   }
-  cursor.state = length;
+  return length;
 }
 
 function malformed(cursor: Cursor, found: string, expected: string): FrameError {

@@ -10,7 +10,7 @@ const MAX_DIGITS = 15;
 
 /** Gives the length if the whole of such a header is here. If not, the cursor is left anywhere in the frame. */
 export function readUsualHeader(cursor: Cursor): number | undefined {
-  for (const word of NAME) if (cursor.uint(4) !== word) return undefined;
+  for (let index = 0; index < 4; index++) if (cursor.uint(4) !== NAME[index]) return undefined;
   for (let length = 0, digits = 0; digits <= MAX_DIGITS; digits++) {
     const byte = cursor.byte();
     if (byte === CR && digits > 0 && cursor.uint(3) === LF_CR_LF) return length;
