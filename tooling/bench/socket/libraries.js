@@ -9,6 +9,7 @@ import { lpStream } from 'it-length-prefixed-stream';
 import lengthPrefixed from 'length-prefixed-stream';
 
 export const OURS = 'frames';
+export const RECEIVING = 'frames, by receive()';
 export const LIMIT = 'the limit';
 export const codec = binaryMessage({ lengthSize: 4 });
 
@@ -20,20 +21,25 @@ const AS_JSON = {
   decode: (bytes) => JSON.parse(Buffer.isBuffer(bytes) ? bytes.toString() : Buffer.from(bytes).toString()),
 };
 
-function frames(socket, { isJson }, { at }) {
+function frames(socket, { isJson }, { at }, iterates = true) {
   const connection = framed(socket, isJson ? json(codec) : codec);
+  // A loop's variable keeps the last message alive until the next comes, as no peer's listener does.
+  async function iterate(count, check) {
+    let index = 0;
+    for await (const message of connection) {
+      check(message, index);
+      if (++index === count) return;
+    }
+    throw new Error('the connection ended early');
+  }
+  async function receive(count, check) {
+    for (let index = 0; index < count; index++) check(await connection.receive(), index);
+  }
   return {
     async pour(count) {
       for (let index = 0; index < count; index++) await connection.send(at(index));
     },
-    async drain(count, check) {
-      let index = 0;
-      for await (const message of connection) {
-        check(message, index);
-        if (++index === count) return;
-      }
-      throw new Error('the connection ended early');
-    },
+    drain: iterates ? iterate : receive,
     async ask(count, check, inFlight) {
       let sent = 0;
       while (sent < Math.min(inFlight, count)) await connection.send(at(sent++));
@@ -171,4 +177,9 @@ export const PEERS = {
   'it-length-prefixed-stream': itLengthPrefixedStream,
 };
 
-export const LIBRARIES = { [OURS]: frames, ...PEERS, [LIMIT]: limit };
+export const LIBRARIES = {
+  [OURS]: frames,
+  [RECEIVING]: (...given) => frames(...given, false),
+  ...PEERS,
+  [LIMIT]: limit,
+};

@@ -1,5 +1,5 @@
 import { startChild } from './child.js';
-import { LIMIT, OURS, PEERS } from './libraries.js';
+import { LIMIT, OURS, PEERS, RECEIVING } from './libraries.js';
 import { LOADS } from './loads.js';
 import { race } from './race.js';
 
@@ -23,7 +23,6 @@ async function startPair(library, title) {
 
 export async function raceOnLoopback(title, rounds) {
   const { inFlight, pace } = LOADS[title];
-  const names = [OURS, ...Object.keys(PEERS), ...(inFlight ? [] : [LIMIT])];
-  const pairs = await Promise.all(names.map(async (name) => [name, await startPair(name, title)]));
-  return race(Object.fromEntries(pairs), rounds, { most: 50_000_000, ...pace });
+  const names = [OURS, ...Object.keys(PEERS), ...(inFlight ? [] : [RECEIVING, LIMIT])];
+  return race(names, (name) => startPair(name, title), rounds, { most: 50_000_000, ...pace });
 }

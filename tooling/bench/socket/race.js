@@ -1,5 +1,6 @@
 // The allocator takes longer to settle than the compiler: until it has, large messages cost page faults.
 const [WARM_UP_BURSTS, WARM_UP_PASSES] = [3, 12];
+const TURNS_A_ROUND = 3;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -16,24 +17,30 @@ async function calibrate({ pass }, { burstMs, least, most }) {
   return count;
 }
 
-/**
- * The contenders take turns, a burst each, so that a slow spell of the machine falls on all. Each has
- * `pass(count, isChecking)`, which gives milliseconds, and `stop()`. Gives each one's rate in every round.
- */
-export async function race(contenders, rounds, { burstMs = 140, least = 2000, most = 5_000_000 } = {}) {
-  const entries = Object.entries(contenders);
+/** Adds each contender's rates to its list. They take turns, so that a slow spell of the machine falls on all. */
+async function runRound(contenders, rates, pace) {
   try {
-    const [counts, rates] = [{}, {}];
-    for (const [name, contender] of entries) {
-      counts[name] = await calibrate(contender, { burstMs, least, most });
-      rates[name] = [];
-    }
-    for (let round = 0; round < rounds; round++) {
-      for (const [name, { pass }] of round % 2 ? entries.toReversed() : entries)
+    const counts = {};
+    for (const [name, contender] of contenders) counts[name] = await calibrate(contender, pace);
+    for (let turn = 0; turn < TURNS_A_ROUND; turn++) {
+      for (const [name, { pass }] of turn % 2 ? contenders.toReversed() : contenders)
         rates[name].push((1000 * counts[name]) / (await pass(counts[name], false)));
     }
-    return rates;
   } finally {
-    await Promise.all(entries.map(([, { stop }]) => stop()));
+    await Promise.all(contenders.map(([, { stop }]) => stop()));
   }
+}
+
+/**
+ * Gives each contender's rate in every turn. `start(name)` gives its `pass(count, isChecking)`, which gives
+ * milliseconds, and `stop()`. Each round has fresh processes, as one keeps its luck with the allocator for life.
+ */
+export async function race(names, start, rounds, { burstMs = 140, least = 2000, most = 5_000_000 } = {}) {
+  const rates = Object.fromEntries(names.map((name) => [name, []]));
+  for (let round = 0; round < rounds; round++) {
+    const order = round % 2 ? names.toReversed() : names;
+    const contenders = await Promise.all(order.map(async (name) => [name, await start(name)]));
+    await runRound(contenders, rates, { burstMs, least, most });
+  }
+  return rates;
 }

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { drawChart } from './chart.js';
 import { startChild } from './child.js';
-import { LIMIT, OURS, PEERS } from './libraries.js';
+import { LIMIT, OURS, PEERS, RECEIVING } from './libraries.js';
 import { LOADS } from './loads.js';
 import { raceOnLoopback } from './loopback.js';
 import { median, race } from './race.js';
@@ -26,9 +26,9 @@ function printHead(...titles) {
   console.log(`|---|${'--:|'.repeat(titles.length - 2)}---|`);
 }
 
-/** The median of the rounds' ratios, and its cells. */
+/** The median of the turns' ratios, and its cells. */
 function judge(ours, theirs, target) {
-  const ratio = median(ours.map((rate, round) => rate / theirs[round]));
+  const ratio = median(ours.map((rate, turn) => rate / theirs[turn]));
   const isMissed = ratio < target;
   return { isMissed, cells: [`${show(ratio)}×`, target ? verdict(`≥ ${target}×`, isMissed) : ''] };
 }
@@ -42,7 +42,7 @@ function writeChart(rates) {
 }
 
 async function measureLoads(titles, rounds, drawsChart) {
-  const names = [OURS, ...Object.keys(PEERS), LIMIT];
+  const names = [OURS, RECEIVING, ...Object.keys(PEERS), LIMIT];
   if (titles.length > 0) printHead('messages a second', ...names, 'against the fastest peer', 'target');
   let missed = 0;
   for (const title of titles) {
@@ -61,11 +61,11 @@ async function measureDuels(titles, rounds) {
   let missed = 0;
   for (const title of titles) {
     const { file, rival, target, pace } = DUELS[title];
-    const contenders = [OURS, rival].map((name) => {
+    function start(name) {
       const { call, stop } = startChild(file, [name]);
-      return [name, { pass: (count, isChecking) => call('pass', { count, isChecking }), stop }];
-    });
-    const rates = await race(Object.fromEntries(contenders), rounds, { burstMs: 250, ...pace });
+      return { pass: (count, isChecking) => call('pass', { count, isChecking }), stop };
+    }
+    const rates = await race([OURS, rival], start, rounds, { burstMs: 250, ...pace });
     const { isMissed, cells } = judge(rates[OURS], rates[rival], target);
     missed += isMissed;
     printRow(title, show(median(rates[OURS])), rival, show(median(rates[rival])), ...cells);
@@ -93,11 +93,11 @@ async function measureIdle() {
 /** Prints Markdown tables, a row at a time, and returns how many targets were missed. */
 export async function measureSockets(filter, rounds, drawsChart) {
   const isChosen = (title) => filter.test(`socket ${title}`);
-  // A round is short here, and an odd number of them has a median.
-  const turns = 2 * rounds + 1;
+  // Processes differ more here than in the other parts, and an odd number of turns has a median.
+  const moreRounds = 2 * rounds - 1;
   return (
-    (await measureLoads(Object.keys(LOADS).filter(isChosen), turns, drawsChart)) +
-    (await measureDuels(Object.keys(DUELS).filter(isChosen), turns)) +
+    (await measureLoads(Object.keys(LOADS).filter(isChosen), moreRounds, drawsChart)) +
+    (await measureDuels(Object.keys(DUELS).filter(isChosen), moreRounds)) +
     (isChosen(IDLE) ? await measureIdle() : 0)
   );
 }
