@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 /** Some exports of a format's `/codec` entry, or all, minified for a browser. A `node:` import would fail the build. */
@@ -18,4 +19,12 @@ export function bundleCodec(name, exports) {
     write: false,
   };
   return buildSync(options).outputFiles[0].text;
+}
+
+export function gzippedSize(name, exports) {
+  return gzipSync(bundleCodec(name, exports), { level: 9 }).length;
+}
+
+export function factoryOf(name) {
+  return name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 }

@@ -1,14 +1,13 @@
-import { gzipSync } from 'node:zlib';
-import { bundleCodec } from './bundle.js';
+import { factoryOf, gzippedSize } from './bundle.js';
 import { FORMATS } from './workspace.js';
 
 function gzipped(name, exports) {
-  return `${(gzipSync(bundleCodec(name, exports), { level: 9 }).length / 1000).toFixed(2)} KB`;
+  return `${(gzippedSize(name, exports) / 1000).toFixed(2)} KB`;
 }
 
 console.log('| entry | its factory alone | with `framed` and `json` |\n|---|--:|--:|');
 for (const name of FORMATS) {
-  const factory = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  const factory = factoryOf(name);
   const entry = await import(`@frames/${name}/codec`);
   const extras = ['framed', 'json'].filter((each) => each in entry);
   const more = extras.length === 0 ? '' : gzipped(name, [factory, ...extras]);

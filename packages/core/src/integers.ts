@@ -32,10 +32,8 @@ export function readVarint(cursor: Cursor): number | undefined {
   throw cursor.error('FRAME_MALFORMED', `found a varint that goes on, expected at most ${MAX_BYTES} bytes`);
 }
 
-export function measureVarint(value: number): number {
-  let size = 1;
-  for (let limit = 0x80; value >= limit; limit *= 0x80) size++;
-  return size;
+/** Writes what fits in `target`, as a typed array ignores the rest, and gives the varint's size. */
+export function writeVarint(value: number, target: Uint8Array, position: number): number {
+  encodeVarint(value, target, position);
+  return encodeVarint.bytes;
 }
-
-export const writeVarint: (value: number, target: Uint8Array, position: number) => void = encodeVarint;

@@ -9,7 +9,7 @@ import {
 } from '../bytes.js';
 import type { Writer } from '../format.js';
 import { type FrameError, type FrameErrorCode, frameError } from '../frame-error.js';
-import { measureVarint, writeVarint } from '../integers.js';
+import { writeVarint } from '../integers.js';
 import { checkInteger } from '../options.js';
 import { checkCount, overLimit, pastSafeIntegers } from '../sizes.js';
 
@@ -99,9 +99,7 @@ export class ByteWriter implements Writer {
       return;
     }
     if (value >>> 0 !== value) this.#checkFits(value, 8);
-    const { position } = this;
-    this.position += measureVarint(value);
-    if (this.position <= this.capacity) writeVarint(value, this.target, position);
+    this.position += writeVarint(value, this.target, this.position);
   }
 
   bytes(payload: PayloadLike): void {
