@@ -1,6 +1,7 @@
 // Connections on the old stream libraries. An uncaught 'error' fails the run.
 
 import { createRequire } from 'node:module';
+import { PassThrough, pipeline } from 'node:stream';
 import { framed, netstring, text } from '@frames/netstring/codec';
 import { describe, expect, test } from 'vitest';
 import { record, settle } from '../contract/helpers.js';
@@ -51,4 +52,48 @@ describe.each([2, 3, 4])('a connection on readable-stream %d', (version) => {
     fail(new Error('late'));
     await settle();
   });
+});
+
+describe('a connection on streamx', () => {
+  const echo = () => new (require('streamx').PassThrough)();
+
+  function joined(duplex) {
+    const [readable, writable] = [new PassThrough(), new PassThrough()];
+    pipeline(writable, duplex, readable, () => {});
+    return framed({ readable, writable }, codec);
+  }
+
+  test('is refused, where it would stall', () => {
+    expect(() => framed(echo(), codec)).toThrow(/takes no callback/);
+  });
+
+  test('works between two PassThroughs, with backpressure and the end', async () => {
+    const connection = joined(echo());
+    const frames = Array.from({ length: 50 }, (_, index) => String(index).repeat(20_000));
+    async function sendAll() {
+      for (const frame of frames) await connection.send(frame);
+      await connection.end();
+    }
+    const [sending, received] = [sendAll(), []];
+    for await (const frame of connection) received.push(frame);
+    await sending;
+    expect(received).toEqual(frames);
+  });
+
+  test('and learns of a failure there', async () => {
+    const duplex = echo();
+    const receiving = joined(duplex).receive();
+    duplex.destroy(new Error('boom'));
+    await expect(receiving).rejects.toThrow('boom');
+  });
+});
+
+test('a hook on the write of a Node stream is not taken for streamx', async () => {
+  const stream = new PassThrough();
+  const { write } = stream;
+  stream.write = (chunk, ...rest) => write.call(stream, chunk, ...rest);
+  const connection = framed(stream, codec);
+  connection.send('a');
+  await connection.flush();
+  expect(await connection.receive()).toBe('a');
 });
