@@ -10,8 +10,11 @@ export class AsciiRun {
   /** No run starts ahead of this, so that no byte is looked at twice. */
   #seen = 0;
 
-  /** The next `size` bytes, as text if they are in a run. That is a slice, which keeps its whole run alive. */
+  /** A body, as text if it is in a run. That is a slice, which keeps its whole run alive. */
   take(cursor: Cursor, size: number): string | Bytes | undefined {
+    // A body that is skipped may be the last of the run.
+    if (size > cursor.maxFrameSize) this.#text = '';
+    cursor.checkSize(size, size);
     if (!cursor.has(size)) return undefined;
     const start = cursor.offset + cursor.consumed;
     if (start >= this.#seen && size > 0) this.#fill(cursor, start, size);

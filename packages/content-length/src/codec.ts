@@ -38,19 +38,15 @@ const name = 'content-length';
 /** The options of each codec that `contentLength` has made. */
 const made = /* @__PURE__ */ new WeakMap<object, CodecOptions>();
 
-function readLength(cursor: HeaderCursor): number | undefined {
-  const length = readHeaders(cursor);
-  if (length !== undefined) cursor.checkSize(length, length);
-  return length;
-}
-
 function decode(cursor: HeaderCursor): Bytes | undefined {
-  const length = readLength(cursor);
-  return length === undefined ? undefined : cursor.take(length);
+  const length = readHeaders(cursor);
+  if (length === undefined) return undefined;
+  cursor.checkSize(length, length);
+  return cursor.take(length);
 }
 
 function decodeForParsing(cursor: HeaderCursor<{ run?: AsciiRun }>): string | Bytes | undefined {
-  const length = readLength(cursor);
+  const length = readHeaders(cursor);
   if (length === undefined) return undefined;
   cursor.state ??= {};
   cursor.state.run ??= new AsciiRun();
