@@ -64,7 +64,7 @@ describe('a connection on streamx', () => {
   }
 
   test('is refused, where it would stall', () => {
-    expect(() => framed(echo(), codec)).toThrow(/takes no callback/);
+    expect(() => framed(echo(), codec)).toThrow(/streamx/);
   });
 
   test('works between two PassThroughs, with backpressure and the end', async () => {
@@ -88,8 +88,8 @@ describe('a connection on streamx', () => {
   });
 });
 
-test('a hook on the write of a Node stream is not taken for streamx', async () => {
-  const stream = new PassThrough();
+test.each(['node:stream', 'readable-stream-2'])('a hook on a write of %s is no streamx', async (name) => {
+  const stream = new (require(name).PassThrough)();
   const { write } = stream;
   stream.write = (chunk, ...rest) => write.call(stream, chunk, ...rest);
   const connection = framed(stream, codec);

@@ -333,6 +333,16 @@ test('a frame that is alone turn after turn leaves at once, until a turn has mor
   expect([writesAtOnce, peer.heard]).toEqual([[0, 0, 0, 0, 1, 1, 0], '1:a,'.repeat(9)]);
 });
 
+test('a socket that comes to call back at once still has its sends gathered', async () => {
+  const [, socket] = await socketPair();
+  const connection = framed(socket, codec);
+  for (let turn = 0; turn < 6; turn++) await connection.send('a').then(() => settle(1));
+  const write = vi.spyOn(socket, 'write').mockImplementation((_chunk, done) => done());
+  for (let count = 0; count < 100; count++) await connection.send('a');
+  await connection.flush();
+  expect(write).toHaveBeenCalledTimes(2);
+});
+
 test('a socket gets a lone frame at once, and the rest of a fuller turn when it ends', async () => {
   const [client, socket] = await socketPair();
   const connection = framed(socket, codec);

@@ -24,8 +24,7 @@ export class Batch<Input> {
   added = 0;
   /** How many of them are in this batch. */
   size = 0;
-  /** Only a socket gives its chunks back. */
-  readonly isForSocket: boolean;
+  readonly getsChunksBack: boolean;
   private readonly format: typeof AS_THEY_ARE;
   private readonly prepare: ((frame: Input) => unknown) | undefined;
   private readonly writer: ByteWriter;
@@ -36,19 +35,19 @@ export class Batch<Input> {
   /** The next batch is likely to be about as large as the last. */
   private lastSize = 0;
 
-  constructor(codec: Pick<Encoder<Input>, 'encode'>, isForSocket: boolean) {
-    this.isForSocket = isForSocket;
+  constructor(codec: Pick<Encoder<Input>, 'encode'>, getsChunksBack: boolean) {
+    this.getsChunksBack = getsChunksBack;
     const recipe = recipeOf<unknown, Input>(codec);
     this.format = recipe?.format ?? AS_THEY_ARE;
     this.prepare = recipe ? recipe.prepare : (frame) => codec.encode(frame);
     this.writer = new ByteWriter(this.format.name, recipe?.options.maxFrameSize ?? Infinity);
     // What a mapping makes is not the caller's, who could not know to leave it alone.
-    this.loans = isForSocket && !this.prepare ? [] : undefined;
+    this.loans = getsChunksBack && !this.prepare ? [] : undefined;
   }
 
   /** The buffer, if it is worth keeping once this batch is written. */
   get reusable(): Bytes | undefined {
-    return this.isForSocket && this.buffer.length === FULL_BUFFER_SIZE ? this.buffer : undefined;
+    return this.getsChunksBack && this.buffer.length === FULL_BUFFER_SIZE ? this.buffer : undefined;
   }
 
   /** If it throws, the batch is as it was. A batch with a loan is full, and must be taken before the next frame. */
@@ -102,7 +101,7 @@ export class Batch<Input> {
   private grow(needed: number): void {
     const likely = Math.min(this.filled > 0 ? 2 * needed : this.lastSize, BATCH_SIZE);
     const size = needed >= likely ? needed : likely + (likely >> 3);
-    const buffer = size === FULL_BUFFER_SIZE && this.isForSocket ? takeSpare() : allocate(size);
+    const buffer = size === FULL_BUFFER_SIZE && this.getsChunksBack ? takeSpare() : allocate(size);
     if (this.filled > 0) buffer.set(viewOf(this.buffer, 0, this.filled));
     this.buffer = buffer;
     this.writer.aimAt(buffer, this.filled);

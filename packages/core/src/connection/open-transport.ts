@@ -19,9 +19,9 @@ function has(value: unknown, method: string): boolean {
   return typeof (value as Record<string, unknown> | undefined)?.[method] === 'function';
 }
 
-/** Without the callback, sending would stall for ever. A hook on a Node stream's `write` may only seem to lack it. */
-function callsBack(stream: Writable): boolean {
-  return stream.write.length !== 1 || 'writableLength' in stream;
+/** Its `write` takes no callback, so sending would stall for ever. A hook on any other's may only seem to take none. */
+function isStreamx(stream: Writable): boolean {
+  return stream.write.length === 1 && 'destroying' in stream;
 }
 
 export function openTransport(transport: Transport): OpenTransport {
@@ -38,10 +38,8 @@ export function openTransport(transport: Transport): OpenTransport {
   }
   // Checked first, so that a refusal leaves the other stream unlocked.
   if ((writable as WritableStream).locked) throw new TypeError('the writable stream is locked');
-  if (!isWebOut && !callsBack(writable as Writable)) {
-    throw new TypeError(
-      "the stream's write takes no callback, as streamx's: pipe it between two PassThroughs",
-    );
+  if (!isWebOut && isStreamx(writable as Writable)) {
+    throw new TypeError('a streamx stream never calls back a write: pipe it between two PassThroughs');
   }
 
   // A read of Deno's cannot be called off, and one left waiting would keep the socket from `Deno.startTls`.

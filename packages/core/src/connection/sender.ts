@@ -56,9 +56,10 @@ export class Sender<Input> implements OutletListener {
     if (this.#state !== 'open' || this.#refusal !== undefined) return this.#refuse();
     const batch = this.#batch;
     batch.add(frame);
-    const sent = ++this.#sentThisTurn;
-    if (batch.size >= BATCH_SIZE || (sent === 1 && this.#loneTurns === LONE_TURNS)) this.#write();
-    if (sent === (this.#loneWriteEndsTurn() ? 2 : 1)) afterTurn(this.#endTurn);
+    if (batch.size >= BATCH_SIZE || (this.#sentThisTurn === 0 && this.#loneTurns === LONE_TURNS))
+      this.#write();
+    // A second frame asks for the tick that a lone one was spared.
+    if (++this.#sentThisTurn === (this.#loneWriteEndsTurn() ? 2 : 1)) afterTurn(this.#endTurn);
     return batch.added - this.#taken < ROOM ? HAS_ROOM : this.#waitForRoom();
   }
 
@@ -116,9 +117,9 @@ export class Sender<Input> implements OutletListener {
     this.#onLoss(this.#failure);
   }
 
-  /** A socket calls back only after the turn, which spares a lone frame a tick of its own. Others may do so sooner. */
+  /** A Node socket, which alone gives chunks back, calls back only after the turn. Other transports may do so sooner. */
   #loneWriteEndsTurn(): boolean {
-    return this.#loneTurns === LONE_TURNS && this.#batch.isForSocket;
+    return this.#loneTurns === LONE_TURNS && this.#batch.getsChunksBack;
   }
 
   readonly #endTurn = (): void => {
