@@ -1,5 +1,6 @@
+import { PassThrough } from 'node:stream';
 import { compactMix } from '@frames/compact-mix/codec';
-import { json, mapCodec, text, toText } from '@frames/core';
+import { framed, json, mapCodec, text, toText } from '@frames/core';
 import { createDecodeStream, createEncodeStream } from '@frames/core/node';
 import { netstring } from '@frames/netstring/codec';
 import { sequencer } from '@frames/sequencer/codec';
@@ -181,5 +182,35 @@ describe('json', () => {
     expect(error.cause.issues).toEqual(issues);
     expect(() => codec.decodeAll(wireOf('3'))).toThrow(/one: more$/);
     expect(() => codec.decodeAll(wireOf('4'))).toThrow(/does not fit the schema$/);
+  });
+});
+
+describe('input that comes while onSkip runs', () => {
+  test('may be the chunk that has a run of tiny ones merged', () => {
+    for (let size = 1; size < 200; size++) {
+      const decoder = json(netstring(), { onSkip: () => decoder.push(Buffer.from('1:2,')) }).decoder();
+      for (const byte of Buffer.from(`${size}:${'x'.repeat(size)},1:1,`)) decoder.push(Buffer.of(byte));
+      expect([decoder.read(), decoder.read(), decoder.read()]).toEqual([1, 2, undefined]);
+    }
+  });
+
+  test.each(['1:x,', '1:x,1:1,'])('reaches the calls that wait on a connection, after %s', async (first) => {
+    const readable = new PassThrough();
+    const onSkip = () => readable.emit('data', Buffer.from(first.length > 4 ? '1:2,1:3,' : '1:1,1:2,1:3,'));
+    const connection = framed({ readable, writable: new PassThrough() }, json(netstring(), { onSkip }));
+    const waiting = [connection.receive(), connection.receive()];
+    readable.end(first);
+    expect(await Promise.all(waiting)).toEqual([1, 2]);
+    expect([await connection.receive(), await connection.receive()]).toEqual([3, undefined]);
+  });
+
+  test.each(['waits', 'finds its bytes'])('and a receive from there follows one that %s', async (first) => {
+    const readable = new PassThrough();
+    const calls = [];
+    const onSkip = () => calls.push(connection.receive());
+    const connection = framed({ readable, writable: new PassThrough() }, json(netstring(), { onSkip }));
+    readable.write('1:x,1:1,1:2,1:3,');
+    if (first !== 'waits') await new Promise(setImmediate);
+    expect([await connection.receive(), await calls[0], await connection.receive()]).toEqual([1, 2, 3]);
   });
 });

@@ -25,6 +25,8 @@ export class Receiver<Frame> implements InletListener {
   /** Whether what comes after a stop is dropped. It is kept for `release` otherwise. */
   #drains = false;
   #isOver = false;
+  /** Decoding runs the program's callbacks, from which a chunk or a call may come. That must wait its turn. */
+  #isDecoding = false;
   /** The error that every call now gets. */
   #stop: { error: unknown } | undefined;
   #late: Uint8Array[] | undefined;
@@ -43,7 +45,7 @@ export class Receiver<Frame> implements InletListener {
 
   receive(signal?: AbortSignal): Promise<Frame | undefined> {
     if (signal?.aborted) return Promise.reject(signal.reason);
-    const frame = this.#calls.first ? undefined : this.#read();
+    const frame = this.#readAtOnce();
     return frame === undefined ? this.#wait<Frame | undefined>(undefined, signal) : Promise.resolve(frame);
   }
 
@@ -53,7 +55,7 @@ export class Receiver<Frame> implements InletListener {
       [Symbol.asyncIterator]: () => iterator,
       next: () => {
         if (hasLeft) return Promise.resolve(DONE);
-        const value = this.#calls.first ? undefined : this.#read();
+        const value = this.#readAtOnce();
         return value === undefined ? this.#wait(iterator) : Promise.resolve({ done: false, value });
       },
       return: () => {
@@ -144,15 +146,26 @@ export class Receiver<Frame> implements InletListener {
     }
   }
 
+  /** For a new call, if none is ahead of it. */
+  #readAtOnce(): Frame | undefined {
+    if (this.#calls.first || this.#isDecoding) return undefined;
+    const frame = this.#read();
+    if (this.#calls.first) this.#serve();
+    return frame;
+  }
+
   #read(): Frame | undefined {
     if (this.#stop) return undefined;
+    let frame: Frame | undefined;
+    this.#isDecoding = true;
     try {
-      return this.#decoder.read();
+      frame = this.#decoder.read();
     } catch (error) {
       this.#stop ??= { error };
       if (this.#drains) this.#inlet.resume();
-      return undefined;
     }
+    this.#isDecoding = false;
+    return frame;
   }
 
   #wait<Result>(iterator: object | undefined, signal?: AbortSignal): Promise<Result> {
@@ -162,6 +175,7 @@ export class Receiver<Frame> implements InletListener {
   }
 
   #serve(): void {
+    if (this.#isDecoding) return;
     for (let call = this.#calls.first; call; call = this.#calls.first) {
       // Decoding may run the program's `onSkip`, and an abort from there must not cost the frame.
       call.putsOffAbort = true;
@@ -201,7 +215,7 @@ export class Receiver<Frame> implements InletListener {
       this.#grace = setTimeout(() => {
         this.#grace = undefined;
         this.hasToldFailure ||= this.#calls.first !== undefined;
-        for (const call of this.#calls.list()) call.reject(this.failure?.error);
+        while (this.#calls.first) this.#calls.first.reject(this.failure?.error);
       });
     }, GRACE_MS);
   }

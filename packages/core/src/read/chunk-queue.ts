@@ -24,12 +24,13 @@ export class ChunkQueue {
   #beforeRun = this.head;
   #runChunks = 0;
 
-  push(bytes: Uint8Array): void {
+  /** Nothing is merged while `reading` is past the head, as it is when a format's callback pushes. */
+  push(bytes: Uint8Array, reading: Chunk): void {
     const chunk = { bytes, size: bytes.length, offset: this.received, next: undefined };
     this.#tail.next = chunk;
     this.#tail = chunk;
     this.received += bytes.length;
-    if (++this.#runChunks === RUN_CHUNKS) this.#closeRun();
+    if (++this.#runChunks >= RUN_CHUNKS && reading === this.head) this.#closeRun();
   }
 
   /** Lets go of every chunk ahead of this one. */
@@ -63,11 +64,10 @@ export class ChunkQueue {
       first.next = undefined;
       if (this.mark.offset > first.offset) this.mark = first;
       this.#tail = first;
-      this.#runChunks = 1;
     } else {
       this.#beforeRun = this.#tail;
-      this.#runChunks = 0;
     }
+    this.#runChunks = 0;
   }
 }
 

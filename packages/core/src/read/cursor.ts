@@ -59,7 +59,7 @@ export class ChunkCursor implements Cursor {
 
   push(bytes: Uint8Array): void {
     this.hasEnded = false;
-    this.queue.push(bytes);
+    this.queue.push(bytes, this.chunk);
     if (this.end === 0) this.#dropReadChunks();
     this.wait.notice(bytes, this.queue.received);
   }

@@ -6,9 +6,8 @@ export type Search = (piece: Uint8Array) => number | undefined;
 
 /** Looks for a byte or a sequence in pieces that come one after another, reading each piece once. */
 export function searchFor(given: number | PayloadLike): Search {
-  const isByte = typeof given === 'number';
-  const sought = isByte ? checkInteger('a byte', given, 0, 0xff) : viewOf(toBytes(given));
-  const overlap = isByte ? 0 : checkInteger('a size', (sought as Uint8Array).length, 1, Infinity) - 1;
+  const sought = typeof given === 'number' ? checkInteger('a byte', given, 0, 0xff) : viewOf(toBytes(given));
+  const overlap = typeof sought === 'number' ? 0 : checkInteger('a size', sought.length, 1, Infinity) - 1;
   /** The last bytes seen, in which a sequence may have begun. */
   let carried: Uint8Array = NO_BYTES;
   return (piece) => {

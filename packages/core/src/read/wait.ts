@@ -26,9 +26,8 @@ export class Wait {
   /** Takes note of a new chunk, which ends at `received`. */
   notice(bytes: Uint8Array, received: number): void {
     this.isOver ||=
-      (this.#offset === Infinity && !this.#searches) ||
       this.#offset <= received ||
-      !!this.#searches?.some((search) => search(viewOf(bytes)) !== undefined);
+      (this.#searches?.some((search) => search(viewOf(bytes)) !== undefined) ?? this.#offset === Infinity);
   }
 
   clear(): void {
