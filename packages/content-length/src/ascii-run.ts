@@ -7,7 +7,7 @@ export class AsciiRun {
   #text = '';
   /** Where the text starts in the stream. */
   #start = 0;
-  /** No run starts ahead of this, so that no byte is looked at twice. */
+  /** No run starts ahead of this, so that text that is not ASCII is not searched again for each body. */
   #seen = 0;
 
   /** A body, as text if it is in a run. That is a slice, which keeps its whole run alive. */
