@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import { redisArray } from '../../packages/core/examples/redis-array.js';
 import { chunksOf } from '../contract/chunks.js';
+import { median } from './figures.js';
 
 const TITLE = 'a Redis array in 1 KiB chunks';
 const TARGET = 2;
@@ -20,7 +21,7 @@ function medianTime(count, chunkSize) {
     assert.equal(items.length, count);
     return performance.now() - start;
   });
-  return times.sort((a, b) => a - b)[4];
+  return median(times);
 }
 
 /** Prints a table, and returns how many targets were missed. */

@@ -1,11 +1,11 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
+import { median, show } from './figures.js';
 import { rows } from './rows.js';
 import { SIZES } from './workload.js';
 
 const contender = fileURLToPath(new URL('contender.js', import.meta.url));
-const round = (value) => Number(value.toPrecision(3)).toLocaleString('en-US');
 
 const [MIN_TURNS, MIN_MS] = [4, 2000];
 
@@ -33,7 +33,7 @@ async function race(times, argsOf) {
 
 function perFrame(milliseconds, size) {
   const nanoseconds = (milliseconds * 1e6) / SIZES[size].count;
-  return nanoseconds < 1e5 ? `${round(nanoseconds)} ns` : `${round(nanoseconds / 1e6)} ms`;
+  return nanoseconds < 1e5 ? `${show(nanoseconds)} ns` : `${show(nanoseconds / 1e6)} ms`;
 }
 
 /** Prints a Markdown table, a row at a time, and returns how many targets were missed. */
@@ -56,9 +56,8 @@ export async function measureSpeed(filter, rounds) {
     const best = { ours: Math.min(...times.ours), theirs: Math.min(...times.theirs) };
     const ratioOf = (our, their) => (kind === 'faster' ? their / our : our / their);
     const ratio = ratioOf(best.ours, best.theirs);
-    const pairs = times.ours.map((time, index) => ratioOf(time, times.theirs[index])).sort((a, b) => a - b);
-    const median = pairs[pairs.length >> 1];
-    const isMissed = kind === 'faster' ? median < target : median > target;
+    const usual = median(times.ours.map((time, index) => ratioOf(time, times.theirs[index])));
+    const isMissed = kind === 'faster' ? usual < target : usual > target;
     missed += isMissed;
     const cells = [
       crowded ? `${ours}, five formats in use` : ours,
@@ -66,8 +65,8 @@ export async function measureSpeed(filter, rounds) {
       size,
       perFrame(best.ours, size),
       perFrame(best.theirs, size),
-      `${round(median)}× ${kind === 'faster' ? 'as fast' : 'its time'}`,
-      `${round(ratio)}×`,
+      `${show(usual)}× ${kind === 'faster' ? 'as fast' : 'its time'}`,
+      `${show(ratio)}×`,
       target ? `${kind === 'faster' ? '≥' : '≤'} ${target}×${isMissed ? ', **missed**' : ''}` : '',
     ];
     console.log(`| ${cells.join(' | ')} |`);

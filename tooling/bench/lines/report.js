@@ -1,10 +1,9 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import { median, show } from '../figures.js';
 import { inputs, rows } from './cases.js';
 
 const TURNS_A_ROUND = 5;
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const round = (value) => Number(value.toPrecision(3)).toLocaleString('en-US');
 
 async function startReader(name, input) {
   const child = fork(new URL('reader.js', import.meta.url), [name, input]);
@@ -43,11 +42,11 @@ export async function measureLines(filter, rounds) {
     const { count } = inputs[input];
     const times = [0, 1]
       .map((side) => median(pairs.map((pair) => pair[side])))
-      .map((time) => (count === 1 ? `${round(time)} ms` : `${round((time * 1e6) / count)} ns`));
+      .map((time) => (count === 1 ? `${show(time)} ms` : `${show((time * 1e6) / count)} ns`));
     const ratio = median(pairs.map(([our, their]) => their / our));
     missed += ratio < target;
     const verdict = target ? `≥ ${target}×${ratio < target ? ', **missed**' : ''}` : '';
-    console.log(`| ${[ours, theirs, input, ...times, `${round(ratio)}× as fast`, verdict].join(' | ')} |`);
+    console.log(`| ${[ours, theirs, input, ...times, `${show(ratio)}× as fast`, verdict].join(' | ')} |`);
   }
   return missed;
 }

@@ -2,8 +2,6 @@
 const [WARM_UP_BURSTS, WARM_UP_PASSES] = [3, 12];
 const TURNS_A_ROUND = 3;
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
 /** Warms a contender up, checking every byte at first, and finds how many messages it moves in one burst. */
 async function calibrate({ pass }, { burstMs, least, most }) {
   let count = least;

@@ -1,10 +1,11 @@
 import { writeFileSync } from 'node:fs';
+import { median, show } from '../figures.js';
 import { drawChart } from './chart.js';
 import { startChild } from './child.js';
 import { LIMIT, OURS, PEERS, RECEIVING } from './libraries.js';
 import { LOADS } from './loads.js';
 import { raceOnLoopback } from './loopback.js';
-import { median, race } from './race.js';
+import { race } from './race.js';
 
 const CHARTED = 'one way, 32 B';
 const IDLE = 'memory of 10,000 idle connections';
@@ -16,7 +17,6 @@ const DUELS = {
   'decodeWebStream()': { file: 'web-stream.js', rival: 'a plain TransformStream', target: 0.95 },
 };
 
-const show = (value) => Number(value.toPrecision(3)).toLocaleString('en-US');
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const verdict = (target, isMissed) => `${target}${isMissed ? ', **missed**' : ''}`;
 
