@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decodeWith } from '../../../tooling/contract/adapters.js';
 import { describeContract } from '../../../tooling/contract/contract.js';
-import { chunksOf, drain, everySplit, text, thrownBy } from '../../../tooling/contract/helpers.js';
+import { chunksOf, drain, everySplit, SEEDED, text, thrownBy } from '../../../tooling/contract/helpers.js';
 
 describeContract({
   name: 'content-length',
@@ -125,7 +125,7 @@ describe('json, which reads runs of ASCII at once', () => {
       const chunks = chunksOf(wire.subarray(0, wire.length - cut), size);
       expect(outcome(json, chunks, given)).toEqual(outcome(coreJson, chunks, given));
     });
-    fc.assert(agrees, { seed: 1, numRuns: 400 });
+    fc.assert(agrees, { ...SEEDED, numRuns: 400 });
   });
 
   test('reads on through many runs, and from memory that is filled again', () => {
