@@ -202,6 +202,15 @@ describe.each(Object.keys(kinds))('on %s', (kind) => {
       },
     );
 
+    test('end with a signal that is already aborted still delivers and half-closes', async () => {
+      const [connection, peer] = open();
+      connection.send('bye');
+      await expect(connection.end({ signal: AbortSignal.abort(boom) })).rejects.toBe(boom);
+      await expect(connection.send('late')).rejects.toMatchObject(CLOSED);
+      await settle();
+      expect([peer.heard, peer.hasEnded]).toEqual(['3:bye,', true]);
+    });
+
     test('after end, frames are received but not sent', async () => {
       const [connection, peer] = open();
       await connection.end();
@@ -313,6 +322,30 @@ describe.each(Object.keys(kinds))('on %s', (kind) => {
       await expect(connection.release()).rejects.toMatchObject({ code: 'FRAME_MALFORMED' });
     });
 
+    test('rejects in the middle of a skipped frame, whose payload would pass for what follows it', async () => {
+      const [connection, peer] = open(text(netstring({ maxFrameSize: 8, onSkip() {} })));
+      const waiting = watch(connection.receive());
+      peer.say('12:abcd');
+      await settle();
+      await expect(connection.release()).rejects.toMatchObject({
+        ...CLOSED,
+        message: expect.stringMatching(/skipped/),
+      });
+      connection.destroy();
+      await settle();
+      expect([waiting.state, peer.isClosed()]).toEqual(['rejected', true]);
+    });
+
+    test('works once a skipped frame is over', async () => {
+      const [connection, peer] = open(text(netstring({ maxFrameSize: 2, onSkip() {} })));
+      peer.say('4:ab');
+      peer.say('cd,2:go,raw');
+      expect(await connection.receive()).toBe('go');
+      const rest = await connection.release();
+      peer.end();
+      expect(await readAll(rest)).toBe('raw');
+    });
+
     test('rejects if the transport has failed', async () => {
       const [connection, peer] = open();
       peer.failReading(boom);
@@ -357,6 +390,31 @@ describe.each(Object.keys(kinds))('on %s', (kind) => {
       await connection[Symbol.asyncDispose]();
       await settle();
       expect([peer.heard, peer.hasEnded, peer.isClosed()]).toEqual(['1:a,', true, true]);
+    });
+
+    test('disposing drops input, for a peer that reads on only once its replies are taken', async () => {
+      const [connection, peer] = open();
+      peer.isStalled = true;
+      connection.send('a');
+      let replies = 0;
+      peer.onPull = () => (++replies < 10 ? peer.say(netstring().encode(BIG)) : peer.unstall());
+      peer.onPull();
+      await settle();
+      expect(peer.isStalled).toBe(true);
+      await connection[Symbol.asyncDispose]();
+      expect([peer.heard, peer.hasEnded]).toEqual(['1:a,', true]);
+    });
+
+    test('disposing lets timers run while it drops input that never lets up', async () => {
+      const [connection, peer] = open();
+      peer.isStalled = true;
+      connection.send('a');
+      let pulled = 0;
+      peer.onPull = () => (++pulled < 1000 ? peer.say(BIG) : peer.end());
+      peer.onPull();
+      setTimeout(() => peer.unstall());
+      await connection[Symbol.asyncDispose]();
+      expect(pulled).toBeLessThan(100);
     });
 
     test('disposing does not wait again for an end that was given up', async () => {

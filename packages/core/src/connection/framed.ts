@@ -69,10 +69,9 @@ export function framed<Frame, Input = Frame, Given extends Transport = Transport
 
   async function end(options?: WaitOptions): Promise<void> {
     const signal = options?.signal;
+    if (state === 'held' || state === 'abandoned') receiver.drain();
+    sender.refuseMore(closedError('the connection was ended'));
     try {
-      if (signal?.aborted) throw signal.reason;
-      if (state === 'held' || state === 'abandoned') receiver.drain();
-      sender.refuseMore(closedError('the connection was ended'));
       await sender.end(signal);
     } catch (error) {
       if (state === 'held' && signal?.aborted) state = 'abandoned';
@@ -92,10 +91,11 @@ export function framed<Frame, Input = Frame, Given extends Transport = Transport
     // Either side may have failed, or been destroyed, in the meantime.
     await sender.flush();
     if (receiver.failure) throw receiver.failure.error;
+    const unread = receiver.takeUnread();
     state = 'gone';
     sender.stop(released);
     outlet.release();
-    return rejoin(inlet.release(receiver.takeUnread())) as Released<Given>;
+    return rejoin(inlet.release(unread)) as Released<Given>;
   }
 
   function destroy(reason?: unknown): void {
@@ -114,6 +114,8 @@ export function framed<Frame, Input = Frame, Given extends Transport = Transport
     try {
       // An `end` that the program gave up on is not waited for again.
       if (state !== 'held') return;
+      // Input is dropped from here on, as a peer whose replies are not taken stops reading.
+      receiver.stop(closedError('the connection was disposed of'));
       await end();
       if (isSocket && sender.hasSent && state === 'held') await linger(receiver);
     } catch (error) {
@@ -127,8 +129,7 @@ export function framed<Frame, Input = Frame, Given extends Transport = Transport
     send: (frame) => sender.send(frame),
     receive: (options) => receiver.receive(options?.signal),
     [Symbol.asyncIterator]: () => receiver.iterator(),
-    flush: (options) =>
-      options?.signal?.aborted ? Promise.reject(options.signal.reason) : sender.flush(options?.signal),
+    flush: (options) => sender.flush(options?.signal),
     end,
     release,
     destroy,
@@ -141,7 +142,6 @@ export function framed<Frame, Input = Frame, Given extends Transport = Transport
 function linger(receiver: Receiver<unknown>): Promise<void> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, LINGER_MS);
-    receiver.stop(closedError('the connection was disposed of'));
     receiver.drain(() => {
       clearTimeout(timer);
       resolve();

@@ -5,10 +5,13 @@ import { DONE } from '../adapters/iterate.js';
 import { allocate, type Bytes, type BytesLike, checkBytes } from '../bytes.js';
 import type { Decoder } from '../read/decoder.js';
 import { Call, Calls } from './calls.js';
-import type { Inlet, InletListener } from './transport.js';
+import { closedError, type Inlet, type InletListener } from './transport.js';
 
 /** Reading pauses when this many bytes wait for the program. */
 const READ_AHEAD = 65_536;
+
+/** Dropping rests after this many bytes, as a source in memory would otherwise keep the event loop for ever. */
+const DROP_AT_ONCE = 1_048_576;
 
 /** After a frame was lost in sending, how long a call waits on a silent stream before it is told. */
 const GRACE_MS = 100;
@@ -24,6 +27,7 @@ export class Receiver<Frame> implements InletListener {
   hasToldFailure = false;
   /** Whether what comes after a stop is dropped. It is kept for `release` otherwise. */
   #drains = false;
+  #dropped = 0;
   #isOver = false;
   /** Decoding runs the program's callbacks, from which a chunk or a call may come. That must wait its turn. */
   #isDecoding = false;
@@ -84,7 +88,13 @@ export class Receiver<Frame> implements InletListener {
   }
 
   takeUnread(): Bytes {
-    const parts = [this.#decoder.rest(), ...(this.#late?.splice(0) ?? [])];
+    const { offset } = this.#decoder;
+    const rest = this.#decoder.rest();
+    // Only a frame that is being skipped starts ahead of the bytes held. Its payload must not pass for what follows it.
+    if (this.#decoder.offset - offset > rest.length) {
+      throw closedError('the connection cannot be released in the middle of a skipped frame');
+    }
+    const parts = [rest, ...(this.#late?.splice(0) ?? [])];
     const unread = allocate(parts.reduce((size, part) => size + part.length, 0));
     let position = 0;
     for (const part of parts) {
@@ -136,13 +146,24 @@ export class Receiver<Frame> implements InletListener {
 
   #onLate(chunk: Uint8Array): void {
     if (this.#drains) {
-      // With a hole in them, the unread bytes cannot be released.
-      this.failure ??= this.#stop;
-      this.#inlet.resume();
+      this.#drop(chunk.length);
     } else {
       this.#late ??= [];
       this.#late.push(chunk);
       this.#inlet.pause();
+    }
+  }
+
+  #drop(size: number): void {
+    // With a hole in them, the unread bytes cannot be released.
+    this.failure ??= this.#stop;
+    this.#dropped += size;
+    if (this.#dropped < DROP_AT_ONCE) {
+      this.#inlet.resume();
+    } else {
+      this.#dropped = 0;
+      this.#inlet.pause();
+      setTimeout(() => this.#drains && this.#inlet.resume());
     }
   }
 

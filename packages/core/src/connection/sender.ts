@@ -165,6 +165,7 @@ export class Sender<Input> implements OutletListener {
   }
 
   #waitFor(mark: number, signal: AbortSignal | undefined): Promise<void> {
+    if (signal?.aborted) return Promise.reject(signal.reason);
     const { promise } = new Call(this.#calls, mark, signal);
     this.#serve();
     return promise;
