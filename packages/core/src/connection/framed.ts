@@ -69,7 +69,7 @@ export function framed<Frame, Input = Frame, Given extends Transport = Transport
 
   async function end(options?: WaitOptions): Promise<void> {
     const signal = options?.signal;
-    if (state === 'held' || state === 'abandoned') receiver.drain();
+    if (state === 'held') receiver.drain();
     sender.refuseMore(closedError('the connection was ended'));
     try {
       await sender.end(signal);
