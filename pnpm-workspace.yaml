@@ -4,8 +4,11 @@ packages:
 
 verifyDepsBeforeRun: install
 
-# Neither install script has anything to do: esbuild's binary comes in a package of its own.
+# None of these install scripts has anything to do: the binaries come in packages.
 allowBuilds:
+  '@parcel/watcher': false
+  '@serialport/bindings-cpp': false
+  unrs-resolver: false
   esbuild: false
   protobufjs: false
 

@@ -48,7 +48,8 @@ export const measureText: (text: string) => number = NodeBuffer
 
 export const writeText: (target: Uint8Array, text: string, position: number) => unknown = NodeBuffer
   ? (target, text, position) => (target as Buffer).write(text, position)
-  : (target, text, position) => new TextEncoder().encodeInto(text, target.subarray(position));
+  : // Not `encodeInto`, which the polyfills that React Native uses lack.
+    (target, text, position) => target.set(encodeText(text), position);
 
 // Made at first use: a test runner's page may have Buffer and no TextDecoder.
 let decoder: InstanceType<typeof TextDecoder> | undefined;
@@ -103,7 +104,11 @@ export function checkBytes(chunk: unknown): Uint8Array {
 }
 
 function viewOfAny(value: unknown, orElse: string): Bytes {
-  if (!isBytesLike(value)) throw new TypeError(`expected a Uint8Array${orElse}, got ${typeName(value)}`);
+  if (!isBytesLike(value)) {
+    const hint =
+      typeof value === 'string' ? ': if it came from a stream, do not set an encoding (setEncoding)' : '';
+    throw new TypeError(`expected a Uint8Array${orElse}, got ${typeName(value)}${hint}`);
+  }
   const { buffer = value as ArrayBuffer, byteOffset = 0, byteLength } = value as ArrayBufferView;
   return createView(buffer, byteOffset, byteLength);
 }

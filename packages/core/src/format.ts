@@ -30,6 +30,11 @@ export interface Cursor<State = unknown> extends FrameContext {
   state: State | undefined;
   /** A format that counts lines sets this, and its errors then name the line. It starts as 0. */
   line: number;
+  /**
+   * A format that passes a body on in pieces sets this to the number of bytes still to come. If the input ends while it
+   * is above 0, that is FRAME_TRUNCATED. It starts as 0.
+   */
+  owed: number;
   byte(): number | undefined;
   /** An unsigned integer of `size` bytes, big-endian by default. Past 2^53 − 1 it is FRAME_TOO_LARGE. */
   uint(size: number, littleEndian?: boolean): number | undefined;
@@ -47,6 +52,11 @@ export interface Cursor<State = unknown> extends FrameContext {
   find(sought: number | PayloadLike, within: number): number | undefined;
   /** How many bytes lie ahead of the end of the input, or `undefined` while more may come. Does not move. */
   findEnd(): number | undefined;
+  /**
+   * How many bytes lie ahead, if this frame has run out of a connection's `frameTimeout`; otherwise `undefined`. A format
+   * that can find the next frame drops what it gives up, and the connection goes on. Does not move.
+   */
+  findTimeout(): number | undefined;
   /** Moves back to the start of this frame. */
   rewind(): void;
   /** Drops the bytes behind the cursor, so that the frame starts here. Return its result to start `decode` afresh. */

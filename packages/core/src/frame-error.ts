@@ -16,6 +16,10 @@ export class FrameError extends Error {
   readonly offset: number;
   /** The line that it starts on, counted from 1, if the format counts lines. */
   declare line?: number;
+  /** For input that was cut off: at least how many more bytes were needed. */
+  declare missing?: number;
+  /** The payload that was rejected, if it was in hand. It is not enumerable, so that logs do not fill with it. */
+  declare payload?: unknown;
 
   constructor(code: FrameErrorCode, message: string, format: string, offset: number) {
     super(message);

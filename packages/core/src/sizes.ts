@@ -23,6 +23,12 @@ export function overLimit(
   return context.error('FRAME_TOO_LARGE', message, end);
 }
 
+/** The error for input that ends too soon. */
+export function cutOff(context: FrameContext, where: string, missing: number): FrameError {
+  const message = `the input ends ${where}, expected at least ${missing} more`;
+  return Object.assign(context.error('FRAME_TRUNCATED', message), { missing });
+}
+
 export function pastSafeIntegers(context: FrameContext): FrameError {
   return context.error('FRAME_TOO_LARGE', 'found a number of 2^53 or more, expected at most 2^53 - 1');
 }

@@ -48,7 +48,7 @@ function modelOf(bytes) {
       const at = Buffer.from(bytes.subarray(position, position + within)).indexOf(sought);
       return at >= 0 || isComplete ? at : undefined;
     },
-    checkSize: (size) => void has(size),
+    checkSize() {},
     findEnd: () => bytes.length - position,
     rewind() {
       position = start;
@@ -115,8 +115,8 @@ test.each([-1, 0.5, Number.NaN])('takeSome refuses %d', (size) => {
 
 function written([name, value, size, littleEndian]) {
   if (name === 'bytes') return [...Buffer.from(value)];
-  if (isBad(value) || (name === 'uint' && isBad(size))) throw new RangeError('bad size');
   if (name === 'checkSize') return [];
+  if (isBad(value) || (name === 'uint' && isBad(size))) throw new RangeError('bad size');
   if (name === 'varint')
     return value < 128 ? [value] : [(value % 128) + 128, ...written([name, Math.floor(value / 128)])];
   const width = name === 'byte' ? 1 : size;

@@ -17,6 +17,7 @@ export class ChunkCursor implements Cursor {
   readonly wait = new Wait();
   state: unknown = undefined;
   line = 0;
+  owed = 0;
   /** True at the start of a frame that has bytes and has not been tried. */
   ready = false;
   hasEnded = false;
@@ -24,6 +25,8 @@ export class ChunkCursor implements Cursor {
   skippable: [FrameError, FrameEnd] | undefined = undefined;
   /** Where the frame that is being skipped starts. Its first bytes are gone. */
   skippedAt: number | undefined = undefined;
+  /** Where the frame that has run out of time starts. */
+  timedOutAt: number | undefined = undefined;
 
   readonly #format: string;
   /** Where the frame starts in the queue's first chunk. */
@@ -55,6 +58,10 @@ export class ChunkCursor implements Cursor {
 
   get consumed(): number {
     return this.chunk.offset + this.position - this.start;
+  }
+
+  get hasCheckpoint(): boolean {
+    return this.resumeAt > 0;
   }
 
   push(bytes: Uint8Array): void {
@@ -180,13 +187,17 @@ export class ChunkCursor implements Cursor {
   }
 
   findEnd(): number | undefined {
-    if (this.hasEnded) return this.queue.received - this.chunk.offset - this.position;
+    if (this.hasEnded) return this.#countAhead();
     this.wait.forEnd = true;
     return undefined;
   }
 
+  findTimeout(): number | undefined {
+    return this.timedOutAt === this.offset ? this.#countAhead() : undefined;
+  }
+
   checkSize(size: number, end?: FrameEnd): void {
-    if (checkCount(size) > this.maxFrameSize) throw overLimit(this, size, end);
+    if (size > this.maxFrameSize) throw overLimit(this, size, end);
   }
 
   error(code: FrameErrorCode, message: string, end?: FrameEnd): FrameError {
@@ -195,6 +206,10 @@ export class ChunkCursor implements Cursor {
     if (line) error.line = line;
     if (end !== undefined) this.skippable = [error, end];
     return error;
+  }
+
+  #countAhead(): number {
+    return this.queue.received - this.chunk.offset - this.position;
   }
 
   #findFar(sought: number | PayloadLike, within: number): number | undefined {

@@ -7,9 +7,9 @@
 //             └────────── skipping ◀─────────┘
 
 import { allocate, type Bytes, type BytesLike, checkBytes, viewOf } from '../bytes.js';
-import type { Cursor, Format, FrameEnd } from '../format.js';
+import type { Cursor, Format, FrameContext, FrameEnd } from '../format.js';
 import { type CodecOptions, maxFrameSizeOf, type OnSkip, onSkipOf } from '../options.js';
-import { checkCount } from '../sizes.js';
+import { checkCount, cutOff } from '../sizes.js';
 import type { Stage } from '../stage.js';
 import { bytesOf, type Chunk } from './chunk-queue.js';
 import { ChunkCursor } from './cursor.js';
@@ -32,12 +32,22 @@ export interface Decoder<Frame> extends Stage<BytesLike, Frame> {
   end(): void;
 }
 
+/** What a connection also uses of a decoder. Programs do not see these members. */
+export interface ConnectedDecoder<Frame> extends Decoder<Frame> {
+  /** For the errors of raw reads. */
+  readonly cursor: FrameContext;
+  /** Takes from `min` to `max` unframed bytes, or gives `undefined` until there are `min`. */
+  readRaw(min: number, max: number): Bytes | undefined;
+  /** Gives up the incomplete frame. If the format can go on past it, this is `read`; if not, the decoder fails. */
+  timeOut(): Frame | undefined;
+}
+
 type Reader<Frame> = Pick<Format<Frame>, 'name' | 'decode'>;
 type PassOver = (cursor: Cursor) => boolean;
 
-class CursorDecoder<Frame> implements Decoder<Frame> {
+class CursorDecoder<Frame> implements ConnectedDecoder<Frame> {
   private readonly format: Reader<Frame>;
-  private readonly cursor: ChunkCursor;
+  readonly cursor: ChunkCursor;
   readonly #onSkip: OnSkip | undefined;
   #passOver: PassOver | undefined;
   #failure: { error: unknown } | undefined;
@@ -86,11 +96,34 @@ class CursorDecoder<Frame> implements Decoder<Frame> {
     return undefined;
   }
 
+  readRaw(min: number, max: number): Bytes | undefined {
+    const cursor = this.cursor;
+    if (this.#passOver || this.#failure) this.#wake();
+    if (this.#passOver || this.buffered < min) return undefined;
+    // The state describes the first part of a frame, and those bytes are now going.
+    if (cursor.hasCheckpoint) cursor.state = undefined;
+    const bytes = min === max ? cursor.take(max) : cursor.takeSome(max);
+    cursor.discard();
+    return bytes;
+  }
+
+  timeOut(): Frame | undefined {
+    const cursor = this.cursor;
+    const { offset } = cursor;
+    cursor.timedOutAt = offset;
+    cursor.wait.isOver = true;
+    const frame = this.read();
+    if (cursor.offset !== offset) return frame;
+    const message = `found only ${cursor.queue.received - offset} bytes of a frame, expected all of it within frameTimeout`;
+    throw this.#fail(cursor.error('FRAME_TRUNCATED', message));
+  }
+
   rest(): Bytes {
     const cursor = this.cursor;
     const rest = this.buffered > 0 ? (cursor.take(this.buffered) as Bytes) : allocate(0);
     cursor.discard();
     cursor.state = cursor.skippedAt = this.#passOver = undefined;
+    cursor.owed = 0;
     return rest;
   }
 
@@ -104,12 +137,13 @@ class CursorDecoder<Frame> implements Decoder<Frame> {
     }
     if (this.#failure) throw this.#failure.error;
     const left = queue.received - cursor.offset;
-    if (left === 0) return;
-    const message =
-      cursor.ready || wait.isOver || wait.forEnd
-        ? `found ${left} unread bytes at the end of the input, expected ${wait.forEnd ? 'pushEnd() and ' : ''}read() to have drained them`
-        : `the input ends after byte ${left} of a frame, expected at least ${wait.missing(queue.received)} more`;
-    throw this.#fail(cursor.error('FRAME_TRUNCATED', message));
+    if (left === 0 && !(cursor.owed > 0)) return;
+    if (left > 0 && (cursor.ready || wait.isOver || wait.forEnd)) {
+      const message = `found ${left} unread bytes at the end of the input, expected ${wait.forEnd ? 'pushEnd() and ' : ''}read() to have drained them`;
+      throw this.#fail(cursor.error('FRAME_TRUNCATED', message));
+    }
+    const missing = left > 0 ? wait.missing(queue.received) : cursor.owed;
+    throw this.#fail(cutOff(cursor, left > 0 ? `after byte ${left} of a frame` : 'inside a body', missing));
   }
 
   /** Passes over what there is of a skipped frame, and says whether a try at the next is worth making. */

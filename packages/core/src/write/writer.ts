@@ -128,7 +128,7 @@ export class ByteWriter implements Writer {
   }
 
   checkSize(size: number): void {
-    if (checkCount(size) > this.maxFrameSize) throw overLimit(this, size);
+    if (size > this.maxFrameSize) throw overLimit(this, size);
   }
 
   error(code: FrameErrorCode, message: string): FrameError {
