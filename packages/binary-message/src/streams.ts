@@ -2,21 +2,15 @@ import * as node from '@frames/core/node';
 import { type BinaryMessageOptions, binaryMessage } from './codec.js';
 
 /**
- * A Transform from bytes to frames.
+ * Creates a Transform from bytes to frames. Pass the options of `binaryMessage`, or a codec.
  * @example socket.pipe(createDecodeStream({ lengthSize: 4 })).on('data', (frame) => console.log(frame));
  */
-export function createDecodeStream(
-  options: BinaryMessageOptions & node.StreamOptions,
-): node.FrameStream<node.Buffered<Uint8Array>> {
-  return node.createDecodeStream(binaryMessage(options), options);
-}
+export const createDecodeStream: node.CreateDecodeStream<BinaryMessageOptions, Uint8Array> =
+  /* @__PURE__ */ node.defineDecodeStream(binaryMessage);
 
 /**
- * A Transform from frames to bytes.
+ * Creates a Transform from frames to bytes. Pass the options of `binaryMessage`, or a codec.
  * @example createEncodeStream({ lengthSize: 4 }).pipe(socket);
  */
-export function createEncodeStream(
-  options: BinaryMessageOptions & node.StreamOptions,
-): node.FrameStream<node.Buffered<Uint8Array>> {
-  return node.createEncodeStream(binaryMessage(options), options);
-}
+export const createEncodeStream: node.CreateEncodeStream<BinaryMessageOptions> =
+  /* @__PURE__ */ node.defineEncodeStream(binaryMessage);

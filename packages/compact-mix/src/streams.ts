@@ -2,21 +2,15 @@ import * as node from '@frames/core/node';
 import { type CompactMixOptions, compactMix, type Row } from './codec.js';
 
 /**
- * A Transform from bytes to frames.
- * @example socket.pipe(createDecodeStream({ channels: 2 })).on('data', (frame) => console.log(frame));
+ * Creates a Transform from bytes to rows. Pass the options of `compactMix`, or a codec.
+ * @example socket.pipe(createDecodeStream({ channels: 2 })).on('data', (row) => console.log(row));
  */
-export function createDecodeStream(
-  options: CompactMixOptions & node.StreamOptions,
-): node.FrameStream<node.Buffered<Row>> {
-  return node.createDecodeStream(compactMix(options), options);
-}
+export const createDecodeStream: node.CreateDecodeStream<CompactMixOptions, Row> =
+  /* @__PURE__ */ node.defineDecodeStream(compactMix);
 
 /**
- * A Transform from frames to bytes.
+ * Creates a Transform from rows to bytes. Pass the options of `compactMix`, or a codec.
  * @example createEncodeStream({ channels: 2 }).pipe(socket);
  */
-export function createEncodeStream(
-  options: CompactMixOptions & node.StreamOptions,
-): node.FrameStream<node.Buffered<Uint8Array>> {
-  return node.createEncodeStream(compactMix(options), options);
-}
+export const createEncodeStream: node.CreateEncodeStream<CompactMixOptions> =
+  /* @__PURE__ */ node.defineEncodeStream(compactMix);

@@ -2,21 +2,15 @@ import * as node from '@frames/core/node';
 import { type CodecOptions, contentLength } from './codec.js';
 
 /**
- * A Transform from bytes to frames.
- * @example socket.pipe(createDecodeStream()).on('data', (frame) => console.log(frame));
+ * Creates a Transform from bytes to bodies. Pass the options of `contentLength`, or a codec.
+ * @example socket.pipe(createDecodeStream()).on('data', (body) => console.log(body));
  */
-export function createDecodeStream(
-  options?: CodecOptions & node.StreamOptions,
-): node.FrameStream<node.Buffered<Uint8Array>> {
-  return node.createDecodeStream(contentLength(options), options);
-}
+export const createDecodeStream: node.CreateDecodeStream<CodecOptions | undefined, Uint8Array> =
+  /* @__PURE__ */ node.defineDecodeStream(contentLength);
 
 /**
- * A Transform from frames to bytes.
+ * Creates a Transform from bodies to bytes. Pass the options of `contentLength`, or a codec.
  * @example createEncodeStream().pipe(socket);
  */
-export function createEncodeStream(
-  options?: CodecOptions & node.StreamOptions,
-): node.FrameStream<node.Buffered<Uint8Array>> {
-  return node.createEncodeStream(contentLength(options), options);
-}
+export const createEncodeStream: node.CreateEncodeStream<CodecOptions | undefined> =
+  /* @__PURE__ */ node.defineEncodeStream(contentLength);

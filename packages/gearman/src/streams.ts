@@ -2,21 +2,15 @@ import * as node from '@frames/core/node';
 import { type GearmanOptions, gearman, type Packet } from './codec.js';
 
 /**
- * A Transform from bytes to frames.
- * @example socket.pipe(createDecodeStream()).on('data', (frame) => console.log(frame));
+ * Creates a Transform from bytes to packets. Pass the options of `gearman`, or a codec.
+ * @example socket.pipe(createDecodeStream()).on('data', (packet) => console.log(packet));
  */
-export function createDecodeStream(
-  options?: GearmanOptions & node.StreamOptions,
-): node.FrameStream<node.Buffered<Packet>> {
-  return node.createDecodeStream(gearman(options), options);
-}
+export const createDecodeStream: node.CreateDecodeStream<GearmanOptions | undefined, Packet> =
+  /* @__PURE__ */ node.defineDecodeStream(gearman);
 
 /**
- * A Transform from frames to bytes.
+ * Creates a Transform from packets to bytes. Pass the options of `gearman`, or a codec.
  * @example createEncodeStream().pipe(socket);
  */
-export function createEncodeStream(
-  options?: GearmanOptions & node.StreamOptions,
-): node.FrameStream<node.Buffered<Uint8Array>> {
-  return node.createEncodeStream(gearman(options), options);
-}
+export const createEncodeStream: node.CreateEncodeStream<GearmanOptions | undefined> =
+  /* @__PURE__ */ node.defineEncodeStream(gearman);

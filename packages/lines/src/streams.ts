@@ -2,19 +2,15 @@ import * as node from '@frames/core/node';
 import { type LinesOptions, lines } from './codec.js';
 
 /**
- * A Transform from bytes to lines.
- * @example process.stdin.pipe(createDecodeStream()).on('data', (line) => console.log(line));
+ * Creates a Transform from bytes to lines. Pass the options of `lines`, or a codec such as `ndjson()`.
+ * @example socket.pipe(createDecodeStream()).on('data', (line) => console.log(line));
  */
-export function createDecodeStream(options?: LinesOptions & node.StreamOptions): node.FrameStream<string> {
-  return node.createDecodeStream(lines(options), options);
-}
+export const createDecodeStream: node.CreateDecodeStream<LinesOptions | undefined, string> =
+  /* @__PURE__ */ node.defineDecodeStream(lines);
 
 /**
- * A Transform from lines to bytes.
- * @example createEncodeStream({ crlf: true }).pipe(socket);
+ * Creates a Transform from lines to bytes. Pass the options of `lines`, or a codec such as `ndjson()`.
+ * @example createEncodeStream().pipe(socket);
  */
-export function createEncodeStream(
-  options?: LinesOptions & node.StreamOptions,
-): node.FrameStream<node.Buffered<Uint8Array>> {
-  return node.createEncodeStream(lines(options), options);
-}
+export const createEncodeStream: node.CreateEncodeStream<LinesOptions | undefined> =
+  /* @__PURE__ */ node.defineEncodeStream(lines);

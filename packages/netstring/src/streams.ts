@@ -2,21 +2,15 @@ import * as node from '@frames/core/node';
 import { type CodecOptions, netstring } from './codec.js';
 
 /**
- * A Transform from bytes to frames.
+ * Creates a Transform from bytes to frames. Pass the options of `netstring`, or a codec.
  * @example socket.pipe(createDecodeStream()).on('data', (frame) => console.log(frame));
  */
-export function createDecodeStream(
-  options?: CodecOptions & node.StreamOptions,
-): node.FrameStream<node.Buffered<Uint8Array>> {
-  return node.createDecodeStream(netstring(options), options);
-}
+export const createDecodeStream: node.CreateDecodeStream<CodecOptions | undefined, Uint8Array> =
+  /* @__PURE__ */ node.defineDecodeStream(netstring);
 
 /**
- * A Transform from frames to bytes.
+ * Creates a Transform from frames to bytes. Pass the options of `netstring`, or a codec.
  * @example createEncodeStream().pipe(socket);
  */
-export function createEncodeStream(
-  options?: CodecOptions & node.StreamOptions,
-): node.FrameStream<node.Buffered<Uint8Array>> {
-  return node.createEncodeStream(netstring(options), options);
-}
+export const createEncodeStream: node.CreateEncodeStream<CodecOptions | undefined> =
+  /* @__PURE__ */ node.defineEncodeStream(netstring);

@@ -1,24 +1,18 @@
 import * as node from '@frames/core/node';
 import { type SequencerOptions, sequencer } from './codec.js';
-import { Sender } from './sender.js';
-import { settingsOf } from './settings.js';
 
 /**
- * A Transform from messages in any order, one a write, to their payloads in order.
+ * Creates a Transform that takes one message in each write, in any order, and gives the payloads in order.
+ * Pass the options of `sequencer`, or a codec.
  * @example messages.pipe(createDecodeStream()).on('data', (payload) => console.log(payload));
  */
-export function createDecodeStream(
-  options?: SequencerOptions & node.StreamOptions,
-): node.FrameStream<node.Buffered<Uint8Array>> {
-  return node.createDecodeStream(sequencer(options), options, 'messages');
-}
+export const createDecodeStream: node.CreateDecodeStream<SequencerOptions | undefined, Uint8Array> =
+  /* @__PURE__ */ node.defineDecodeStream(sequencer);
 
 /**
- * A Transform from payloads to numbered messages.
+ * Creates a Transform from payloads to numbered messages. Pass the options of `sequencer`, or a codec.
+ * A codec keeps one count for all that it encodes, so use one codec for each peer.
  * @example createEncodeStream().on('data', (message) => udp.send(message));
  */
-export function createEncodeStream(
-  options?: SequencerOptions & node.StreamOptions,
-): node.FrameStream<node.Buffered<Uint8Array>> {
-  return node.createEncodeStream({ encoder: () => new Sender(settingsOf(options)) }, options, 'messages');
-}
+export const createEncodeStream: node.CreateEncodeStream<SequencerOptions | undefined> =
+  /* @__PURE__ */ node.defineEncodeStream(sequencer);
