@@ -10,12 +10,9 @@ import {
   type Codec,
   type CodecOptions,
   defineCodec,
-  type JsonOptions,
-  json as jsonOf,
   type PayloadLike,
   type Writer,
 } from '@frames/core';
-import { AsciiRun } from './ascii-run.js';
 import { type HeaderCursor, readHeaders } from './headers.js';
 import { writeUsualHeader } from './usual-header.js';
 
@@ -27,30 +24,18 @@ export {
   type Decoder,
   FrameError,
   framed,
+  json,
   mapCodec,
   type Payload,
   type PayloadLike,
   text,
 } from '@frames/core';
 
-const name = 'content-length';
-
-/** The options of each codec that `contentLength` has made. */
-const made = /* @__PURE__ */ new WeakMap<object, CodecOptions>();
-
 function decode(cursor: HeaderCursor): Bytes | undefined {
   const length = readHeaders(cursor);
   if (length === undefined) return undefined;
   cursor.checkSize(length, length);
   return cursor.take(length);
-}
-
-function decodeForParsing(cursor: HeaderCursor<{ run?: AsciiRun }>): string | Bytes | undefined {
-  const length = readHeaders(cursor);
-  if (length === undefined) return undefined;
-  cursor.state ??= {};
-  cursor.state.run ??= new AsciiRun();
-  return cursor.state.run.take(cursor, length);
 }
 
 function encode(body: PayloadLike, writer: Writer): void {
@@ -65,16 +50,5 @@ function encode(body: PayloadLike, writer: Writer): void {
  * @example json(contentLength()).encode({ id: 1 }); // Content-Length: 8␍␊␍␊{"id":1}
  */
 export function contentLength(options?: CodecOptions): Codec<Bytes, PayloadLike> {
-  const codec = defineCodec({ name, decode, encode }, options);
-  made.set(codec, { maxFrameSize: options?.maxFrameSize, onSkip: options?.onSkip });
-  return codec;
+  return defineCodec({ name: 'content-length', decode, encode }, options);
 }
-
-/**
- * A codec for JSON values in the frames of another. It is core's `json`, but reads small bodies of this format faster.
- * @example json(contentLength(), { schema: z.object({ id: z.number() }) });
- */
-export const json: typeof jsonOf = (codec: Parameters<typeof jsonOf>[0], options?: JsonOptions) => {
-  const limits = made.get(codec);
-  return jsonOf(limits ? defineCodec({ name, decode: decodeForParsing, encode }, limits) : codec, options);
-};

@@ -2,7 +2,7 @@ import { type Bytes, type Cursor, type FrameError, toText } from '@frames/core';
 import { readUsualHeader } from './usual-header.js';
 
 /** Its state has the length that this frame's headers have given so far. */
-export type HeaderCursor<More = unknown> = Cursor<{ length?: number | undefined } & More>;
+export type HeaderCursor = Cursor<{ length?: number | undefined }>;
 
 const LF = 0x0a;
 const CR = 0x0d;

@@ -1,12 +1,10 @@
 import { createDecodeStream, createEncodeStream } from '@frames/content-length';
 import { contentLength, json } from '@frames/content-length/codec';
 import { json as coreJson } from '@frames/core';
-import { netstring } from '@frames/netstring/codec';
-import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { decodeWith } from '../../../tooling/contract/adapters.js';
 import { describeContract } from '../../../tooling/contract/contract.js';
-import { chunksOf, drain, everySplit, SEEDED, text, thrownBy } from '../../../tooling/contract/helpers.js';
+import { chunksOf, everySplit, text, thrownBy } from '../../../tooling/contract/helpers.js';
 
 describeContract({
   name: 'content-length',
@@ -94,56 +92,4 @@ test('input that ends inside a skipped body is cut off', () => {
   expect(error).toMatchObject({ code: 'FRAME_TRUNCATED', offset: 0 });
 });
 
-describe('json, which reads runs of ASCII at once', () => {
-  const [utf8, latin1] = ['utf8', 'latin1'].map((encoding) => (string) => Buffer.from(string, encoding));
-  const bodies = fc.oneof(
-    { weight: 8, arbitrary: fc.json({ maxDepth: 1 }).map(utf8) },
-    fc.json({ maxDepth: 1, stringUnit: 'binary' }).map(utf8),
-    fc.constantFrom('', '{"a": 1, "b": two, "c": 3, "d": 4}', '"\xff"', `"${'x'.repeat(9000)}"`).map(latin1),
-  );
-  const headers = fc.constantFrom(
-    (size) => `Content-Length: ${size}\r\n\r\n`,
-    (size) => `content-length:${size}\nX: y\n\n`,
-    (size) => `X: é\r\nContent-Length: ${size}\r\n\r\n`,
-  );
-  const messages = fc.tuple(headers, bodies).map(([head, body]) => [Buffer.from(head(body.length)), body]);
-
-  function outcome(jsonOf, chunks, { maxFrameSize, skips }) {
-    const errors = [];
-    const onSkip = skips ? (error) => errors.push(error) : undefined;
-    const decoder = jsonOf(contentLength({ maxFrameSize, onSkip }), { onSkip }).decoder();
-    const { outputs, error } = decodeWith(decoder, chunks, true);
-    return [outputs, [...errors, error].map((each) => each?.message), decoder.rest()];
-  }
-
-  test('gives the values, errors and rest that core’s does', () => {
-    const options = fc.record({ maxFrameSize: fc.constantFrom(20, 10_000), skips: fc.boolean() });
-    const chunkSizes = fc.constantFrom(7, 100, 333, 65_536);
-    const lists = fc.array(messages, { minLength: 1, maxLength: 40, size: 'max' });
-    const agrees = fc.property(lists, fc.nat(5), chunkSizes, options, (list, cut, size, given) => {
-      const wire = Buffer.concat(list.flat());
-      const chunks = chunksOf(wire.subarray(0, wire.length - cut), size);
-      expect(outcome(json, chunks, given)).toEqual(outcome(coreJson, chunks, given));
-    });
-    fc.assert(agrees, { ...SEEDED, numRuns: 400 });
-  });
-
-  test('reads on through many runs, and from memory that is filled again', () => {
-    const codec = json(contentLength());
-    const [decoder, memory] = [codec.decoder(), Buffer.alloc(200_000)];
-    for (const word of ['one', 'two', 'é']) {
-      const values = Array.from({ length: 3000 }, (_, id) => [id, id % 999 ? 'a' : word, word.length]);
-      decoder.push(memory.subarray(0, codec.encodeAll(values).copy(memory)));
-      expect(drain(decoder)).toEqual(values);
-    }
-  });
-
-  test('keeps the limit that the codec was made with, and takes any other codec', () => {
-    const options = { maxFrameSize: 1 };
-    const codec = contentLength(options);
-    options.maxFrameSize = 9;
-    expect(thrownBy(() => json(codec).encode(10)).code).toBe('FRAME_TOO_LARGE');
-    expect(String(json(netstring()).encode(10))).toBe('2:10,');
-    expect(() => json()).toThrow(TypeError);
-  });
-});
+test('exports core’s json', () => expect(json).toBe(coreJson));

@@ -2,7 +2,6 @@
 
 import { createInterface } from 'node:readline';
 import * as headed from '@frames/content-length';
-import * as node from '@frames/core/node';
 import { createDecodeStream, ndjson } from '@frames/lines';
 import split2 from 'split2';
 import { StreamMessageReader } from 'vscode-jsonrpc/node';
@@ -40,9 +39,9 @@ const piped = (create) => (source, take) => source.pipe(create()).on('data', tak
 
 export const readers = {
   'lines createDecodeStream': piped(createDecodeStream),
-  'ndjson, in a Node stream': piped(() => node.createDecodeStream(ndjson())),
+  'ndjson, in a Node stream': piped(() => createDecodeStream(ndjson())),
   'json(contentLength()), in a Node stream': piped(() =>
-    node.createDecodeStream(headed.json(headed.contentLength())),
+    headed.createDecodeStream(headed.json(headed.contentLength())),
   ),
   'content-length createDecodeStream': piped(headed.createDecodeStream),
   split2: piped(split2),
@@ -60,6 +59,6 @@ export const rows = [
     ['lines createDecodeStream', 'readline', input],
   ]),
   ['ndjson, in a Node stream', 'split2(JSON.parse)', '200 B JSON lines'],
-  ['json(contentLength()), in a Node stream', 'vscode-jsonrpc reader', '200 B JSON', 3],
+  ['json(contentLength()), in a Node stream', 'vscode-jsonrpc reader', '200 B JSON', 2.2],
   ['content-length createDecodeStream', 'vscode-jsonrpc reader, not parsing', '200 B JSON', 3],
 ];
