@@ -10,13 +10,11 @@ export function readLine(cursor: LineCursor, lossy: boolean, expected: string): 
   cursor.state ??= { linesRead: 0, batch: new LineBatch() };
   const { state } = cursor;
   cursor.line = state.linesRead + 1;
-  if (state.batch.isEmpty) {
-    if (cursor.offset === 0 && !passMark(cursor, lossy, expected)) return undefined;
-    state.batch.fill(cursor, lossy);
-  }
-  if (!state.batch.isEmpty) {
+  if (cursor.offset === 0 && !passMark(cursor, lossy, expected)) return undefined;
+  const batched = state.batch.take(cursor, lossy);
+  if (batched !== undefined) {
     state.linesRead++;
-    return state.batch.take(cursor);
+    return batched;
   }
   const bytes = takeLine(cursor);
   if (bytes === undefined) return undefined;
@@ -51,7 +49,7 @@ function takeLine(cursor: Cursor): Bytes | typeof TOO_LONG | undefined {
   let size = cursor.find(LF, max + 1);
   if (size === undefined) {
     const left = cursor.findEnd();
-    return left === undefined ? undefined : cursor.take(left);
+    return left ? cursor.take(left) : undefined;
   }
   if (size < 0) {
     // One byte more than the limit is here, which is allowed only if it is the CR of a CRLF.
