@@ -31,7 +31,7 @@ export interface CompactMixOptions extends CodecOptions {
   channels: number;
 }
 
-export interface Row<Data = Uint8Array> {
+export interface Row<Data = Bytes> {
   channel: number;
   data: Data;
 }

@@ -1,7 +1,13 @@
 // The only file that knows about `Buffer`. Where it exists every output is one; elsewhere, a Uint8Array.
 
-/** Bytes that come out: a `Uint8Array<ArrayBuffer>`, spelt so that TypeScript before 5.7 reads it too. */
-export type Bytes = ReturnType<Uint8Array['slice']>;
+// Before TypeScript 5.7 a Uint8Array takes no type argument, and only the first of these constructors applies.
+declare const BytesClass: (new <_>() => Uint8Array) & Uint8ArrayConstructor;
+
+/**
+ * The bytes that a codec gives you: a `Uint8Array<any>`. You can pass them to `Blob`, `Response` and `WebSocket`,
+ * and a variable of this type can hold any other `Uint8Array` or `Buffer`.
+ */
+export type Bytes = InstanceType<typeof BytesClass<any>>;
 
 /** Bytes that go in: a Uint8Array, an ArrayBuffer, or any other view of one. */
 export type BytesLike = ArrayBufferLike | ArrayBufferView;
@@ -90,7 +96,7 @@ export function isBytesLike(value: unknown): value is BytesLike {
  * Gives bytes as `checkBytes` does, and a string as UTF-8. Anything else is a TypeError.
  * @example toBytes('é').length; // 2
  */
-export function toBytes(payload: PayloadLike): Uint8Array {
+export function toBytes(payload: PayloadLike): Bytes {
   if (isBytes(payload)) return payload;
   return typeof payload === 'string' ? encodeText(payload) : viewOfAny(payload, ' or a string');
 }
@@ -99,7 +105,7 @@ export function toBytes(payload: PayloadLike): Uint8Array {
  * Gives a Uint8Array as it is, and one over the memory of an ArrayBuffer or another view. Anything else is a TypeError.
  * @example const message = checkBytes(event.data);
  */
-export function checkBytes(chunk: unknown): Uint8Array {
+export function checkBytes(chunk: unknown): Bytes {
   return isBytes(chunk) ? chunk : viewOfAny(chunk, '');
 }
 

@@ -1,4 +1,4 @@
-import type { Payload } from '@frames/core';
+import type { Bytes, Payload } from '@frames/core';
 import type { AdminType, adminTypes, PacketType, types } from './types.js';
 
 type AllTypes = typeof types & typeof adminTypes;
@@ -7,12 +7,12 @@ export type TypeName = keyof AllTypes;
 export type Kind = 'request' | 'response' | 'admin';
 
 /** A string, or bytes if it is not UTF-8. */
-export type Arg = string | Uint8Array;
+export type Arg = string | Bytes;
 
 type ArgName<Name extends TypeName> = AllTypes[Name]['args'][number];
 
 /** A decoded packet. `isType` narrows it to one type's arguments. */
-export interface Packet<Body = Uint8Array> {
+export interface Packet<Body = Bytes> {
   kind: Kind;
   type: PacketType | AdminType;
   args: Record<string, Arg | undefined>;

@@ -2,8 +2,9 @@ import type { EventEmitter } from 'node:events';
 import type { Transform } from 'node:stream';
 import type { Bytes } from '../bytes.js';
 
-// A `Buffer<ArrayBuffer>`, spelt so that TypeScript before 5.7 reads it too.
-type NodeBytes = ReturnType<typeof Buffer.alloc>;
+// A `Buffer<any>`, spelt as `Bytes` is so that TypeScript before 5.7 reads it too.
+declare const BufferClass: (new <_>() => Buffer) & typeof Buffer;
+type NodeBytes = InstanceType<typeof BufferClass<any>>;
 
 /** A frame as Node's streams give it: its bytes are Buffers. */
 export type Buffered<Frame> = Frame extends Uint8Array
