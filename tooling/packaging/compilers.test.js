@@ -1,6 +1,6 @@
 // The declarations under each TypeScript that we support.
 
-import { writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { createProjectWithEverything, NODE_TYPES, npmInstall } from './project.js';
@@ -11,6 +11,20 @@ const LIBRARIES = ['zod', 'valibot', 'protobufjs'].map((name) => `${name}@${vers
 
 const importsOf = (entries) =>
   entries.map((entry, index) => `import * as entry${index} from '@frames/${entry}';\n`).join('');
+
+const SNAPSHOTS = join(ROOT, 'tooling/released/snapshots');
+
+// One release's fixtures demand exactly `Uint8Array` where the next one's demand exactly `Uint8Array<ArrayBuffer>`.
+// No type is exactly both, so on these lines it is enough that ours can be used as that type, and that type as ours.
+const CONTRADICTORY_LINES = {
+  '9b2f03c': { 'types.mts': [28, 30, 43, 57] },
+  b8b8379: {
+    'connection-types.mts': [57, 85],
+    'lines-types.mts': [28, 33],
+    'types.mts': [28, 31, 45, 59],
+  },
+};
+const INTERCHANGEABLE = 'type Same<A, B> = 0 extends 1 & A ? false : [A, B] extends [B, A] ? true : false;';
 
 describe.each(['5.4', '5.9', '6'])('TypeScript %s', (version) => {
   let project;
@@ -41,7 +55,7 @@ describe.each(['5.4', '5.9', '6'])('TypeScript %s', (version) => {
       const files = ['entries.mts', 'entries.cts'];
       for (const file of files)
         writeFileSync(join(project, file), importsOf(['core/node', 'core/drop-in', ...FORMATS]));
-      expect(compile([...files, 'node-web-types.mts'], options)).toBe('');
+      expect(compile([...files, 'node-web-types.mts', 'byte-types.mts'], options)).toBe('');
     });
 
     // Before 5.7 a Uint8Array has no type argument, and the exact types cannot be spelt.
@@ -50,5 +64,36 @@ describe.each(['5.4', '5.9', '6'])('TypeScript %s', (version) => {
         expect(compile(['connection-types.mts'], { ...options, skipLibCheck: true })).toBe('');
       });
     }
+
+    describe.each(readdirSync(SNAPSHOTS))('the type fixtures of release %s', (release) => {
+      const folder = join(SNAPSHOTS, release, 'types');
+      const sourceOf = (file) => readFileSync(join(folder, file), 'utf8');
+      const files = readdirSync(folder).filter(
+        (file) => version !== '5.4' || !/<(ArrayBuffer|any)>/.test(sourceOf(file)),
+      );
+
+      function errorsIn(edit) {
+        cpSync(folder, join(project, release), { recursive: true });
+        for (const file of files) writeFileSync(join(project, release, file), edit(sourceOf(file)));
+        try {
+          const paths = files.map((file) => join(release, file));
+          compile(paths, { ...options, skipLibCheck: true });
+          return [];
+        } catch ({ message }) {
+          return message.replaceAll(/,\d+\): error/g, ')').match(/\S* ?TS\d+/g) ?? [message];
+        }
+      }
+
+      test('compile unedited, but for the exact types on which releases disagree', () => {
+        const lines = Object.entries((version !== '5.4' && CONTRADICTORY_LINES[release]) || {});
+        expect(errorsIn((source) => source)).toEqual(
+          lines.flatMap(([file, numbers]) => numbers.map((line) => `${release}/${file}(${line}) TS2554`)),
+        );
+      });
+
+      test('compile whole if an interchangeable type counts as exact', () => {
+        expect(errorsIn((source) => source.replace(/^type Same<.*/m, INTERCHANGEABLE))).toEqual([]);
+      });
+    });
   });
 });

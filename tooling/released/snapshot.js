@@ -2,7 +2,7 @@
 //   node snapshot.js path/to/a/built/checkout name-of-the-release
 
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
@@ -22,6 +22,8 @@ const filled = [
   base64([0xff]),
 ];
 const payloads = [...filled, { text: '' }];
+const lines = ['hello', '', 'café \u2028 😀 \ufffd "\\\t\0'].map((text) => ({ text }));
+const values = ['{"id":1,"text":"café\\n😀"}', '[1.50, null]', '"a"', '0', 'null'].map((text) => ({ text }));
 
 const { types } = await import(pathToFileURL(join(root, 'packages/gearman/dist/codec.js')));
 const packets = [
@@ -55,11 +57,20 @@ const samples = {
     [{ text: '\x17\x03\x03\0\0hi' }, base64(EVERY_BYTE)],
   ],
   gearman: ['gearman --types {"PING":{"id":100,"args":["from"],"body":true}}', packets],
+  lines: ['lines', lines],
+  'lines-crlf': ['lines --crlf', lines],
+  ndjson: ['ndjson', values],
+  delimited: ['delimited --delimiter \\x1c\\r', payloads],
+  'content-length': ['content-length', payloads],
 };
 
 // Fails if the snapshot exists.
 mkdirSync(folder);
 save('names.txt', node([here('print-names.js'), root]));
+cpSync(join(root, 'tooling/packaging/fixtures'), join(folder, 'types'), {
+  recursive: true,
+  filter: (path) => /(fixtures|\.[cm]ts)$/.test(path),
+});
 
 for (const [name, [flags, frames]] of Object.entries(samples)) {
   const args = flags.split(' ');
@@ -68,6 +79,11 @@ for (const [name, [flags, frames]] of Object.entries(samples)) {
   save(`${name}.bin`, wire);
   save(`${name}.jsonl`, node([bin, 'decode', ...args, '--json'], wire));
 }
+
+// Through `cat`, the same frames and the same bad ending pass in both directions.
+const traffic = Buffer.concat([readFileSync(join(folder, 'netstring.bin')), Buffer.from('x\xff', 'latin1')]);
+save('tap.stdin', traffic);
+node([bin, 'tap', 'netstring', '--output', join(folder, 'tap.log'), '--', 'cat'], traffic);
 
 // The pauses make each write a row of its own. The rows' headers take one, two and three bytes.
 const program = `

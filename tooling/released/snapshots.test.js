@@ -1,9 +1,10 @@
 // Holds this build to what each release exported and wrote. A failure here is a break: mend the code.
 
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { scratchFolder } from '../contract/helpers.js';
 import { ROOT, run } from '../packaging/workspace.js';
 
 const SNAPSHOTS = join(ROOT, 'tooling/released/snapshots');
@@ -20,10 +21,18 @@ function namesIn(text) {
 }
 
 // In latin1 each byte is a character, so a comparison is exact and its diff can be read.
-function frames(...args) {
+function frames(args, input) {
   const bin = join(ROOT, 'packages/cli/dist/bin.js');
-  const { status, stdout, stderr } = spawnSync(process.execPath, [bin, ...args], { encoding: 'latin1' });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [bin, ...args], {
+    input,
+    encoding: 'latin1',
+  });
   return { status, stdout, stderr };
+}
+
+function entriesIn(log, direction) {
+  const lines = readFileSync(log, 'utf8').trimEnd().split('\n');
+  return lines.map((line) => JSON.parse(line)).filter((entry) => entry.direction === direction);
 }
 
 describe.each(readdirSync(SNAPSHOTS))('release %s', (release) => {
@@ -39,23 +48,45 @@ describe.each(readdirSync(SNAPSHOTS))('release %s', (release) => {
   });
 
   test('its record log replays whole', () => {
-    expect(frames('replay', path('record.log'))).toEqual({
+    expect(frames(['replay', path('record.log')])).toEqual({
       status: 0,
       stdout: read('record.stdout'),
       stderr: read('record.stderr'),
     });
   });
 
+  // The first release had no tap.
+  if (existsSync(path('tap.log'))) {
+    describe.each(['to-server', 'to-client'])('its tap log, %s', (direction) => {
+      const entries = entriesIn(path('tap.log'), direction);
+
+      test('has frames that encode to the same bytes', () => {
+        const lines = entries.filter(({ event }) => !event).map((entry) => `${JSON.stringify(entry)}\n`);
+        const { stdout } = frames(['encode', 'netstring'], Buffer.from(lines.join('')));
+        expect(stdout).toBe(read('netstring.bin'));
+      });
+
+      test('is what the same traffic gives today, but for times and wording', () => {
+        const log = join(scratchFolder(), 'tap.log');
+        frames(['tap', 'netstring', '--output', log, '--', 'cat'], readFileSync(path('tap.stdin')));
+        const anyText = (key, entry) => key in entry && { [key]: expect.any(String) };
+        expect(entriesIn(log, direction)).toMatchObject(
+          entries.map((entry) => ({ ...entry, ...anyText('time', entry), ...anyText('message', entry) })),
+        );
+      });
+    });
+  }
+
   describe.each(samples)('%s', (name) => {
     const flags = read(`${name}.flags`).trim().split(' ');
     const printed = (file) => ({ status: 0, stdout: read(file), stderr: '' });
 
     test('its JSON Lines encode to the same bytes', () => {
-      expect(frames('encode', ...flags, path(`${name}.jsonl`))).toEqual(printed(`${name}.bin`));
+      expect(frames(['encode', ...flags, path(`${name}.jsonl`)])).toEqual(printed(`${name}.bin`));
     });
 
     test('its bytes decode to the same JSON Lines', () => {
-      expect(frames('decode', ...flags, '--json', path(`${name}.bin`))).toEqual(printed(`${name}.jsonl`));
+      expect(frames(['decode', ...flags, '--json', path(`${name}.bin`)])).toEqual(printed(`${name}.jsonl`));
     });
   });
 });
