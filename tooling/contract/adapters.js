@@ -91,14 +91,16 @@ export function decodeWith(decoder, chunks, pushesEnd = false) {
 const framesOf = (toSource) => (subject, options, chunks) =>
   readSlowly(subject.codec(options).frames(toSource(chunks)));
 
-// Only a format with an open end needs `pushEnd`. The others get it in the adapters, and go without it by hand.
+const needsEnd = (subject) => subject.hasOpenEnd || subject.recovers;
+
+// Only some formats need `pushEnd`. The others get it in the adapters, and go without it by hand.
 export const decoders = {
   'the decoder': (subject, options, chunks) =>
-    decodeWith(subject.codec(options).decoder(), chunks, subject.hasOpenEnd),
+    decodeWith(subject.codec(options).decoder(), chunks, needsEnd(subject)),
   'the decoder, read only at the end': (subject, options, chunks) => {
     const decoder = subject.codec(options).decoder();
     for (const chunk of chunks.slice(0, -1)) decoder.push(chunk);
-    return decodeWith(decoder, chunks.slice(-1), subject.hasOpenEnd);
+    return decodeWith(decoder, chunks.slice(-1), needsEnd(subject));
   },
   'frames() of an array': framesOf((chunks) => chunks),
   'frames() of an async iterable': framesOf(arriveLater),

@@ -11,6 +11,8 @@
 //   isText               true if a frame is made from its bytes, and is no view of them
 //   delimiter            what ends a frame, if the format declares no length
 //   hasOpenEnd           true if the last frame needs no delimiter
+//   opening              how many bytes are written ahead of each frame and are no part of it
+//   recovers             true if bad input is only ever reported to `onSkip`, so that the decoder never fails
 
 import { runInNewContext } from 'node:vm';
 import { FrameError } from '@frames/core';
@@ -25,6 +27,7 @@ export const filled = (size) =>
 export function describeContract(description) {
   const subject = {
     hasEmptyFrame: true,
+    opening: 0,
     fill: filled,
     payloadOf: (frame) => frame,
     frame: (payload) => payload,
@@ -34,7 +37,10 @@ export function describeContract(description) {
   subject.fault = faultOf(subject);
   describe(`${subject.name} keeps the codec contract`, () => {
     for (const [name, decode] of Object.entries(decoders)) {
-      describe(`decoding through ${name}`, () => testDecoding(subject, decode));
+      describe(`decoding through ${name}`, () => {
+        testDecoding(subject, decode);
+        (subject.recovers ? testRecovering : testFailing)(subject, decode);
+      });
     }
     for (const [name, encode] of Object.entries(encoders)) {
       describe(`encoding through ${name}`, () => testEncoding(subject, encode));
@@ -45,8 +51,17 @@ export function describeContract(description) {
   });
 }
 
+function rethrow(error) {
+  throw error;
+}
+
 /** One bad frame, the options under which it is bad, and its error's code. */
-function faultOf({ malformed: [bytes], codec, frame, fill }) {
+function faultOf({ malformed: [bytes], codec, frame, fill, recovers }) {
+  if (recovers) {
+    // Dropped bytes are reported when a good frame ends their stretch.
+    const ended = Buffer.concat([bytes, codec().encode(frame(fill(1)))]);
+    return { bytes: ended, options: { onSkip: rethrow }, code: 'FRAME_MALFORMED' };
+  }
   if (bytes) return { bytes, options: {}, code: 'FRAME_MALFORMED' };
   return {
     bytes: codec().encode(frame(fill(1001))),
@@ -64,11 +79,15 @@ const manyOf = (subject) =>
   Array.from({ length: 40 }, (_, index) => subject.frame(subject.fill(1 + (index % 3))));
 const summary = (error) => error && { code: error.code, offset: error.offset, message: error.message };
 
-function testDecoding(subject, decode) {
+function fixtureOf(subject) {
   const frames = samplesOf(subject);
   const messages = subject.encodeEach(frames);
-  const wire = Buffer.concat(messages);
   const splitsOf = (parts) => (subject.isMessages ? [parts] : everySplit(Buffer.concat(parts)));
+  return { frames, messages, wire: Buffer.concat(messages), splitsOf };
+}
+
+function testDecoding(subject, decode) {
+  const { frames, messages, splitsOf } = fixtureOf(subject);
 
   test('gives the same frames, as Buffers, for every split', async () => {
     for (const chunks of splitsOf(messages)) {
@@ -81,6 +100,28 @@ function testDecoding(subject, decode) {
   test('gives nothing for no input', async () => {
     expect(await decode(subject, {}, [])).toEqual({ outputs: [] });
   });
+
+  test('delivers more good frames than a queue holds ahead of the error', async () => {
+    const many = manyOf(subject);
+    const parts = [...subject.encodeEach(many), subject.fault.bytes];
+    const chunks = subject.isMessages ? parts : [Buffer.concat(parts)];
+    const { outputs, error } = await decode(subject, subject.fault.options, chunks);
+    expect(outputs).toEqual(many);
+    expect(error.code).toBe(subject.fault.code);
+  });
+
+  test('accepts a Uint8Array at any offset and from any realm', async () => {
+    const foreign = messages.map((message) => {
+      const bytes = runInNewContext(`new Uint8Array(${message.length + 9})`).fill(0xee);
+      bytes.set(message, 5);
+      return bytes.subarray(5, 5 + message.length);
+    });
+    expect(await decode(subject, {}, foreign)).toEqual({ outputs: frames });
+  });
+}
+
+function testFailing(subject, decode) {
+  const { frames, messages, wire, splitsOf } = fixtureOf(subject);
 
   test('reports input that is cut off, after the whole frames', async () => {
     if (subject.isMessages) {
@@ -101,8 +142,9 @@ function testDecoding(subject, decode) {
           continue;
         }
         expect(outputs).toEqual(frames.slice(0, whole));
-        if (cut === start) expect(error).toBeUndefined();
-        else expect(error).toMatchObject({ code: 'FRAME_TRUNCATED', format: subject.name, offset: start });
+        const offset = start + subject.opening;
+        if (cut <= offset) expect(error).toBeUndefined();
+        else expect(error).toMatchObject({ code: 'FRAME_TRUNCATED', format: subject.name, offset });
       }
     }
   });
@@ -123,22 +165,17 @@ function testDecoding(subject, decode) {
     },
   );
 
-  test('delivers more good frames than a queue holds ahead of the error', async () => {
-    const many = manyOf(subject);
-    const parts = [...subject.encodeEach(many), subject.fault.bytes];
-    const chunks = subject.isMessages ? parts : [Buffer.concat(parts)];
-    const { outputs, error } = await decode(subject, subject.fault.options, chunks);
-    expect(outputs).toEqual(many);
-    expect(error.code).toBe(subject.fault.code);
-  });
-
   test('accepts a frame of exactly maxFrameSize, and refuses one more byte', async () => {
     const sized = [subject.frame(subject.fill(20)), subject.frame(subject.fill(21))];
     const parts = subject.encodeEach(sized);
     for (const chunks of splitsOf(parts)) {
       const { outputs, error } = await decode(subject, { maxFrameSize: 20 }, chunks);
       expect(outputs).toEqual([sized[0]]);
-      expect(error).toMatchObject({ code: 'FRAME_TOO_LARGE', format: subject.name, offset: parts[0].length });
+      expect(error).toMatchObject({
+        code: 'FRAME_TOO_LARGE',
+        format: subject.name,
+        offset: parts[0].length + subject.opening,
+      });
       expect(error.message).toContain('maxFrameSize');
     }
   });
@@ -149,7 +186,7 @@ function testDecoding(subject, decode) {
       const parts = subject.encodeEach(sized);
       const expected = [0, 2, 3].map((index) => [
         'FRAME_TOO_LARGE',
-        Buffer.concat(parts.slice(0, index)).length,
+        Buffer.concat(parts.slice(0, index)).length + subject.opening,
       ]);
       for (const chunks of splitsOf(parts)) {
         const skipped = [];
@@ -161,14 +198,41 @@ function testDecoding(subject, decode) {
       }
     });
   }
+}
 
-  test('accepts a Uint8Array at any offset and from any realm', async () => {
-    const foreign = messages.map((message) => {
-      const bytes = runInNewContext(`new Uint8Array(${message.length + 9})`).fill(0xee);
-      bytes.set(message, 5);
-      return bytes.subarray(5, 5 + message.length);
-    });
-    expect(await decode(subject, {}, foreign)).toEqual({ outputs: frames });
+function testRecovering(subject, decode) {
+  const { frames, messages, wire, splitsOf } = fixtureOf(subject);
+
+  async function decodeReporting(options, chunks) {
+    const reports = [];
+    const onSkip = ({ code, offset, size }) => reports.push([code, offset, size]);
+    return { ...(await decode(subject, { ...options, onSkip }, chunks)), reports };
+  }
+
+  test('reports input that is cut off, after the whole frames', async () => {
+    const start = messages[0].length;
+    for (let size = 1; size < messages[1].length; size++) {
+      expect(await decodeReporting({}, [wire.subarray(0, start + size)])).toEqual({
+        outputs: [frames[0]],
+        reports: [[expect.stringMatching(/TRUNCATED|MALFORMED/), start, size]],
+      });
+    }
+  });
+
+  test('drops a bad frame and one that is too large, and reports each once, in every split', async () => {
+    const sized = [20, 21].map((size) => subject.frame(subject.fill(size)));
+    const [fitting, large] = subject.encodeEach(sized);
+    for (const bad of subject.malformed) {
+      for (const chunks of splitsOf([large, fitting, bad, messages[0]])) {
+        expect(await decodeReporting({ maxFrameSize: 20 }, chunks)).toEqual({
+          outputs: [sized[0], frames[0]],
+          reports: [
+            ['FRAME_TOO_LARGE', 0, large.length],
+            ['FRAME_MALFORMED', large.length + fitting.length, bad.length],
+          ],
+        });
+      }
+    }
   });
 }
 
@@ -241,7 +305,11 @@ function testDecoder(subject) {
   test('has a default limit of 16 MiB', () => {
     const frameOf = (size) => subject.frame(Buffer.alloc(size, 'a'));
     const parts = subject.encodeEach([frameOf(2 ** 24), frameOf(2 ** 24 + 1)], { maxFrameSize: Infinity });
-    const { outputs, error } = decodeWith(subject.codec().decoder(), parts);
+    const { outputs, error } = decodeWith(
+      subject.codec(subject.recovers && { onSkip: rethrow }).decoder(),
+      parts,
+      subject.recovers,
+    );
     expect(outputs.map((frame) => subject.payloadOf(frame).length)).toEqual([2 ** 24]);
     expect(error.code).toBe('FRAME_TOO_LARGE');
     expect(thrownBy(() => subject.codec().encode(frameOf(2 ** 24 + 1))).code).toBe('FRAME_TOO_LARGE');
@@ -273,6 +341,7 @@ function testByteStream(subject) {
     expect(codec.decodeAll(wire)).toEqual(frames);
     if (subject.hasOpenEnd)
       expect(codec.decodeAll(Buffer.concat([wire, subject.fill(3)]))).toEqual([...frames, frames[0]]);
+    else if (subject.recovers) expect(codec.decodeAll(wire.subarray(0, 2))).toEqual([]);
     else expect(thrownBy(() => codec.decodeAll(wire.subarray(0, 2))).code).toBe('FRAME_TRUNCATED');
   });
 
@@ -284,12 +353,13 @@ function testByteStream(subject) {
     expect(error).toMatchObject(expected);
   });
 
-  test(`refuses a large frame ${subject.delimiter ? 'before its end' : 'from its header alone'}`, () => {
-    const large = codec.encode(subject.frame(subject.fill(500)));
-    const decoder = subject.codec({ maxFrameSize: 499 }).decoder();
-    decoder.push(large.subarray(0, large.length - (subject.delimiter ? 1 : 500)));
-    expect(thrownBy(() => decoder.read()).code).toBe('FRAME_TOO_LARGE');
-  });
+  if (!subject.recovers)
+    test(`refuses a large frame ${subject.delimiter ? 'before its end' : 'from its header alone'}`, () => {
+      const large = codec.encode(subject.frame(subject.fill(500)));
+      const decoder = subject.codec({ maxFrameSize: 499 }).decoder();
+      decoder.push(large.subarray(0, large.length - (subject.delimiter ? 1 : 500)));
+      expect(thrownBy(() => decoder.read()).code).toBe('FRAME_TOO_LARGE');
+    });
 
   test('gives each frame as soon as its last byte arrives', () => {
     const decoder = codec.decoder();

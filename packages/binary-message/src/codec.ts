@@ -22,17 +22,21 @@ import {
 
 export {
   type Bytes,
+  type Checksum,
   type Codec,
   type Connection,
   type Decoder,
   FrameError,
   framed,
   json,
+  type MarkedOptions,
   mapCodec,
+  marked,
   type Payload,
   type PayloadLike,
   text,
 } from '@frames/core';
+export { type FixedSizeOptions, fixedSize } from './fixed-size.js';
 
 export interface BinaryMessageOptions extends CodecOptions {
   /** The size of the length field in bytes. */

@@ -1,4 +1,4 @@
-import { binaryMessage, FrameError, framed, json, mapCodec, text } from './codec.js';
+import { binaryMessage, FrameError, fixedSize, framed, json, mapCodec, marked, text } from './codec.js';
 import * as extractors from './drop-in/extractors.js';
 import { MessageParser } from './drop-in/parser.js';
 import { createDecodeStream, createEncodeStream } from './streams.js';
@@ -24,10 +24,12 @@ export class Parser extends MessageParser {
   static readonly HeaderExtractorInt32BE = extractors.HeaderExtractorInt32BE;
   static readonly HeaderExtractorUInt32BE = extractors.HeaderExtractorUInt32BE;
   static readonly binaryMessage = binaryMessage;
+  static readonly fixedSize = fixedSize;
   static readonly FrameError = FrameError;
   static readonly framed = framed;
   static readonly json = json;
   static readonly mapCodec = mapCodec;
+  static readonly marked = marked;
   static readonly text = text;
   static readonly createDecodeStream = createDecodeStream;
   static readonly createEncodeStream = createEncodeStream;

@@ -4,7 +4,8 @@ import type { CodecOptions } from './options.js';
 /** What a codec was made from, so that another can be built on it and a connection can encode in place. */
 export interface Recipe<Frame, Input> {
   format: Format<Frame, unknown>;
-  options: CodecOptions & { maxFrameSize: number };
+  /** A typed codec has the options of the codec under it, so `framing` is the format that has no types on top. */
+  options: CodecOptions & { maxFrameSize: number; framing?: Format<unknown> };
   /** Turns what the codec takes into what its format does. */
   prepare?: (frame: Input) => unknown;
 }

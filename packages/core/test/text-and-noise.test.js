@@ -1,22 +1,11 @@
-// What formats with no length in front need: the end of the input, checkpoints, sequences and discarding.
+// What formats with no length in front need: the end of the input, checkpoints and sequences.
 
 import { createDecoder, defineCodec } from '@frames/core';
 import { createDecodeStream } from '@frames/core/node';
-import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { decoders, decodeWith } from '../../../tooling/contract/adapters.js';
-import {
-  chunksOf,
-  cutUp,
-  drain,
-  everySplit,
-  hex,
-  SEEDED,
-  text,
-  thrownBy,
-} from '../../../tooling/contract/helpers.js';
+import { chunksOf, drain, everySplit, hex, text, thrownBy } from '../../../tooling/contract/helpers.js';
 import { redisArray } from '../examples/redis-array.js';
-import { serial } from '../examples/serial.js';
 
 const subjectOf = (codec) => ({
   hasOpenEnd: true,
@@ -137,55 +126,5 @@ describe('the Redis array', () => {
   test('is cut off at its start', () => {
     const { error } = decodeWith(redisArray().decoder(), [wire.subarray(0, 13)]);
     expect(error).toMatchObject({ code: 'FRAME_TRUNCATED', offset: 0 });
-  });
-});
-
-describe('the serial format', () => {
-  test('has the bytes that its comment shows', () => {
-    expect(serial.encode('hi')).toEqual(hex('aa55 02 6869 6203'));
-  });
-
-  test.each(Object.keys(decoders))(
-    'finds a frame behind a false marker near the end, in %s',
-    async (name) => {
-      const wire = Buffer.concat([
-        hex('00aa'),
-        serial.encode('a'),
-        hex('aa55ff'),
-        serial.encode('b'),
-        hex('aa55'),
-      ]);
-      for (const chunks of everySplit(wire)) {
-        expect(await decoders[name](subjectOf(serial), {}, chunks)).toEqual({
-          outputs: ['a', 'b'].map(text),
-        });
-      }
-    },
-  );
-
-  test('recovers every good frame after noise', () => {
-    const noise = fc.array(fc.oneof(fc.constant([0xaa, 0x55]), fc.constant([0xaa]), fc.array(fc.nat(255))), {
-      maxLength: 80,
-      size: 'max',
-    });
-    const parts = fc.array(fc.tuple(noise, fc.uint8Array({ maxLength: 255 }).map(Buffer.from)));
-    const cuts = fc.array(fc.integer({ min: 1, max: 400 }), { minLength: 1 });
-    const property = fc.property(parts, cuts, (list, sizes) => {
-      const wire = Buffer.concat(
-        list.flatMap(([junk, payload]) => [Buffer.from(junk.flat()), serial.encode(payload)]),
-      );
-      const frames = list.map(([, payload]) => payload);
-      expect(decodeWith(serial.decoder(), cutUp(wire, sizes), true)).toEqual({ outputs: frames });
-    });
-    fc.assert(property, SEEDED);
-  });
-
-  test('holds no more than a window of noise', () => {
-    const decoder = serial.decoder();
-    for (let count = 0; count < 100; count++) {
-      decoder.push(Buffer.alloc(1000));
-      decoder.read();
-      expect(decoder.buffered).toBeLessThan(256);
-    }
   });
 });

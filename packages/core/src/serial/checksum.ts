@@ -1,0 +1,44 @@
+import { type Bytes, typeName } from '../bytes.js';
+import type { FrameError } from '../frame-error.js';
+import { checkFlag, checkInteger } from '../options.js';
+
+/**
+ * A checksum that follows each frame.
+ * @example const checksum = { size: 2, littleEndian: true, compute: crc16modbus };
+ */
+export interface Checksum {
+  /** How many bytes the checksum takes on the wire, from 1 to 4. */
+  size: number;
+  /** Whether its lowest byte comes first. Default false. */
+  littleEndian?: boolean | undefined;
+  /** Gives the checksum of `bytes`, which it must not change. Only the lowest `size` bytes of the result are used. */
+  compute(bytes: Bytes): number;
+}
+
+/** A checked copy of the option, whose `compute` gives just what the wire holds. */
+export function checksumOf(option: Checksum | undefined): Checksum | undefined {
+  if (option === undefined) return undefined;
+  if (typeof option?.compute !== 'function') {
+    throw new TypeError('checksum needs a size and a compute function');
+  }
+  const size = checkInteger('checksum.size', option.size, 1, 4);
+  const spareBits = 32 - 8 * size;
+  return {
+    size,
+    littleEndian: checkFlag('checksum.littleEndian', option.littleEndian),
+    compute(bytes: Bytes): number {
+      const sum = option.compute(bytes);
+      if (Number.isInteger(sum)) return (sum << spareBits) >>> spareBits;
+      const got = typeof sum === 'number' ? sum : typeName(sum);
+      throw new TypeError(`checksum.compute must return a whole number, got ${got}`);
+    },
+  };
+}
+
+export function wrongChecksum(found: number, expected: number): string {
+  return `found the checksum 0x${found.toString(16)}, expected 0x${expected.toString(16)}`;
+}
+
+export function withPayload<Made extends FrameError>(error: Made, value: unknown): Made {
+  return Object.defineProperty(error, 'payload', { value, configurable: true, writable: true });
+}

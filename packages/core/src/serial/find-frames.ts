@@ -1,0 +1,179 @@
+//             ┌── noise: drop it ──┐
+//             ▼                    │
+//   ──▶ look for a marker ─────────┘
+//        ▲    ▲    │
+//        │    │    ▼
+//        │    │  read the inner frame ──▶ check the checksum ──▶ report what was dropped ──┐
+//        │    │    │                        │                                              │
+//        │    └────┴── bad, cut off or late: drop one byte                                 │
+//        └──────────────────────────────── give the frame ◀────────────────────────────────┘
+
+import { type Bytes, isBytes } from '../bytes.js';
+import type { Cursor, Format } from '../format.js';
+import { FrameError, frameError } from '../frame-error.js';
+import { type Budget, charge, fullBudget, maxReachAt } from './budget.js';
+import { Candidate } from './candidate.js';
+import { type Checksum, withPayload, wrongChecksum } from './checksum.js';
+import { copyState } from './copy-state.js';
+
+/** Is told of a stretch of bytes that were dropped. If it throws, the stream ends with that exception. */
+export type OnDrop = (error: FrameError & { readonly size: number }) => void;
+
+type Reader<Frame> = Pick<Format<Frame>, 'name' | 'decode'>;
+
+export interface Layout<Frame> {
+  marker: Uint8Array;
+  checksum: Checksum | undefined;
+  onSkip: OnDrop | undefined;
+  /** What reads a frame ahead of its checksum. */
+  framing: Reader<unknown>;
+  /** What then reads it again to make a message of it, if that is another format. */
+  format: Reader<Frame>;
+}
+
+/** Plain data, so that an outer `marked` can copy it. */
+interface Search {
+  /** The inner format's state after the last good frame. */
+  innerState: unknown;
+  candidate: Candidate | undefined;
+  budget: Budget;
+  /** The bytes dropped since the last report, and what was wrong behind the first marker among them. */
+  dropped: { offset: number; size: number; cause: FrameError | undefined } | undefined;
+}
+
+// How much noise is held while a marker is sought.
+const WINDOW = 4096;
+
+/** Makes the `decode` of a marked format. */
+export function frameFinder<Frame>(layout: Layout<Frame>): (cursor: Cursor) => Frame | undefined {
+  const { marker, checksum, onSkip, framing, format } = layout;
+  const { name } = format;
+  const markerInHex = Array.from(marker, (byte) => byte.toString(16).padStart(2, '0')).join(' ');
+
+  function decode(cursor: Cursor): Frame | undefined {
+    cursor.state ??= {
+      innerState: undefined,
+      candidate: undefined,
+      budget: fullBudget(),
+      dropped: undefined,
+    };
+    const search = cursor.state as Search;
+    if (cursor.consumed === 0) {
+      for (let index = 0; index < marker.length; index++) {
+        const byte = cursor.byte();
+        if (byte === marker[index]) continue;
+        if (byte === undefined && (cursor.findEnd() ?? cursor.findTimeout()) === undefined) return undefined;
+        return dropNoise(cursor, search);
+      }
+    }
+    if (search.candidate?.markerAt !== cursor.offset) {
+      const maxReach = maxReachAt(search.budget, cursor.offset);
+      const needsReason = cursor instanceof Candidate || (onSkip !== undefined && !search.dropped?.cause);
+      search.candidate = new Candidate(cursor, name, copyState(search.innerState), maxReach, needsReason);
+    }
+
+    const { candidate } = search;
+    let frame: Frame | undefined;
+    try {
+      frame = checksum ? readChecked(cursor, search, candidate, checksum) : candidate.read(format);
+    } catch (fault) {
+      // Behind an outer marker, the search is the outer codec's.
+      if (cursor instanceof Candidate || !(fault instanceof FrameError)) throw fault;
+      return giveUp(cursor, search, candidate, fault);
+    }
+    if (frame === undefined) return cursor instanceof Candidate ? undefined : wait(cursor, search, candidate);
+    search.innerState = candidate.state;
+    search.candidate = undefined;
+    if (search.dropped) report(search);
+    return frame;
+  }
+
+  function readChecked(
+    cursor: Cursor,
+    search: Search,
+    candidate: Candidate,
+    { size, littleEndian, compute }: Checksum,
+  ): Frame | undefined {
+    if (candidate.frame === undefined) {
+      candidate.frame = candidate.read(framing);
+      if (candidate.frame === undefined) return undefined;
+      candidate.size = cursor.consumed;
+      cursor.checkpoint();
+    }
+    if (!cursor.has(size)) return undefined;
+    cursor.rewind();
+    const bytes = cursor.take(candidate.size) as Bytes;
+    const found = cursor.uint(size, littleEndian) as number;
+    const expected = compute(bytes);
+    const { frame } = candidate;
+    if (found !== expected) {
+      const payload = typeof frame === 'string' || isBytes(frame) ? frame : bytes.subarray(marker.length);
+      throw withPayload(candidate.error('FRAME_MALFORMED', wrongChecksum(found, expected)), payload);
+    }
+    if (framing === format) return frame as Frame;
+    candidate.restart(copyState(search.innerState));
+    const message = candidate.read(format);
+    cursor.skip(size);
+    return message;
+  }
+
+  function wait(cursor: Cursor, search: Search, candidate: Candidate): undefined {
+    const beforeEnd = cursor.findEnd();
+    const left = beforeEnd ?? cursor.findTimeout();
+    if (left === undefined) return undefined;
+    const size = cursor.consumed + left;
+    if (candidate.isSearching) candidate.reach = size;
+    const expected = beforeEnd === undefined ? 'within frameTimeout' : 'before the end of the input';
+    const message = `found only ${size} bytes of a frame, expected all of it ${expected}`;
+    return giveUp(cursor, search, candidate, candidate.error('FRAME_TRUNCATED', message));
+  }
+
+  function giveUp(cursor: Cursor, search: Search, candidate: Candidate, cause: FrameError): undefined {
+    charge(search.budget, candidate.markerAt, candidate.reach);
+    // A state that could not be copied may have been spoiled.
+    if (candidate.state === search.innerState && typeof candidate.state === 'object') {
+      search.innerState = undefined;
+    }
+    search.candidate = undefined;
+    return drop(cursor, search, 1, cause);
+  }
+
+  /** Drops the first byte, which starts no marker, and the rest up to the next byte that might. */
+  function dropNoise(cursor: Cursor, search: Search): undefined {
+    if (cursor instanceof Candidate) {
+      throw cursor.error('FRAME_MALFORMED', `found other bytes, expected the marker ${markerInHex}`);
+    }
+    cursor.rewind();
+    cursor.byte();
+    const size = cursor.find(marker[0] as number, WINDOW) ?? cursor.findEnd() ?? cursor.findTimeout();
+    return size === undefined ? undefined : drop(cursor, search, size < 0 ? WINDOW : size + 1);
+  }
+
+  function drop(cursor: Cursor, search: Search, size: number, cause?: FrameError): undefined {
+    if (onSkip) {
+      search.dropped ??= { offset: cursor.offset, size: 0, cause };
+      search.dropped.size += size;
+      search.dropped.cause ??= cause;
+    }
+    cursor.rewind();
+    cursor.skip(size);
+    cursor.discard();
+    // Only the end or a timeout leaves nothing behind, and `decode` would not be called again to report it.
+    if (search.dropped && !cursor.has(1)) report(search);
+  }
+
+  function report(search: Search): void {
+    const { offset, size, cause } = search.dropped as NonNullable<Search['dropped']>;
+    search.dropped = undefined;
+    const reason =
+      cause?.message.replace(/^.*? at offset \d+: /, '') ?? `found noise, expected the marker ${markerInHex}`;
+    const message = `dropped ${size} ${size === 1 ? 'byte' : 'bytes'}: ${reason}`;
+    const error = Object.assign(frameError(cause?.code ?? 'FRAME_MALFORMED', message, name, offset), {
+      size,
+    });
+    if (cause) Object.defineProperty(error, 'cause', { value: cause, configurable: true, writable: true });
+    onSkip?.(cause?.payload === undefined ? error : withPayload(error, cause.payload));
+  }
+
+  return decode;
+}

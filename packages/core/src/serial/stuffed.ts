@@ -1,0 +1,144 @@
+// What SLIP and COBS share: a frame ends in one byte, and the payload is rewritten ("stuffed") not to hold that byte.
+
+import { allocate, type Bytes, type PayloadLike, toBytes, viewOf } from '../bytes.js';
+import { type Codec, defineCodec } from '../codec.js';
+import type { Cursor, Writer } from '../format.js';
+import { type CodecOptions, checkInteger, maxFrameSizeOf } from '../options.js';
+import { type Checksum, checksumOf, withPayload, wrongChecksum } from './checksum.js';
+
+/** A way to keep a delimiter out of a payload. It may at most double a payload's size, and add one byte. */
+export interface Stuffing {
+  /** Becomes the `format` of its errors. */
+  name: string;
+  /** The byte that ends each frame. */
+  delimiter: number;
+  /** Whether a delimiter is also written ahead of each frame. A reader never needs it. Default false. */
+  opensFrames?: boolean | undefined;
+  /** Writes the stuffed form of `payload` to the start of `target`, and gives its size. */
+  stuff(payload: Uint8Array, target: Uint8Array): number;
+  /** Gives the payload, leaving `stuffed` as it is. For bad input it gives a message: "found …, expected …". */
+  unstuff(stuffed: Bytes): Bytes | string;
+  /** How many bytes of payload the start of a frame holds. */
+  measure(stuffed: Bytes): number;
+}
+
+export interface StuffedOptions extends CodecOptions {
+  /** A checksum of the payload, which follows the payload and is stuffed with it. */
+  checksum?: Checksum | undefined;
+  /** Makes a decoder report a frame that is damaged, too large or late here and pass over it, instead of failing. */
+  onSkip?: CodecOptions['onSkip'];
+}
+
+// How much of a skipped frame is held while its end is sought.
+const WINDOW = 4096;
+
+// How often a frame near the limit is measured. More would cost a frame of nothing but escapes more than linear time.
+const MEASUREMENTS = 4;
+
+// The writer copies a payload of up to this size, so one buffer can serve every such frame.
+const SCRATCH_SIZE = 65_536;
+let scratch: Bytes | undefined;
+
+/**
+ * Makes a codec for frames that are stuffed and end in a delimiter. It adds checksums, and recovery from noise.
+ * @example const slip = (options) => defineStuffedCodec({ name: 'slip', delimiter: 0xc0, stuff, unstuff, measure }, options);
+ */
+export function defineStuffedCodec(stuffing: Stuffing, options?: StuffedOptions): Codec<Bytes, PayloadLike> {
+  const { name, opensFrames } = stuffing;
+  const delimiter = checkInteger('delimiter', stuffing.delimiter, 0, 0xff);
+  const maxFrameSize = maxFrameSizeOf(options);
+  const checksum = checksumOf(options?.checksum);
+  const maxUnstuffed = maxFrameSize + (checksum?.size ?? 0);
+  const tooLarge = `found a frame of more than ${maxFrameSize} bytes, expected at most ${maxFrameSize} (maxFrameSize)`;
+
+  function decode(cursor: Cursor): Bytes | undefined {
+    let size = cursor.find(delimiter, maxUnstuffed + 1);
+    while (size === 0) {
+      cursor.byte();
+      cursor.discard();
+      if (!cursor.has(1)) return undefined;
+      size = cursor.find(delimiter, maxUnstuffed + 1);
+    }
+    if (size === -1) size = findFarDelimiter(cursor);
+    if (size === undefined) return waitForDelimiter(cursor);
+
+    const bytes = stuffing.unstuff(cursor.take(size) as Bytes);
+    cursor.byte();
+    if (typeof bytes === 'string') throw cursor.error('FRAME_MALFORMED', bytes, 0);
+    if (bytes.length > maxUnstuffed) throw cursor.error('FRAME_TOO_LARGE', tooLarge, 0);
+    return checksum ? withoutChecksum(bytes, checksum, cursor) : bytes;
+  }
+
+  /** For a frame that is over the limit as it stands, but may be within it once it is unstuffed. */
+  function findFarDelimiter(cursor: Cursor): number | undefined {
+    let within = maxUnstuffed + 1;
+    for (let count = 1; count <= MEASUREMENTS; count++) {
+      const room = maxUnstuffed - stuffing.measure(cursor.take(within) as Bytes);
+      cursor.rewind();
+      if (room < 0) break;
+      within = count < MEASUREMENTS ? within + room + 1 : 2 * maxUnstuffed + 2;
+      const size = cursor.find(delimiter, within);
+      if (size !== -1) return size;
+    }
+    throw cursor.error('FRAME_TOO_LARGE', tooLarge, passOver);
+  }
+
+  function passOver(cursor: Cursor): boolean {
+    const size = cursor.find(delimiter, WINDOW);
+    if (size === undefined) {
+      const left = cursor.findEnd() ?? cursor.findTimeout();
+      return left !== undefined && cursor.skip(left);
+    }
+    cursor.skip(size < 0 ? WINDOW : size + 1);
+    return size >= 0;
+  }
+
+  function encode(payload: PayloadLike, writer: Writer): void {
+    const bytes = toBytes(payload);
+    writer.checkSize(bytes.length);
+    const source = checksum ? withChecksum(bytes, checksum) : bytes;
+    const room = 2 * source.length + 1;
+    scratch ??= allocate(SCRATCH_SIZE);
+    const target = room <= SCRATCH_SIZE ? scratch : allocate(room);
+    const size = stuffing.stuff(source, target);
+    if (size === 0) throw new TypeError(`${name} cannot carry an empty frame, unless it has a checksum`);
+    if (opensFrames) writer.byte(delimiter);
+    writer.bytes(viewOf(target, 0, size));
+    writer.byte(delimiter);
+  }
+
+  return defineCodec({ name, decode, encode }, options);
+}
+
+function waitForDelimiter(cursor: Cursor): undefined {
+  const size = cursor.findTimeout();
+  if (size === undefined) return undefined;
+  const message = `found ${size} bytes and no delimiter, expected a whole frame within frameTimeout`;
+  throw cursor.error('FRAME_TRUNCATED', message, size);
+}
+
+function withChecksum(payload: Uint8Array, { size, littleEndian, compute }: Checksum): Bytes {
+  const sum = compute(viewOf(payload));
+  const bytes = allocate(payload.length + size);
+  bytes.set(payload);
+  for (let index = 0; index < size; index++) {
+    bytes[payload.length + (littleEndian ? index : size - 1 - index)] = sum >>> (8 * index);
+  }
+  return bytes;
+}
+
+function withoutChecksum(bytes: Bytes, { size, littleEndian, compute }: Checksum, cursor: Cursor): Bytes {
+  const end = bytes.length - size;
+  if (end < 0) {
+    const message = `found ${bytes.length} bytes, expected at least the ${size} of a checksum`;
+    throw cursor.error('FRAME_MALFORMED', message, 0);
+  }
+  let found = 0;
+  for (let index = 0; index < size; index++) {
+    found = found * 256 + (bytes[end + (littleEndian ? size - 1 - index : index)] as number);
+  }
+  const payload = viewOf(bytes, 0, end);
+  const expected = compute(payload);
+  if (found === expected) return payload;
+  throw withPayload(cursor.error('FRAME_MALFORMED', wrongChecksum(found, expected), 0), payload);
+}
