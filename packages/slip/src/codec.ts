@@ -1,0 +1,92 @@
+//   c0  01 db dc 02 db dd  c0          the payload 01 c0 02 db
+//   │      └─┬─┘    └─┬─┘  └ END
+//   │        │        └ stands for db, which is ESC
+//   │        └ stands for c0, which is END
+//   └ END again, to cut off any noise. It is always written, and a reader does not need it
+//
+// This is the Serial Line Internet Protocol, RFC 1055.
+
+import {
+  allocate,
+  type Bytes,
+  type Codec,
+  defineStuffedCodec,
+  type PayloadLike,
+  type StuffedOptions,
+  viewOf,
+} from '@frames/core';
+
+export {
+  type Bytes,
+  type Checksum,
+  type Codec,
+  type Connection,
+  type Decoder,
+  FrameError,
+  framed,
+  json,
+  type MarkedOptions,
+  mapCodec,
+  marked,
+  type Payload,
+  type PayloadLike,
+  text,
+} from '@frames/core';
+
+export interface SlipOptions extends StuffedOptions {}
+
+const END = 0xc0;
+const ESC = 0xdb;
+const ESC_END = 0xdc;
+const ESC_ESC = 0xdd;
+
+function stuff(payload: Uint8Array, target: Uint8Array): number {
+  let size = 0;
+  for (let index = 0; index < payload.length; index++) {
+    const byte = payload[index] as number;
+    if (byte === END || byte === ESC) {
+      target[size++] = ESC;
+      target[size++] = byte === END ? ESC_END : ESC_ESC;
+    } else {
+      target[size++] = byte;
+    }
+  }
+  return size;
+}
+
+function unstuff(stuffed: Bytes): Bytes | string {
+  if (stuffed.indexOf(ESC) < 0) return stuffed;
+  const payload = allocate(stuffed.length);
+  let size = 0;
+  for (let index = 0; index < stuffed.length; index++) {
+    let byte = stuffed[index] as number;
+    if (byte === ESC) {
+      const code = stuffed[++index] ?? END;
+      if (code !== ESC_END && code !== ESC_ESC) return badEscape(code);
+      byte = code === ESC_END ? END : ESC;
+    }
+    payload[size++] = byte;
+  }
+  return viewOf(payload, 0, size);
+}
+
+function badEscape(code: number): string {
+  return `found 0x${code.toString(16).padStart(2, '0')} after the escape 0xdb, expected 0xdc or 0xdd`;
+}
+
+function measure(stuffed: Bytes): number {
+  let size = 0;
+  for (let index = 0; index < stuffed.length; index += stuffed[index] === ESC ? 2 : 1) size++;
+  return size;
+}
+
+/**
+ * The codec for SLIP frames. On a noisy line, give it `onSkip` so that a damaged frame does not end the stream.
+ * @example slip().encode(Uint8Array.of(0x01, 0xc0)); // c0 01 db dc c0
+ */
+export function slip(options?: SlipOptions): Codec<Bytes, PayloadLike> {
+  return defineStuffedCodec(
+    { name: 'slip', delimiter: END, opensFrames: true, stuff, unstuff, measure },
+    options,
+  );
+}

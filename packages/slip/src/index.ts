@@ -1,0 +1,2 @@
+export * from './codec.js';
+export { createDecodeStream, createEncodeStream } from './streams.js';
