@@ -3,7 +3,7 @@ export type FrameErrorCode = 'FRAME_MALFORMED' | 'FRAME_TOO_LARGE' | 'FRAME_TRUN
 const BRAND = Symbol.for('@frames/FrameError');
 
 /**
- * Bad input, or a frame past a limit.
+ * The error for bad input, or for a frame that is over a limit. Check `code` to tell which.
  * @example
  * if (error instanceof FrameError) console.log(error.code, error.format, error.offset);
  */
@@ -14,7 +14,7 @@ export class FrameError extends Error {
   readonly format: string;
   /** Where the bad frame starts, in bytes from the start of the stream. */
   readonly offset: number;
-  /** The line that it starts on, counted from 1, if the format counts lines. */
+  /** The line on which the bad frame starts, counted from 1. Only formats that count lines set it. */
   declare line?: number;
   /** For input that was cut off: at least how many more bytes were needed. */
   declare missing?: number;
@@ -37,7 +37,8 @@ export class FrameError extends Error {
 }
 
 /**
- * A FrameError whose message names its format and offset.
+ * Creates a FrameError whose message starts with the format and the offset. A character that cannot be seen is
+ * written as an escape, so the message is one line, and is safe to print even if it quotes the input.
  * @example throw frameError('FRAME_MALFORMED', 'found 0x00, expected a digit', 'netstring', 12);
  */
 export function frameError(
@@ -46,5 +47,24 @@ export function frameError(
   format: string,
   offset: number,
 ): FrameError {
-  return new FrameError(code, `${format} at offset ${offset}: ${message}`, format, offset);
+  return new FrameError(code, `${format} at offset ${offset}: ${visible(`${message}`)}`, format, offset);
+}
+
+/**
+ * Gives an error its `payload`, as a property that is not enumerable.
+ * @example throw withPayload(cursor.error('FRAME_MALFORMED', 'found a bad body, expected a good one'), body);
+ */
+export function withPayload<Made extends FrameError>(error: Made, payload: unknown): Made {
+  return Object.defineProperty(error, 'payload', { value: payload, configurable: true, writable: true });
+}
+
+// Controls, format characters, half surrogate pairs, blanks other than the space, and all else that draws nothing.
+const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
+
+function visible(text: string): string {
+  return text.replace(INVISIBLE, (character) => {
+    if (character < ' ') return JSON.stringify(character).slice(1, -1);
+    const code = (character.codePointAt(0) as number).toString(16);
+    return code.length > 4 ? `\\u{${code}}` : `\\u${code.padStart(4, '0')}`;
+  });
 }

@@ -17,13 +17,14 @@ export { type Connection, framed, type WaitOptions } from './connection/framed.j
 export type { Released, Transport } from './connection/transport.js';
 export { Fifo } from './fifo.js';
 export type { Cursor, Format, FrameContext, FrameEnd, Writer } from './format.js';
-export { FrameError, type FrameErrorCode, frameError } from './frame-error.js';
+export { FrameError, type FrameErrorCode, frameError, withPayload } from './frame-error.js';
 export { type CodecOptions, checkFlag, checkInteger, maxFrameSizeOf } from './options.js';
 export { createDecoder, type Decoder } from './read/decoder.js';
 export type { Checksum } from './serial/checksum.js';
 export { type MarkedOptions, marked } from './serial/marked.js';
 export { defineStuffedCodec, type StuffedOptions, type Stuffing } from './serial/stuffed.js';
 export type { Stage } from './stage.js';
+export { fileTypeOf } from './typed/file-type.js';
 export { type JsonOptions, json, type Schema } from './typed/json.js';
 export { type MapOptions, mapCodec } from './typed/map-codec.js';
 export { type TextOptions, text } from './typed/text.js';

@@ -1,13 +1,13 @@
 import { typeName } from './bytes.js';
 import type { FrameError } from './frame-error.js';
 
-/** Is told of a bad frame that is passed over. If it throws, the stream ends with that exception. */
+/** Called with the error for each bad frame that is skipped. If it throws, decoding fails with that exception. */
 export type OnSkip = (error: FrameError) => void;
 
 export interface CodecOptions {
-  /** The largest payload in bytes, inclusive, in both directions. Default 16 MiB; `Infinity` for no limit. */
+  /** The largest payload that may be read or written, in bytes. Default 16 MiB. `Infinity` removes the limit. */
   maxFrameSize?: number | undefined;
-  /** Makes a decoder report a frame over `maxFrameSize` here and pass over it, instead of failing. */
+  /** Called with the error for a frame over `maxFrameSize`. The decoder then skips the frame instead of failing. */
   onSkip?: OnSkip | undefined;
 }
 
@@ -31,7 +31,7 @@ export function checkFlag(name: string, value: unknown = false): boolean {
 }
 
 /**
- * The checked `maxFrameSize` of some options, or its default.
+ * Returns `options.maxFrameSize` after checking it, or `fallback` if it is left out.
  * @example maxFrameSizeOf({}); // 16777216
  */
 export function maxFrameSizeOf(options: CodecOptions = {}, fallback: number = 16 * 1024 * 1024): number {

@@ -1,11 +1,11 @@
-/** Turns input into output with no I/O. The adapters drive one of these; every decoder is one. */
+/** Turns input into output without doing any I/O. Every decoder is a stage, and so is what `codec.encoder()` returns. */
 export interface Stage<Input, Output> {
-  /** Stores input. */
+  /** Adds input, to be turned into output by `read`. */
   push(input: Input): void;
-  /** Says that no input will follow, after which `read` may have last outputs. */
+  /** Says that the input has ended. Call `read` again afterwards, as the end may complete a last output. */
   pushEnd?(): void;
-  /** The next output, or `undefined` until more input comes. */
+  /** Returns the next output, or `undefined` if more input is needed. */
   read(): Output | undefined;
-  /** Call it once `read` has given `undefined` and no input will follow. Throws if some is left over. */
+  /** Throws if input is left over. Call it when the input has ended and `read` has returned `undefined`. */
   end(): void;
 }

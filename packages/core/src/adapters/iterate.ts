@@ -79,7 +79,8 @@ class StageIterator<Input, Output> implements AsyncIterableIterator<Output> {
 }
 
 /**
- * Feeds a source through a stage. Leaving the loop early, or a fault, releases the source.
+ * Feeds a source through a stage, and iterates over the output. If you leave the loop early or the stage throws, the
+ * source is destroyed or cancelled.
  * @example for await (const frame of iterate(decoder, socket)) console.log(frame);
  */
 export function iterate<Input, Output>(

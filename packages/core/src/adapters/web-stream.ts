@@ -2,14 +2,14 @@ import { transferred } from '../read/chunk-queue.js';
 import type { Stage } from '../stage.js';
 import { iterate } from './iterate.js';
 
-/** What `pipeThrough` takes. */
+/** A writable and a readable stream, as `pipeThrough` takes them. */
 export interface WebStreamPair<Input, Output> {
   readonly writable: WritableStream<Input>;
   readonly readable: ReadableStream<Output>;
 }
 
 /**
- * A stage as a pair of Web Streams.
+ * Wraps a stage in a pair of Web Streams, for `pipeThrough`.
  * @example response.body.pipeThrough(toWebStream(decoder));
  */
 export function toWebStream<Input, Output>(stage: Stage<Input, Output>): WebStreamPair<Input, Output> {

@@ -1,8 +1,9 @@
 import { typeName } from '../bytes.js';
 import type { Codec } from '../codec.js';
 import type { OnSkip } from '../options.js';
-import { Misuse, mapCodec } from './map-codec.js';
-import { type TextCarrier, textOf } from './text.js';
+import { isJsonStart } from './json-start.js';
+import { type MapOptions, Misuse, mapPayloads } from './map-codec.js';
+import { missingOfCharacter, type TextCarrier, textOf } from './text.js';
 
 interface Issue {
   readonly message: string;
@@ -12,7 +13,7 @@ interface Issue {
 type Result<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
 
-/** What is used of a Standard Schema, such as zod's, valibot's or ArkType's. */
+/** The part of a Standard Schema that `json` uses. The schemas of zod, valibot and ArkType all fit. */
 export interface Schema<Output = unknown, Input = unknown> {
   readonly '~standard': {
     readonly validate: (value: unknown) => Result<Output> | Promise<Result<Output>>;
@@ -21,14 +22,15 @@ export interface Schema<Output = unknown, Input = unknown> {
 }
 
 export interface JsonOptions<Frame = unknown, Input = unknown> {
-  /** Checks each value that arrives. It must be synchronous. */
+  /** Checks each value that is read, and gives its type. The schema must be synchronous. */
   schema?: Schema<Frame, Input> | undefined;
-  /** Makes a decoder report a frame that is not JSON, or does not fit, here and pass over it, instead of failing. */
+  /** Called with the error for a frame that is not JSON or fails the schema. The decoder then skips the frame. */
   onSkip?: OnSkip | undefined;
 }
 
 /**
- * A codec for JSON values in the frames of another. A schema gives both types, unless you name them.
+ * Creates a codec for JSON values, which travel in the frames of another codec. `Frame` is the type that you read and
+ * `Input` the type that you write. If you do not name them, they come from the schema.
  * @example json(netstring(), { schema: z.object({ id: z.number() }) }).encode({ id: 1 }); // 8:{"id":1},
  */
 export function json<Frame = unknown, Input = Frame>(
@@ -43,7 +45,7 @@ export function json(codec: TextCarrier, { schema, onSkip }: JsonOptions = {}): 
   if (schema !== undefined && typeof schema?.['~standard']?.validate !== 'function') {
     throw new TypeError(`schema must be a Standard Schema, got ${typeName(schema)}`);
   }
-  return mapCodec(codec, {
+  const options: MapOptions<unknown, unknown, Uint8Array | string, string> = {
     decode(frame): unknown {
       const value: unknown = JSON.parse(textOf(frame, false));
       return schema ? validate(schema, value) : value;
@@ -54,7 +56,23 @@ export function json(codec: TextCarrier, { schema, onSkip }: JsonOptions = {}): 
       return text;
     },
     onSkip,
-  });
+  };
+  return mapPayloads(codec, options, countMissing);
+}
+
+function countMissing(payload: Uint8Array | string, cause: unknown): number | undefined {
+  const text = textOf(payload, true);
+  return isJsonStart(text) && !isJson(text) ? (missingOfCharacter(cause) ?? 1) : undefined;
+}
+
+/** The cause would not tell, as a schema may throw a SyntaxError of its own. */
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function validate(schema: Schema, value: unknown): unknown {

@@ -1,30 +1,50 @@
 import { toWebStream } from '../adapters/web-stream.js';
 import type { Bytes } from '../bytes.js';
 import { type Codec, defineCodec } from '../codec.js';
-import type { Cursor } from '../format.js';
+import type { Cursor, Format } from '../format.js';
+import { withPayload } from '../frame-error.js';
 import { type OnSkip, onSkipOf } from '../options.js';
 import { recipeOf, withRecipe } from '../recipe.js';
+import { cutOff } from '../sizes.js';
 import type { Stage } from '../stage.js';
 import { listOf } from '../write/encoder.js';
 
 export interface MapOptions<Frame, Input, Inner, InnerInput> {
-  /** Makes a message of a frame, and throws to reject it. It must not return `undefined`. */
+  /** Turns a frame of the inner codec into a message. Throw to reject the frame. It must not return `undefined`. */
   decode: (frame: Inner) => Frame;
+  /** Turns a message into a frame for the inner codec. */
   encode: (message: Input) => InnerInput;
-  /** Makes a decoder report a frame that `decode` rejects here and pass over it, instead of failing. */
+  /** Called with the error for a frame that `decode` rejects. The decoder then skips the frame instead of failing. */
   onSkip?: OnSkip | undefined;
 }
+
+/** A format whose last frame needs no delimiter says whether the frame that it has just given had none. */
+type OpenEnded<Frame> = Format<Frame, unknown> & {
+  wasUnterminated?: ((cursor: Cursor) => boolean) | undefined;
+};
+
+/** At least how many bytes a rejected payload lacks, if that is all that is wrong with it. */
+type CountMissing<Inner> = (payload: Inner, cause: unknown) => number | undefined;
 
 /** The program's own slip, which must not be blamed on the peer. */
 export class Misuse extends TypeError {}
 
 /**
- * A codec for messages of any type, on top of another. Each function runs once a message.
+ * Creates a codec for messages of any type, on top of another codec. `decode` and `encode` run once for each message.
  * @example mapCodec(multibuffer(), { decode: (bytes) => Point.decode(bytes), encode: (point) => Point.encode(point).finish() });
  */
 export function mapCodec<Frame, Input = Frame, Inner = Bytes, InnerInput = Inner>(
   codec: Codec<Inner, InnerInput>,
   options: MapOptions<Frame, Input, Inner, NoInfer<InnerInput>>,
+): Codec<Frame, Input> {
+  return mapPayloads(codec, options);
+}
+
+/** `mapCodec` for payloads that show when they are cut off, as UTF-8 and JSON do. */
+export function mapPayloads<Frame, Input, Inner, InnerInput>(
+  codec: Codec<Inner, InnerInput>,
+  options: MapOptions<Frame, Input, Inner, NoInfer<InnerInput>>,
+  countMissing?: CountMissing<Inner>,
 ): Codec<Frame, Input> {
   const recipe = recipeOf<Inner, InnerInput>(codec);
   if (!recipe)
@@ -32,7 +52,8 @@ export function mapCodec<Frame, Input = Frame, Inner = Bytes, InnerInput = Inner
   if (typeof options?.decode !== 'function' || typeof options.encode !== 'function') {
     throw new TypeError('mapCodec needs a decode function and an encode function');
   }
-  const { format: inner, prepare } = recipe;
+  const { prepare } = recipe;
+  const inner: OpenEnded<Inner> = recipe.format;
   const onSkip = onSkipOf(options);
   const unmap = (message: Input): InnerInput => options.encode(message);
 
@@ -43,11 +64,24 @@ export function mapCodec<Frame, Input = Frame, Inner = Bytes, InnerInput = Inner
     try {
       message = options.decode(frame);
     } catch (cause) {
-      return reject(cursor, cause, onSkip);
+      return reject(cursor, frame, cause);
     }
     if (message === undefined)
       throw new TypeError('a message must not decode to undefined, which means none');
     return message;
+  }
+
+  function reject(cursor: Cursor, payload: Inner, cause: unknown): undefined {
+    if (cause instanceof Misuse) throw cause;
+    const reason = (cause as Error | undefined)?.message ?? String(cause);
+    const missing = inner.wasUnterminated?.(cursor) && countMissing?.(payload, cause);
+    const error = missing
+      ? cutOff(cursor, 'inside a payload', missing)
+      : cursor.error('FRAME_MALFORMED', `found a bad payload, expected a valid one: ${reason}`);
+    withPayload(error, payload).cause = cause;
+    if (!onSkip) throw error;
+    onSkip(error);
+    return cursor.discard();
   }
 
   function encoder(): Stage<Input, Bytes> {
@@ -59,7 +93,12 @@ export function mapCodec<Frame, Input = Frame, Inner = Bytes, InnerInput = Inner
     };
   }
 
-  const format = { name: inner.name, decode, encode: inner.encode.bind(inner) };
+  const format = {
+    name: inner.name,
+    decode,
+    encode: inner.encode.bind(inner),
+    wasUnterminated: inner.wasUnterminated,
+  };
   const mapped: Codec<Frame, Input> = {
     ...defineCodec(format, recipe.options),
     encode: (message) => codec.encode(unmap(message)),
@@ -72,14 +111,4 @@ export function mapCodec<Frame, Input = Frame, Inner = Bytes, InnerInput = Inner
     options: recipe.options,
     prepare: prepare ? (message: Input) => prepare(unmap(message)) : unmap,
   });
-}
-
-function reject(cursor: Cursor, cause: unknown, onSkip: OnSkip | undefined): undefined {
-  if (cause instanceof Misuse) throw cause;
-  const reason = (cause as Error | undefined)?.message ?? String(cause);
-  const error = cursor.error('FRAME_MALFORMED', `found a bad payload, expected a valid one: ${reason}`);
-  error.cause = cause;
-  if (!onSkip) throw error;
-  onSkip(error);
-  return cursor.discard();
 }

@@ -1,26 +1,29 @@
 import { isBytes, typeName } from '../bytes.js';
 import type { Codec } from '../codec.js';
 import { checkFlag, type OnSkip } from '../options.js';
-import { Misuse, mapCodec } from './map-codec.js';
+import { type MapOptions, Misuse, mapPayloads } from './map-codec.js';
 import { toText } from './utf8.js';
 
 /** A codec whose frames are bytes or strings, and which takes a string. */
 export type TextCarrier = Codec<Uint8Array | string, string>;
 
 export interface TextOptions {
-  /** Makes U+FFFD of bad UTF-8, and of half a surrogate pair that is sent, instead of an error. Default false. */
+  /**
+   * Replaces bad text with U+FFFD instead of failing: bytes that are not UTF-8 when reading, and half a surrogate pair
+   * when writing. Default false.
+   */
   lossy?: boolean | undefined;
-  /** Makes a decoder report a frame that is not UTF-8 here and pass over it, instead of failing. */
+  /** Called with the error for a frame that is not UTF-8. The decoder then skips the frame instead of failing. */
   onSkip?: OnSkip | undefined;
 }
 
 /**
- * A codec for strings, as UTF-8 in the frames of another.
+ * Creates a codec for strings, which travel as UTF-8 in the frames of another codec.
  * @example text(netstring()).decodeAll(Buffer.from('2:hi,')); // ['hi']
  */
 export function text(codec: TextCarrier, { lossy = false, onSkip }: TextOptions = {}): Codec<string> {
   checkFlag('lossy', lossy);
-  return mapCodec(codec, {
+  const options: MapOptions<string, string, Uint8Array | string, string> = {
     decode: (frame) => textOf(frame, lossy),
     encode(message: string): string {
       if (typeof message !== 'string') throw new TypeError(`expected a string, got ${typeName(message)}`);
@@ -30,7 +33,13 @@ export function text(codec: TextCarrier, { lossy = false, onSkip }: TextOptions 
       return message;
     },
     onSkip,
-  });
+  };
+  return mapPayloads(codec, options, (_, cause) => missingOfCharacter(cause));
+}
+
+/** How many bytes the last character lacks, if that is why `toText` threw. */
+export function missingOfCharacter(cause: unknown): number | undefined {
+  return (cause as { missing?: number } | undefined)?.missing;
 }
 
 export function textOf(frame: Uint8Array | string, lossy: boolean): string {

@@ -1,7 +1,9 @@
 import { decodeLossily, toBytes } from '../bytes.js';
+import { fileTypeOf } from './file-type.js';
 
 /**
- * Reads UTF-8, keeping a byte-order mark. Bad bytes are a TypeError, or with `lossy` become U+FFFD.
+ * Decodes UTF-8, and keeps a byte-order mark. Invalid bytes throw a TypeError, or become U+FFFD if `lossy` is set.
+ * If the only fault is that the last character is cut off, the error's `missing` is how many bytes it lacks.
  * @example toText(Uint8Array.of(0xc3, 0xa9)); // 'é'
  */
 export function toText(bytes: Uint8Array, lossy = false): string {
@@ -11,5 +13,21 @@ export function toText(bytes: Uint8Array, lossy = false): string {
   const again = toBytes(text);
   const at = again.findIndex((byte, index) => byte !== bytes[index]);
   if (at < 0) return text;
-  throw new TypeError(`the bytes are not UTF-8 near byte ${Math.min(at, bytes.length - 1)} (lossy)`);
+
+  const fileType = fileTypeOf(bytes);
+  if (fileType) throw new TypeError(`the bytes are not UTF-8, and look like ${fileType}`);
+  const error = new TypeError(`the bytes are not UTF-8 near byte ${Math.min(at, bytes.length - 1)} (lossy)`);
+  // A character that is cut off becomes a single U+FFFD, which takes three bytes.
+  const lastAt = again.length - 3;
+  const missing =
+    at >= lastAt && text.endsWith('\ufffd')
+      ? lastAt + sizeOfCharacter(bytes[lastAt] as number) - bytes.length
+      : 0;
+  throw missing > 0 ? Object.assign(error, { missing }) : error;
+}
+
+/** How many bytes a character takes that starts with this one. 0 if none does. */
+function sizeOfCharacter(first: number): number {
+  if (first < 0xc2 || first > 0xf4) return 0;
+  return first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
 }
