@@ -99,22 +99,63 @@ describe('hex dumps', () => {
   });
 });
 
-test.each(['pcap', 'pcapng'])('the tshark command that is offered for a %s works', async (type) => {
-  const folder = scratchFolder();
-  const [packets, capture] = [join(folder, 'packets.txt'), join(folder, 'a capture')];
-  const packet = (way, payload) =>
-    `${way} 000000 ${Buffer.from(payload).toString('hex').replace(/../g, '$& ')}\n`;
-  writeFileSync(packets, packet('I', '5:hello,3:a') + packet('O', '2:ok,') + packet('I', 'bc,'));
-  await run(program('text2pcap', 'tshark'), ['-D', '-F', type, '-T', '50000,4000', packets, capture]);
+describe('a capture', () => {
+  /** A capture file of a conversation: `I` is from the client, and `O` from the server. */
+  async function captureOf(type, ...segments) {
+    const folder = scratchFolder();
+    const [packets, capture] = [join(folder, 'packets.txt'), join(folder, 'a capture')];
+    const packet = ([way, payload]) =>
+      `${way} 000000 ${Buffer.from(payload).toString('hex').replace(/../g, '$& ')}\n`;
+    writeFileSync(packets, segments.map(packet).join(''));
+    await run(program('text2pcap', 'tshark'), ['-D', '-F', type, '-T', '50000,4000', packets, capture]);
+    return capture;
+  }
 
-  const { status, stderr } = await frames(['guess', capture]);
-  expect([status, stderr]).toEqual([1, expect.stringContaining('looks like a pcap')]);
-  const [command] = /tshark -r .*/.exec(stderr);
-  const shell = (line) =>
-    run('sh', ['-c', `frames() { '${process.execPath}' '${BIN}' "$@"; }; ${line}`]).then(String);
-  expect(await shell(command)).toMatch(/^frames decode netstring --hex\n {2}# 2 frames, 14 of 14 bytes/);
-  const [, pattern] = /the pattern is ('.*')/.exec(stderr);
-  expect(await shell(command.replace(/'\^.*'/, pattern))).toMatch(/# 1 frame, 5 of 5 bytes/);
+  test.each(['pcap', 'pcapng'])('in a %s is read by the tshark command that is offered', async (type) => {
+    const capture = await captureOf(type, ['I', '5:hello,3:a'], ['O', '2:ok,'], ['I', 'bc,']);
+    const { status, stderr } = await frames(['guess', capture]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining('looks like a pcap')]);
+    const [command] = /tshark -r .*/.exec(stderr);
+    const shell = (line) =>
+      run('sh', ['-c', `frames() { '${process.execPath}' '${BIN}' "$@"; }; ${line}`]).then(String);
+    expect(await shell(command)).toMatch(
+      /^frames decode netstring --hex --peer 0\n {2}# 2 frames, 14 of 14 bytes/,
+    );
+    expect(await shell(command.replace('--peer 0', '--peer 1'))).toMatch(/# 1 frame, 5 of 5 bytes/);
+
+    const rawLines = command.replace(/\| frames .*/, "| grep '^[[:space:]]' | frames guess --hex");
+    expect(await shell(rawLines)).toMatch(/# 1 frame, 5 of 5 bytes/);
+  });
+
+  test.each(['raw', 'hex'])('that lacks a segment is an incomplete dump, as follow,tcp,%s', async (mode) => {
+    const reply = 'a reply that takes two rows';
+    const whole = await captureOf(
+      'pcap',
+      ['I', 'one\ntw'],
+      ['I', 'o\nthree\nfo'],
+      ['I', 'ur\n'],
+      ['O', `${reply}\n`],
+    );
+    await run(program('editcap', 'tshark'), [whole, `${whole} less`, '2']);
+    const dump = await run(program('tshark', 'tshark'), [
+      '-r',
+      `${whole} less`,
+      '-qz',
+      `follow,tcp,${mode},0`,
+    ]);
+    const decode = (...flags) => frames(['decode', 'lines', '--hex', ...flags], dump);
+
+    expect(await decode('--peer', '0')).toEqual({
+      status: 1,
+      stdout: '{"offset":0,"size":3,"text":"one"}\n',
+      stderr: expect.stringMatching(/10 bytes missing in capture file.*the dump is incomplete/),
+    });
+    expect(await decode('--peer', '1')).toEqual({
+      status: 0,
+      stdout: `{"offset":0,"size":27,"text":"${reply}"}\n`,
+      stderr: '',
+    });
+  });
 });
 
 test('tap shows a job between the stock gearman client, a worker and gearmand', async () => {

@@ -71,7 +71,15 @@ export async function main(args: string[], io: Io): Promise<number> {
   const withCaptureOptions = (command: Command): Command =>
     command
       .argument(...FILE)
-      .option('--hex', 'the input is hex: plain, or from xxd, hexdump -C, od -A x -t x1 or a log')
+      .option('--hex', 'read a hex dump: plain hex, xxd, hexdump -C, od -A x -t x1, Wireshark or tshark')
+      .addOption(
+        new Option(
+          '--peer <number>',
+          'in a dump of both directions, whose bytes to read; 0 is usually the client',
+        )
+          .choices(['0', '1'])
+          .implies({ hex: true }),
+      )
       .option('--skip <bytes>', 'pass over a preface, or half a first frame', byteCount);
 
   withCaptureOptions(addCodecCommand('decode', 'print frames: a table on a terminal, JSON Lines otherwise'))

@@ -29,6 +29,9 @@ const pastes = [
   'unsigned char a_bin[] = {\n  0x05, /* size */ 0x68, 0x65, 0x6c, 0x6c, 0x6f\n};\nunsigned int a_bin_len = 6;',
   '\\x05\\x68\\x65\\x6c\\x6c\\x6f',
   "b'\\x05\\x68\\x65\\x6c\\x6c\\x6f'",
+  '"\\x05\\x68\\x65" \\\n"\\x6c\\x6c\\x6f"',
+  '[]byte{0x5, 0x68, 0x65, 0x6c, 0x6c, 0x6f}',
+  'char peer1_0[] = { /* Packet 4 */\n0x05, 0x68, 0x65 };\nchar peer1_1[] = { /* Packet 6 */\n0x6c, 0x6c, 0x6f };',
   '<Buffer 05 68 65 6c 6c 6f>',
   '12:00:01 got <Buffer 05 68> <Buffer > from a\n12:00:02 got <Buffer 65 6c\n6c 6f>',
   '```\n05 # the size\n68 65 6c 6c 6f\n```',
@@ -65,6 +68,13 @@ test.each([
   ['a last row whose text is all hex', '00000000: 02  .\n00000001: 6162  ab', '026162'],
   ['a first word that is a length', '0003 61 62 63', '0003616263'],
   ['even groups that start with zeros', '0000 0000\n0000 0000', '0000000000000000'],
+  ['three zeros that are no offset', '000000\n00', '00000000'],
+  [
+    'a "*" whose base the next row settles',
+    `00000000: ${'0000 '.repeat(8)}\n*\n00000080: ${'0000 '.repeat(8)}\n00000090: 00`,
+    '00'.repeat(0x91),
+  ],
+  ['bytes that only start like a notice of missing bytes', '02 5b 31\n03 5b 31 20', '025b31035b3120'],
   ['repeated rows', `000000 ${'00 '.repeat(16)}\n*\n020000 01 61\n020002`, `${'00'.repeat(0x20000)}0161`],
 ])('reads %s', async (_, input, bytes) => {
   const result = await read(input);
@@ -92,6 +102,15 @@ test.each([
   ['0000000 6805 6c65 6f6c\n0000006', /line 1: .*byte order is ambiguous/],
   ['00000000: 6c656805  .hel', /line 1: .*byte order is ambiguous/],
   ['00000000: 00000001  ....', /line 1: .*byte order is ambiguous/],
+  ['000000 0201 0403  >....<\n000004', /line 1: .*byte order is ambiguous/],
+  ['000004 04030201\n000008', /line 1: .*byte order is ambiguous/],
+  [' 0201 0403', /line 1: .*od -A n, whose byte order is ambiguous/],
+  ['00000000:     0201      ..', /line 1: .*byte order is ambiguous/],
+  ['000000  10  20\n000002', /line 1: .*may be decimal/],
+  [`00000000: ${'0000 '.repeat(8)}\n*\n00000080: 00`, /line 3: the "\*" is ambiguous/],
+  ['000000', /line 1: "000000" is ambiguous/],
+  ["b'\\x01 \\x02'", /line 1: found " " in a string/],
+  ["b'\\x00#\\x02'", /line 1: found "#" in a string/],
   ['00000000: 0568 656c  .hello', /line 1: .*do not agree/],
   ['12:00:01 05 68', /line 1: mixed separators are ambiguous/],
   ['00: 05 68', /line 1: mixed separators are ambiguous/],
@@ -123,6 +142,66 @@ test('says when a dump does not start at 0', async () => {
   });
 });
 
+describe('a dump of two directions', () => {
+  const header = (mode) =>
+    `\n${'='.repeat(67)}\nFollow: tcp,${mode}\nFilter: tcp.stream eq 0\nNode 0: 10.0.0.1:5000\nNode 1: 10.0.0.2:80\n`;
+  const RAW = '056865\n\t026f6b\n6c6c6f\n';
+  const FOLLOW = `${header('raw')}${RAW}${'='.repeat(67)}\n`;
+
+  test.each([
+    ['follow,tcp,raw', FOLLOW],
+    ['follow,tcp,raw, indented and with spaces for tabs', FOLLOW.replace('\t', '  ').replace(/^/gm, '    ')],
+    ['follow,tcp,raw without its header', RAW],
+    ['a hex dump', '00000000  05 68 65   .he\n    00000000  02 6f 6b   .ok\n00000003  6c 6c 6f   llo\n'],
+    [
+      'C arrays',
+      'char peer0_0[] = { /* Packet 4 */\n0x05, 0x68, \n0x65 };\nchar peer1_0[] = { /* Packet 5 */\n0x02, 0x6f, 0x6b };\n' +
+        'char peer0_1[] = {\n  0x6c, 0x6c, 0x6f };\n',
+    ],
+  ])('as %s needs --peer', async (_, dump) => {
+    expect(await runSource('decode multibuffer --hex', dump)).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/^frames: line \d+: the dump has two directions. Add --peer 0 /),
+    });
+    expect(await runSource('decode multibuffer --hex --peer 0', dump)).toMatchObject({
+      status: 0,
+      stdout: HELLO,
+    });
+    expect(await runSource('decode multibuffer --peer 1', dump)).toMatchObject({
+      status: 0,
+      stdout: '{"offset":0,"size":2,"text":"ok"}\n',
+    });
+  });
+
+  test.each([
+    ['--hex', FOLLOW, /--peer 0 for what 10.0.0.1:5000 sent, or --peer 1 for what 10.0.0.2:80 sent/],
+    ['', FOLLOW, /looks like hex text/],
+    ['--peer 0', FOLLOW + FOLLOW, /line 13: a second stream/],
+    ['--peer 0', `${header('ascii')}10\n`, /line 3: found tshark's follow,tcp,ascii/],
+    ['--hex', header('raw'), /no bytes in that stream/],
+    ['--peer 1', '00 00', /nothing from --peer 1/],
+    ['--peer 1', '  00\n    00', /line 2: the indentation changes/],
+  ])('with %j is refused, case %#', async (flags, dump, message) => {
+    expect(await runSource(`decode multibuffer ${flags}`, dump)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(message),
+    });
+  });
+});
+
+test.each([1, 7, 16, 99])("stops at Wireshark's notice of missing bytes, in rows of %i", async (size) => {
+  const rows = chunksOf(text('one\ntw[10 bytes missing in capture file]\0ur\n'), size);
+  const dump = rows.map((row) => `${Buffer.from(row).toString('hex')}\n`);
+  expect(await runSource('decode lines --hex', dump)).toMatchObject({
+    status: 1,
+    stdout: '{"offset":0,"size":3,"text":"one"}\n',
+    stderr: expect.stringMatching(
+      /line \d+: .*"\[10 bytes missing in capture file]".*the dump is incomplete/,
+    ),
+  });
+});
+
 describe.each(runners)('%s', (_, run) => {
   test('--skip passes over a preface, and offsets still count it', async () => {
     const result = await run('decode netstring --skip 0x3', chunksOf(text('PRE1:a,x'), 2));
@@ -144,7 +223,7 @@ describe.each(runners)('%s', (_, run) => {
 });
 
 describe('input that holds a stream', () => {
-  const hexTexts = pastes.filter((paste) => !/^(```|\[05|\[0x5|05\u00a0)/.test(paste));
+  const hexTexts = pastes.filter((paste) => !/^(```|\[05|\[0x5|\[]byte|05\u00a0)/.test(paste));
 
   test.each([
     ...hexTexts.map((paste) => [paste, /looks like hex text. Try --hex/]),

@@ -18,8 +18,8 @@ export function packagingOf(sample: Buffer, file = '-'): string | undefined {
   if (!PCAP.test(start)) return undefined;
   return [
     'a pcap. This takes out what the client sent on its first TCP stream:',
-    `  tshark -r ${name} -qz follow,tcp,raw,0 | grep -E '^[0-9a-f]+$' | frames guess --hex`,
-    "For what the server sent, the pattern is '^[[:space:]]'.",
+    `  tshark -r ${name} -qz follow,tcp,raw,0 | frames guess --hex --peer 0`,
+    'For what the server sent, use --peer 1.',
   ].join('\n');
 }
 
@@ -31,6 +31,7 @@ function isHexText(sample: Buffer): boolean {
     .trim();
   const row = parseRow((text.split(/[\r\n]/)[0] as string).trim());
   if (row?.isMarked && row.groups.length > 0) return true;
+  if (/^=+\s+Follow: \w+,(raw|hex)\s/.test(text)) return true;
   if (/^[ -~]*<Buffer [\da-f]{2}|^[ -~\s]{0,80}?(0x[\da-f]{2},\s*){2}|^b?['"]?(\\x[\da-f]{2}){2}/i.test(text))
     return true;
   // Lines of decimal numbers are more likely just that.

@@ -1,21 +1,25 @@
 import { packagingOf } from '../formats/sniff.js';
+import type { Peer } from './hex/peers.js';
 import { readHex } from './hex/read-hex.js';
 import { Failure, type Io, readInput, warn } from './io.js';
 
 export interface CaptureFlags {
   hex?: true;
+  peer?: Peer;
   skip?: number;
 }
 
 /** The bytes to decode: of the file or of its hex, past those to skip. */
 export async function* readCapture(
   file: string,
-  { hex, skip = 0 }: CaptureFlags,
+  { hex, peer, skip = 0 }: CaptureFlags,
   io: Io,
 ): AsyncGenerator<Buffer> {
   const input = readInput(file, io);
   let size = 0;
-  for await (const chunk of hex ? readHex(refusePackaging(input, file), (text) => warn(text, io)) : input) {
+  for await (const chunk of hex
+    ? readHex(refusePackaging(input, file), peer, (text) => warn(text, io))
+    : input) {
     if (size + chunk.length > skip) yield chunk.subarray(Math.max(skip - size, 0));
     size += chunk.length;
   }

@@ -33,6 +33,7 @@ export async function guess(file: string, flags: CaptureFlags, io: Io): Promise<
     const start = skip + (fit.reading.candidate.skip ?? 0);
     const input = [
       ...(flags.hex ? ['--hex'] : []),
+      ...(flags.peer ? ['--peer', flags.peer] : []),
       ...(start ? ['--skip', `${start}`] : []),
       ...fileWords(file),
     ];

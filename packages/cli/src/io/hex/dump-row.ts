@@ -11,7 +11,9 @@ export interface DumpRow {
   groups: string[];
   /** A colon or a text column shows that this is no plain hex. */
   isMarked: boolean;
-  /** What its text column says of the bytes in each group: as written, reversed, either, or neither. */
+  /** Only xxd and tcpdump write `0:` or `0x0`. Their pairs of bytes are in order, unlike those of od and hexdump. */
+  hasOrderedPairs: boolean;
+  /** What the row shows of the bytes in each group: as written, reversed, either, or neither. */
   order: 'written' | 'reversed' | 'unknown' | 'neither';
 }
 
@@ -26,7 +28,7 @@ export function parseRow(line: string): DumpRow | undefined {
   const found = [...rest.matchAll(/(\s+)((?:[\da-f]{2})+)(?=\s|$)/giy)];
   if (rest && found.length === 0) return undefined;
   const all = found.map((group) => group[2] as string);
-  const row = { label, offset: Number.parseInt(label, 16) };
+  const row = { label, offset: Number.parseInt(label, 16), hasOrderedPairs: /^(0x|\w+:)/i.test(line) };
   const usualGap = (found.length > 2 && found[1]?.[1]?.length) || 1;
   const isXxd = colon && label.length === 8;
 
@@ -39,12 +41,21 @@ export function parseRow(line: string): DumpRow | undefined {
     const groups = all.slice(0, count);
     const isWritten = spells(column, bytesOf(groups));
     const isReversed = spells(column, Buffer.concat(groups.map((group) => bytesOf([group]).reverse())));
-    if (isWritten) return { ...row, groups, isMarked: true, order: isReversed ? 'unknown' : 'written' };
-    if (isReversed) return { ...row, groups, isMarked: true, order: 'reversed' };
+    if (!isWritten && !isReversed) continue;
+    const unproved = isXxd && endsInPaddedWord(found.slice(0, count)) ? 'reversed' : 'unknown';
+    const order = isWritten && isReversed ? unproved : isWritten ? 'written' : 'reversed';
+    return { ...row, groups, isMarked: true, order };
   }
   const hasColumn = found.reduce((size, group) => size + group[0].length, 0) < rest.length;
   const isMarked = Boolean(colon) || /\s\|.*\|$/.test(rest);
   return { ...row, groups: all, isMarked, order: hasColumn ? 'neither' : 'unknown' };
+}
+
+/** `xxd -e` aligns a short last word to the right, which gives it away where the text column is all dots. */
+function endsInPaddedWord(groups: RegExpExecArray[]): boolean {
+  const [last, gap] = groups.at(-1) as unknown as [string, string];
+  const isWordWide = [4, 8, 16, 32].includes(last.length - 1);
+  return gap.length > 1 && isWordWide && groups.every(([group]) => group.length === last.length);
 }
 
 /** Case and spaces aside, as pasting changes those. A byte that is not ASCII may be shown as anything. */

@@ -1,10 +1,20 @@
+import { BadHex, REMEDY } from './bad-hex.js';
 import { bytesOf, type DumpRow, parseRow } from './dump-row.js';
-import { BadHex } from './plain-hex.js';
 
 const REPEATS_AT_ONCE = 4096;
-const REMEDY = 'Use xxd, hexdump -C or od -A x -t x1';
 
 const inHex = (offset: number): string => `0x${offset.toString(16)}`;
+
+/** Another base that the offsets so far could be in. */
+interface Rival {
+  base: number;
+  next: number;
+  /** Whether a `*` stands for another number of rows in this base. */
+  differs: boolean;
+}
+
+const offsetIn = (base: number, label: string): number =>
+  (base === 8 ? /[^0-7]/ : /\D/).test(label) ? Number.NaN : Number.parseInt(label, base);
 
 /** Reads the rows of a dump with offsets, and checks that none is missing. */
 export class HexDump {
@@ -12,12 +22,14 @@ export class HexDump {
   private previous: Buffer = Buffer.alloc(0);
   private isRepeating = false;
   private isOrderKnown = false;
-  private isBaseKnown: boolean;
+  private rivals: Rival[];
 
   constructor(first: DumpRow) {
     this.next = first.offset;
-    // With seven digits it may be od's default, which is octal.
-    this.isBaseKnown = first.label.length !== 7;
+    // od writes seven digits in octal or decimal, and `xxd -d` eight in decimal.
+    const { label, hasOrderedPairs } = first;
+    const bases = label.length === 7 ? [8, 10] : hasOrderedPairs && label.length === 8 ? [10] : [];
+    this.rivals = bases.map((base) => ({ base, next: offsetIn(base, label), differs: false }));
   }
 
   *read(line: string): Generator<Buffer> {
@@ -28,16 +40,15 @@ export class HexDump {
     const row = parseRow(line);
     if (!row) throw new BadHex('expected an offset and bytes, as on the lines above');
     this.checkOrder(row);
+    this.rivals = this.rivals.flatMap((rival) => this.follow(rival, row));
     if (this.isRepeating) yield* this.repeatUntil(row);
     if (row.offset !== this.next) {
       const cause =
         row.offset > this.next ? 'the dump is incomplete' : 'lines are repeated, or it is a second dump';
-      const orBase = this.isBaseKnown ? '' : `, or its offsets are not hex. ${REMEDY}`;
       throw new BadHex(
-        `found the offset ${inHex(row.offset)}, expected ${inHex(this.next)}: ${cause}${orBase}`,
+        `found the offset ${inHex(row.offset)}, expected ${inHex(this.next)}: ${cause}${this.orBase}`,
       );
     }
-    this.isBaseKnown ||= this.previous.length >= 8;
     this.previous = bytesOf(row.groups);
     this.next += this.previous.length;
     yield this.previous;
@@ -46,28 +57,42 @@ export class HexDump {
   /** Throws if the input may not end here. */
   end(): void {
     if (this.isRepeating) throw new BadHex('no offset follows the "*": the dump is incomplete');
+    if (this.rivals.some(({ differs }) => differs)) {
+      throw new BadHex(`the "*" is ambiguous, as the offsets may not be hex. ${REMEDY}`);
+    }
   }
 
-  private checkOrder({ order, groups, isMarked }: DumpRow): void {
+  private get orBase(): string {
+    return this.rivals.length > 0 ? `, or its offsets are not hex. ${REMEDY}` : '';
+  }
+
+  /** The rival after this row, unless the row's offset rules it out. */
+  private follow({ base, next, differs }: Rival, { label, offset, groups }: DumpRow): Rival[] {
+    const gap = offsetIn(base, label) - next;
+    if (this.isRepeating ? !(gap > 0 && gap % this.previous.length === 0) : gap !== 0) return [];
+    return [
+      { base, next: next + gap + bytesOf(groups).length, differs: differs || gap !== offset - this.next },
+    ];
+  }
+
+  private checkOrder({ order, groups, hasOrderedPairs }: DumpRow): void {
     if (order === 'neither') {
       throw new BadHex('the bytes do not agree with the rest of the line: it is incomplete, or was changed');
     }
     this.isOrderKnown ||= order === 'written';
-    // xxd's pairs are in order. The words of plain hexdump, od -x and xxd -e are not.
-    const hasWords = groups.some((group) => group.length > (isMarked ? 4 : 2));
+    const hasWords = groups.some((group) => group.length > (hasOrderedPairs ? 4 : 2));
     if (order === 'reversed' || (hasWords && !this.isOrderKnown)) {
       throw new BadHex(`the dump is of words, whose byte order is ambiguous. ${REMEDY}`);
     }
   }
 
-  private *repeatUntil({ offset, label }: DumpRow): Generator<Buffer> {
-    if (!this.isBaseKnown && /^\d+$/.test(label)) {
-      throw new BadHex(`the offset is ambiguous, as it may not be hex. ${REMEDY}`);
-    }
+  private *repeatUntil({ offset }: DumpRow): Generator<Buffer> {
     const { length } = this.previous;
     let count = (offset - this.next) / length;
     if (!Number.isInteger(count) || count < 0) {
-      throw new BadHex(`found the offset ${inHex(offset)}, which no number of repeated rows leads to`);
+      throw new BadHex(
+        `found the offset ${inHex(offset)}, which no number of repeated rows leads to: the dump is incomplete${this.orBase}`,
+      );
     }
     for (; count > 0; count -= REPEATS_AT_ONCE) {
       yield Buffer.alloc(Math.min(count, REPEATS_AT_ONCE) * length, this.previous);

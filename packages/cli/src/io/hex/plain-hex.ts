@@ -1,10 +1,10 @@
 // Hex with no offsets: `3435`, `34 35`, `34:35`, `0x34, 0x35`, `\x34\x35`, `<Buffer 34 35>` and C arrays.
 
-/** What is wrong with a line of hex. */
-export class BadHex extends Error {}
+import { BadHex } from './bad-hex.js';
 
 const COMMENT = /\/\*.*?\*\/|(?:\/\/|#).*/g;
-const DECLARATION = /^[\w\s*]+\[\w*\]\s*=\s*(?=\{)|^unsigned int \w+ = \d+;$/i;
+const DECLARATION = /^[\w\s*]+\[\w*\]\s*=\s*(?=\{)|^\[\]byte(?=\{)|^unsigned int \w+ = \d+;$/i;
+const CONTINUATION = /(?<=['"])\s*\\$/;
 const ELISION = /(?:\.{3}|…)(?:\s*\d+ more \w+)?/i;
 const SEPARATORS = /[\s,:;'"`()[\]{}+-]+|(?=\\x)/i;
 
@@ -44,9 +44,21 @@ export class PlainHex {
   private withoutWrapping(line: string): string {
     const whole = this.isInBuffer ? `<Buffer ${line}` : line;
     const buffers = [...whole.matchAll(/<Buffer\b([^>]*)(>?)/gi)];
-    if (buffers.length === 0) return line.replace(COMMENT, ' ').replace(DECLARATION, '');
+    if (buffers.length === 0) {
+      checkStrings(line);
+      return line.replace(COMMENT, ' ').replace(DECLARATION, '').replace(CONTINUATION, '');
+    }
     this.isInBuffer = !buffers.at(-1)?.[2];
     return buffers.map(([, bytes]) => bytes).join(' ');
+  }
+}
+
+/** In `b'\x01 \x02'` the space is a byte, and must not be taken for a separator. */
+function checkStrings(line: string): void {
+  for (const [string] of line.matchAll(/"[^"]*"|'[^']*'/g)) {
+    if (!/\\x/i.test(string)) continue;
+    const [other] = string.slice(1, -1).replace(/\\x[\da-f]{2}/gi, '');
+    if (other) throw new BadHex(`found "${other}" in a string, expected \\x and two digits for every byte`);
   }
 }
 
