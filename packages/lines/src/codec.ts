@@ -16,8 +16,8 @@ import {
   type PayloadLike,
   type Writer,
 } from '@frames/core';
-import { delimitedFormat } from './delimited.js';
-import { type LineCursor, readLine } from './read-line.js';
+import { type AnyDelimitedOptions, delimitedFormat } from './delimited.js';
+import { type LineCursor, type LineSettings, readLine } from './read-line.js';
 import { checkWellFormed, looksLikeUtf16, utf16Found } from './unicode.js';
 import { checkLine, writeLine } from './write-line.js';
 
@@ -35,46 +35,53 @@ export {
   type PayloadLike,
   text,
 } from '@frames/core';
+export type { DelimitedOptions } from './delimited.js';
 
 export interface LinesOptions extends CodecOptions {
-  /** Ends each line that is written with CRLF. Both ends are always read. Default false. */
+  /** Writes CRLF after each line instead of LF. A reader always accepts both. Default false. */
   crlf?: boolean | undefined;
-  /** Makes U+FFFD of bad UTF-8, and of half a surrogate pair that is sent, instead of an error. Default false. */
+  /**
+   * Makes a lone CR end a line too, as modems and progress bars expect. A reader gives the line as soon as its CR
+   * arrives, and still accepts LF and CRLF. A writer ends each line with CR, unless `crlf` is set. Default false.
+   */
+  cr?: boolean | undefined;
+  /**
+   * Replaces bad text with U+FFFD instead of failing: bytes that are not UTF-8 when reading, and half a surrogate pair
+   * when writing. Default false.
+   */
   lossy?: boolean | undefined;
-  /** Makes a decoder report a line that is too long or not UTF-8 here and pass over it, instead of failing. */
+  /** Called with the error for a line that is too long or not UTF-8. The decoder then skips the line instead of failing. */
   onSkip?: CodecOptions['onSkip'];
 }
 
 export interface NdjsonOptions<Frame = unknown, Input = unknown>
   extends LinesOptions,
     JsonOptions<Frame, Input> {
-  /** Makes a decoder report a line that is too long, not JSON or does not fit here and pass over it, instead of failing. */
+  /**
+   * Called with the error for a line that is too long, is not JSON, fails the schema or is cut off by the end of the
+   * input. The decoder then skips the line instead of failing.
+   */
   onSkip?: CodecOptions['onSkip'];
 }
 
-export interface DelimitedOptions extends CodecOptions {
-  /** What ends each frame: one byte or more, or a string as UTF-8. */
-  delimiter: PayloadLike;
-}
-
 /**
- * The codec for lines of UTF-8 text, as strings without their ends.
+ * Creates a codec for lines of UTF-8 text. Each frame is a string, without its line end.
  * @example lines().decodeAll(Buffer.from('one\r\ntwo')); // ['one', 'two']
  */
 export function lines(options?: LinesOptions): Codec<string> {
-  const crlf = checkFlag('crlf', options?.crlf);
-  const lossy = checkFlag('lossy', options?.lossy);
-  const decode = (cursor: LineCursor): string | undefined => readLine(cursor, lossy, 'UTF-8 (lossy)');
+  const settings = settingsOf(options, 'UTF-8 (lossy)');
+  const decode = (cursor: LineCursor): string | undefined => readLine(cursor, settings);
   function encode(line: string, writer: Writer): void {
-    checkLine(line, writer.offset === 0, crlf);
-    if (!lossy) checkWellFormed(line, ' (lossy)');
-    writeLine(line, writer, crlf);
+    checkLine(line, writer.offset === 0, settings);
+    if (!settings.lossy) checkWellFormed(line, ' (lossy)');
+    writeLine(line, writer, settings);
   }
   return defineCodec({ name: 'lines', decode, encode }, options);
 }
 
 /**
- * The codec for JSON values, one on each line. A schema gives both types, unless you name them.
+ * Creates a codec for JSON values, one on each line. `Frame` is the type that you read and `Input` the type that you
+ * write. If you do not name them, they come from the schema.
  * @example ndjson().decodeAll(Buffer.from('{"id":1}\n\n[2]\n')); // [{ id: 1 }, [2]]
  */
 export function ndjson<Frame = unknown, Input = Frame>(
@@ -82,24 +89,32 @@ export function ndjson<Frame = unknown, Input = Frame>(
 ): Codec<Frame, Input>;
 export function ndjson<Frame, Input = Frame>(options: NdjsonOptions<Frame>): Codec<Frame, Input>;
 export function ndjson(options?: NdjsonOptions): Codec<unknown> {
-  const crlf = checkFlag('crlf', options?.crlf);
-  const lossy = checkFlag('lossy', options?.lossy);
-  const decode = (cursor: LineCursor): string | undefined => readJsonLine(cursor, lossy);
+  const settings = settingsOf(options, 'UTF-8');
+  const decode = (cursor: LineCursor): string | undefined => readJsonLine(cursor, settings);
   // JSON.stringify escapes all that `checkLine` and `checkWellFormed` look for.
-  const encode = (line: string, writer: Writer): void => writeLine(line, writer, crlf);
+  const encode = (line: string, writer: Writer): void => writeLine(line, writer, settings);
   return json(defineCodec({ name: 'ndjson', decode, encode }, options), options);
 }
 
 /**
- * The codec for bytes that end in a delimiter, which the last frame needs too.
+ * Creates a codec for bytes that end in a delimiter, or in any of a list of delimiters.
  * @example delimited({ delimiter: '\0' }).encode('hi'); // 68 69 00
  */
-export function delimited(options: DelimitedOptions): Codec<Bytes, PayloadLike> {
-  return defineCodec(delimitedFormat(options?.delimiter), options);
+export function delimited(options: AnyDelimitedOptions): Codec<Bytes, PayloadLike> {
+  return defineCodec(delimitedFormat(options), options);
 }
 
-function readJsonLine(cursor: LineCursor, lossy: boolean): string | undefined {
-  const line = readLine(cursor, lossy, 'UTF-8');
+function settingsOf(options: LinesOptions | undefined, expected: string): LineSettings {
+  return {
+    cr: checkFlag('cr', options?.cr),
+    crlf: checkFlag('crlf', options?.crlf),
+    lossy: checkFlag('lossy', options?.lossy),
+    expected,
+  };
+}
+
+function readJsonLine(cursor: LineCursor, settings: LineSettings): string | undefined {
+  const line = readLine(cursor, settings);
   if (line === undefined) return undefined;
   if (line.length > 1 && line.charCodeAt(0) > 0x20 && line.charCodeAt(1) !== 0) return line;
   if (/^[ \t\r]*$/.test(line)) return cursor.discard();

@@ -1,34 +1,102 @@
-import { type Bytes, type Cursor, type Format, type PayloadLike, toBytes, type Writer } from '@frames/core';
+import {
+  type Bytes,
+  type CodecOptions,
+  type Cursor,
+  checkFlag,
+  type Format,
+  type PayloadLike,
+  toBytes,
+  type Writer,
+} from '@frames/core';
+import { Delimiters, type SearchState } from './delimiters.js';
 import { tooLong } from './too-long.js';
 import { checkWellFormed } from './unicode.js';
 
-export function delimitedFormat(option: PayloadLike | undefined): Format<Bytes, PayloadLike> {
-  const delimiter = checkDelimiter(option);
-  const sought = delimiter.length === 1 ? (delimiter[0] as number) : delimiter;
+export interface DelimitedOptions<Delimiter = PayloadLike> extends CodecOptions {
+  /**
+   * What ends each frame: one byte or more, or a string as UTF-8. With a list, any of them ends a frame that is read,
+   * and the first is the one that is written.
+   */
+  delimiter: Delimiter;
+  /**
+   * Gives each frame with its delimiter still on it. An encoder then writes a frame that ends in a delimiter as it is.
+   * Default false.
+   */
+  keepDelimiter?: boolean | undefined;
+  /** Gives the bytes after the last delimiter as a last frame, instead of failing with FRAME_TRUNCATED. Default false. */
+  allowUnterminated?: boolean | undefined;
+}
 
-  function decode(cursor: Cursor): Bytes | undefined {
-    const size = cursor.find(sought, cursor.maxFrameSize + delimiter.length);
-    if (size === undefined) return undefined;
-    if (size < 0) throw tooLong(cursor, 'frame', delimiter);
-    const payload = cursor.take(size);
+export type AnyDelimitedOptions = DelimitedOptions<PayloadLike | readonly PayloadLike[]>;
+
+export function delimitedFormat(options: AnyDelimitedOptions): Format<Bytes, PayloadLike> {
+  const list = listOf(options?.delimiter);
+  const keepDelimiter = checkFlag('keepDelimiter', options.keepDelimiter);
+  const allowUnterminated = checkFlag('allowUnterminated', options.allowUnterminated);
+  const delimiters = new Delimiters(list);
+  const written = list[0] as Uint8Array;
+  /** What would make the written delimiter into a longer one, if the next payload started with it. */
+  const extensions = list
+    .filter((each) => each.length > written.length && written.every((byte, index) => byte === each[index]))
+    .map((each) => each.subarray(written.length));
+
+  function decode(cursor: Cursor<SearchState>): Bytes | undefined {
+    const { at, delimiter } = delimiters.find(cursor, cursor.maxFrameSize);
+    if (!delimiter) return takeUnterminated(cursor, at);
+    if (keepDelimiter) return cursor.take(at + delimiter.length);
+    const payload = cursor.take(at);
     cursor.skip(delimiter.length);
     return payload;
   }
 
+  function takeUnterminated(cursor: Cursor, searched: number): Bytes | undefined {
+    const size = allowUnterminated ? cursor.findEnd() : undefined;
+    if ((size ?? searched) > cursor.maxFrameSize) throw tooLong(cursor, 'frame', delimiters);
+    return size ? cursor.take(size) : undefined;
+  }
+
   function encode(payload: PayloadLike, writer: Writer): void {
     const bytes = exactBytes(payload);
-    writer.checkSize(bytes.length);
-    const end = findEarlyEnd(bytes, delimiter);
-    if (end >= 0) {
-      throw new TypeError(
-        `the payload would be cut short, as a reader would find the delimiter at byte ${end}`,
-      );
-    }
+    const kept = keepDelimiter ? sizeOfKeptDelimiter(bytes) : 0;
+    writer.checkSize(bytes.length - kept);
+    if (kept === 0) checkPayload(bytes);
     writer.bytes(bytes);
-    writer.bytes(delimiter);
+    if (kept === 0) writer.bytes(written);
+  }
+
+  function sizeOfKeptDelimiter(frame: Uint8Array): number {
+    const { at, delimiter } = delimiters.findIn(frame, true);
+    return delimiter?.length === frame.length - at ? delimiter.length : 0;
+  }
+
+  /** Refuses a payload that a reader might not get back whole. */
+  function checkPayload(payload: Uint8Array): void {
+    for (const delimiter of list) {
+      const first = delimiter[0] as number;
+      for (let at = payload.indexOf(first); at >= 0; at = payload.indexOf(first, at + 1)) {
+        if (!mayMatch(delimiter, payload, at, written)) continue;
+        throw new TypeError(
+          `the payload would be cut short, as a reader would find the delimiter at byte ${at}`,
+        );
+      }
+    }
+    for (const extension of extensions) {
+      if (!mayMatch(extension, payload, 0, written)) continue;
+      throw new TypeError('the start of the payload would be read as part of the delimiter before it');
+    }
   }
 
   return { name: 'delimited', decode, encode };
+}
+
+/** Whether `sought` may start at `at`. It may run on into the delimiter behind the payload, as in `a-` and `--`, or past it. */
+function mayMatch(sought: Uint8Array, payload: Uint8Array, at: number, delimiter: Uint8Array): boolean {
+  for (let index = 0; index < sought.length; index++) {
+    const beyond = at + index - payload.length;
+    if (beyond === delimiter.length) break;
+    if (sought[index] !== (beyond < 0 ? payload[at + index] : delimiter[beyond])) return false;
+  }
+  return true;
 }
 
 function exactBytes(payload: PayloadLike): Uint8Array {
@@ -36,28 +104,15 @@ function exactBytes(payload: PayloadLike): Uint8Array {
   return toBytes(payload);
 }
 
-/** Gives a copy, as the caller may reuse its own. */
-function checkDelimiter(option: PayloadLike | undefined): Uint8Array {
-  let delimiter: Uint8Array;
+/** Gives copies, as the caller may reuse its own. */
+function listOf(option: AnyDelimitedOptions['delimiter']): Uint8Array[] {
+  let list: Uint8Array[];
   try {
-    delimiter = new Uint8Array(exactBytes(option as PayloadLike));
+    list = Array.from(Array.isArray(option) ? option : [option], (each) => new Uint8Array(exactBytes(each)));
   } catch (cause) {
     throw new TypeError(`bad delimiter: ${(cause as Error).message}`);
   }
-  if (delimiter.length === 0) throw new RangeError('delimiter must not be empty');
-  return delimiter;
-}
-
-/** Where a delimiter starts inside the payload, or −1. It may run on into the real one, as in `a-` and `--`. */
-function findEarlyEnd(payload: Uint8Array, delimiter: Uint8Array): number {
-  const first = delimiter[0] as number;
-  for (let at = payload.indexOf(first); at >= 0; at = payload.indexOf(first, at + 1)) {
-    let matched = 1;
-    for (; matched < delimiter.length; matched++) {
-      const beyond = at + matched - payload.length;
-      if (delimiter[matched] !== (beyond < 0 ? payload[at + matched] : delimiter[beyond])) break;
-    }
-    if (matched === delimiter.length) return at;
-  }
-  return -1;
+  if (list.length === 0 || list.some((each) => each.length === 0))
+    throw new RangeError('delimiter must not be empty');
+  return list;
 }

@@ -1,25 +1,33 @@
 import { type Bytes, type Cursor, toText } from '@frames/core';
-import { CR, LF, LineBatch } from './line-batch.js';
-import { tooLong } from './too-long.js';
+import { LineBatch } from './line-batch.js';
+import { type LineEndState, lineTooLong, TOO_LONG, takeToCrOrLf, takeToLf } from './line-end.js';
 import { isUtf16Mark, looksLikeUtf16, utf16Found } from './unicode.js';
 
-export type LineCursor = Cursor<{ linesRead: number; batch: LineBatch }>;
+export type LineCursor = Cursor<LineEndState & { linesRead: number; batch: LineBatch }>;
 
-/** Reads a line and its end, and counts it. `expected` goes into the error for bad text. */
-export function readLine(cursor: LineCursor, lossy: boolean, expected: string): string | undefined {
-  cursor.state ??= { linesRead: 0, batch: new LineBatch() };
+export interface LineSettings {
+  cr: boolean;
+  crlf: boolean;
+  lossy: boolean;
+  /** What the error for bad text says was expected. */
+  expected: string;
+}
+
+/** Reads a line and its end, and counts it. */
+export function readLine(cursor: LineCursor, { cr, lossy, expected }: LineSettings): string | undefined {
+  cursor.state ??= { linesRead: 0, batch: new LineBatch(), afterCr: -1 };
   const { state } = cursor;
   cursor.line = state.linesRead + 1;
-  if (cursor.offset === 0 && !passMark(cursor, lossy, expected)) return undefined;
-  const batched = state.batch.take(cursor, lossy);
+  if (cursor.offset === 0 && cursor.consumed === 0 && !passMark(cursor, lossy, expected)) return undefined;
+  const batched = cr ? undefined : state.batch.take(cursor, lossy);
   if (batched !== undefined) {
     state.linesRead++;
     return batched;
   }
-  const bytes = takeLine(cursor);
+  const bytes = cr ? takeToCrOrLf(cursor, state) : takeToLf(cursor);
   if (bytes === undefined) return undefined;
   state.linesRead++;
-  if (bytes === TOO_LONG) throw tooLong(cursor, 'line', Uint8Array.of(LF));
+  if (bytes === TOO_LONG) throw lineTooLong(cursor, state, cr);
   return textOf(bytes, cursor, lossy, expected);
 }
 
@@ -39,30 +47,6 @@ function passMark(cursor: Cursor, lossy: boolean, expected: string): boolean {
   }
   cursor.rewind();
   return true;
-}
-
-const TOO_LONG = null;
-
-/** Takes a line's bytes, and moves past its end. */
-function takeLine(cursor: Cursor): Bytes | typeof TOO_LONG | undefined {
-  const max = cursor.maxFrameSize;
-  let size = cursor.find(LF, max + 1);
-  if (size === undefined) {
-    const left = cursor.findEnd();
-    return left ? cursor.take(left) : undefined;
-  }
-  if (size < 0) {
-    // One byte more than the limit is here, which is allowed only if it is the CR of a CRLF.
-    cursor.skip(max);
-    const next = cursor.byte() === CR ? cursor.byte() : CR;
-    if (next === undefined && cursor.findEnd() === undefined) return undefined;
-    cursor.rewind();
-    if (next !== LF) return TOO_LONG;
-    size = max + 1;
-  }
-  const bytes = cursor.take(size) as Bytes;
-  cursor.skip(1);
-  return bytes[size - 1] === CR ? bytes.subarray(0, -1) : bytes;
 }
 
 function textOf(bytes: Bytes, cursor: Cursor, lossy: boolean, expected: string): string {

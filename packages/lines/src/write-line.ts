@@ -1,10 +1,12 @@
 import type { Writer } from '@frames/core';
 import { CR, LF } from './line-batch.js';
+import type { LineSettings } from './read-line.js';
 
 /** Refuses a line that would be read back as another. */
-export function checkLine(line: unknown, isFirst: boolean, crlf: boolean): void {
+export function checkLine(line: unknown, isFirst: boolean, { cr, crlf }: LineSettings): void {
   if (typeof line !== 'string') throw new TypeError(`a line must be a string, got ${typeof line}`);
   if (line.includes('\n')) throw new TypeError('a line must not hold an LF, which would end it');
+  if (cr && line.includes('\r')) throw new TypeError('a line must not hold a CR, which would end it (cr)');
   if (!crlf && line.endsWith('\r')) {
     throw new TypeError('a line must not end in a CR, which would be read as part of its end (crlf)');
   }
@@ -13,9 +15,9 @@ export function checkLine(line: unknown, isFirst: boolean, crlf: boolean): void 
   }
 }
 
-export function writeLine(line: string, writer: Writer, crlf: boolean): void {
+export function writeLine(line: string, writer: Writer, { cr, crlf }: LineSettings): void {
   writer.checkSize(writer.sizeOf(line));
   writer.bytes(line);
-  if (crlf) writer.byte(CR);
-  writer.byte(LF);
+  if (cr || crlf) writer.byte(CR);
+  if (crlf || !cr) writer.byte(LF);
 }

@@ -1,4 +1,3 @@
-import * as node from '@frames/core/node';
 import { createDecodeStream, createEncodeStream } from '@frames/lines';
 import { delimited, lines, ndjson } from '@frames/lines/codec';
 import { describeContract, filled } from '../../../tooling/contract/contract.js';
@@ -9,8 +8,8 @@ const LINE = { isText: true, hasOpenEnd: true, delimiter: text('\n') };
 
 const withStreams = (codec) => ({
   codec,
-  createDecodeStream: (options) => node.createDecodeStream(codec(options), options),
-  createEncodeStream: (options) => node.createEncodeStream(codec(options), options),
+  createDecodeStream: (options) => createDecodeStream(codec(options), options),
+  createEncodeStream: (options) => createEncodeStream(codec(options), options),
 });
 
 describeContract({
@@ -42,9 +41,9 @@ describeContract({
   malformed: [text('{"a":\n'), hex('22 ff 22 0a')],
 });
 
-for (const delimiter of [hex('00'), hex('00 01 00')]) {
+for (const [delimiter, ...others] of [[hex('00')], [hex('00 01 00')], [hex('00 01'), hex('00 02')]]) {
   describeContract({
-    ...withStreams((options) => delimited({ delimiter, ...options })),
+    ...withStreams((options) => delimited({ delimiter: [delimiter, ...others], ...options })),
     name: 'delimited',
     delimiter,
     fill: (size) => filled(size).map((byte) => byte || 0xff),
