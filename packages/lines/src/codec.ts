@@ -15,10 +15,12 @@ import {
   json,
   type PayloadLike,
   type Writer,
+  withPayload,
 } from '@frames/core';
 import { type AnyDelimitedOptions, delimitedFormat } from './delimited.js';
-import { type LineCursor, type LineSettings, readLine } from './read-line.js';
-import { checkWellFormed, looksLikeUtf16, utf16Found } from './unicode.js';
+import { type LineCursor, type LineSettings, notText, readLine } from './read-line.js';
+import { checkWellFormed, looksLikeUtf16 } from './unicode.js';
+import { wasUnterminated } from './unterminated.js';
 import { checkLine, writeLine } from './write-line.js';
 
 export {
@@ -76,7 +78,8 @@ export function lines(options?: LinesOptions): Codec<string> {
     if (!settings.lossy) checkWellFormed(line, ' (lossy)');
     writeLine(line, writer, settings);
   }
-  return defineCodec({ name: 'lines', decode, encode }, options);
+  const format = { name: 'lines', decode, encode, wasUnterminated };
+  return defineCodec(format, options);
 }
 
 /**
@@ -93,7 +96,8 @@ export function ndjson(options?: NdjsonOptions): Codec<unknown> {
   const decode = (cursor: LineCursor): string | undefined => readJsonLine(cursor, settings);
   // JSON.stringify escapes all that `checkLine` and `checkWellFormed` look for.
   const encode = (line: string, writer: Writer): void => writeLine(line, writer, settings);
-  return json(defineCodec({ name: 'ndjson', decode, encode }, options), options);
+  const format = { name: 'ndjson', decode, encode, wasUnterminated };
+  return json(defineCodec(format, options), options);
 }
 
 /**
@@ -116,9 +120,11 @@ function settingsOf(options: LinesOptions | undefined, expected: string): LineSe
 function readJsonLine(cursor: LineCursor, settings: LineSettings): string | undefined {
   const line = readLine(cursor, settings);
   if (line === undefined) return undefined;
+  const fileType = cursor.line === 1 && cursor.state?.fileType;
+  if (fileType) throw withPayload(notText(cursor, fileType, true), line);
   if (line.length > 1 && line.charCodeAt(0) > 0x20 && line.charCodeAt(1) !== 0) return line;
   if (/^[ \t\r]*$/.test(line)) return cursor.discard();
   // ASCII in UTF-16 is valid UTF-8, but never valid JSON.
-  if (looksLikeUtf16(line)) throw cursor.error('FRAME_MALFORMED', utf16Found('UTF-8'), 0);
+  if (looksLikeUtf16(line)) throw withPayload(notText(cursor, 'UTF-16', false), line);
   return line;
 }

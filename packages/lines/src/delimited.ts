@@ -11,6 +11,7 @@ import {
 import { Delimiters, type SearchState } from './delimiters.js';
 import { tooLong } from './too-long.js';
 import { checkWellFormed } from './unicode.js';
+import { takeUnterminated, type UnterminatedState, wasUnterminated } from './unterminated.js';
 
 export interface DelimitedOptions<Delimiter = PayloadLike> extends CodecOptions {
   /**
@@ -29,6 +30,8 @@ export interface DelimitedOptions<Delimiter = PayloadLike> extends CodecOptions 
 
 export type AnyDelimitedOptions = DelimitedOptions<PayloadLike | readonly PayloadLike[]>;
 
+type DelimitedCursor = Cursor<SearchState & UnterminatedState>;
+
 export function delimitedFormat(options: AnyDelimitedOptions): Format<Bytes, PayloadLike> {
   const list = listOf(options?.delimiter);
   const keepDelimiter = checkFlag('keepDelimiter', options.keepDelimiter);
@@ -40,19 +43,19 @@ export function delimitedFormat(options: AnyDelimitedOptions): Format<Bytes, Pay
     .filter((each) => each.length > written.length && written.every((byte, index) => byte === each[index]))
     .map((each) => each.subarray(written.length));
 
-  function decode(cursor: Cursor<SearchState>): Bytes | undefined {
+  function decode(cursor: DelimitedCursor): Bytes | undefined {
     const { at, delimiter } = delimiters.find(cursor, cursor.maxFrameSize);
-    if (!delimiter) return takeUnterminated(cursor, at);
+    if (!delimiter) return takeLast(cursor, at);
     if (keepDelimiter) return cursor.take(at + delimiter.length);
     const payload = cursor.take(at);
     cursor.skip(delimiter.length);
     return payload;
   }
 
-  function takeUnterminated(cursor: Cursor, searched: number): Bytes | undefined {
+  function takeLast(cursor: DelimitedCursor, searched: number): Bytes | undefined {
     const size = allowUnterminated ? cursor.findEnd() : undefined;
-    if ((size ?? searched) > cursor.maxFrameSize) throw tooLong(cursor, 'frame', delimiters);
-    return size ? cursor.take(size) : undefined;
+    if ((size ?? searched) > cursor.maxFrameSize) throw tooLong(cursor, 'a frame', delimiters);
+    return size ? takeUnterminated(cursor) : undefined;
   }
 
   function encode(payload: PayloadLike, writer: Writer): void {
@@ -86,7 +89,8 @@ export function delimitedFormat(options: AnyDelimitedOptions): Format<Bytes, Pay
     }
   }
 
-  return { name: 'delimited', decode, encode };
+  const format = { name: 'delimited', decode, encode, wasUnterminated };
+  return format;
 }
 
 /** Whether `sought` may start at `at`. It may run on into the delimiter behind the payload, as in `a-` and `--`, or past it. */

@@ -4,9 +4,12 @@ import type { Bytes, Cursor, FrameError } from '@frames/core';
 import { Delimiters, type SearchState } from './delimiters.js';
 import { CR, LF } from './line-batch.js';
 import { tooLong } from './too-long.js';
+import { takeUnterminated, type UnterminatedState } from './unterminated.js';
 
-/** `afterCr` is the offset just past a CR that ended a line. An LF there belongs to that line's end. */
-export type LineEndState = SearchState & { afterCr: number };
+export interface LineEndState extends SearchState, UnterminatedState {
+  /** The offset just past a CR that ended a line. An LF there belongs to that line's end. */
+  afterCr: number;
+}
 type LineEndCursor = Cursor<LineEndState>;
 
 export const TOO_LONG = null;
@@ -21,7 +24,7 @@ const CR_OR_LF = /* @__PURE__ */ new Delimiters([
 ]);
 
 /** Takes a line that ends in LF or CRLF. */
-export function takeToLf(cursor: Cursor): Taken {
+export function takeToLf(cursor: LineEndCursor): Taken {
   const max = cursor.maxFrameSize;
   let size = cursor.find(LF, max + 1);
   if (size === undefined) return takeUnterminated(cursor);
@@ -52,13 +55,9 @@ export function takeToCrOrLf(cursor: LineEndCursor, state: LineEndState): Taken 
   return bytes;
 }
 
-function takeUnterminated(cursor: Cursor): Taken {
-  const size = cursor.findEnd();
-  return size ? cursor.take(size) : undefined;
-}
-
-export function lineTooLong(cursor: Cursor, state: LineEndState, cr: boolean): FrameError {
-  return tooLong(cursor, 'line', cr ? CR_OR_LF : LF_ONLY, ([end], offset) => {
+export function lineTooLong(cursor: Cursor, state: LineEndState, cr: boolean, fileType?: string): FrameError {
+  const what = fileType ? `what looks like ${fileType}, with a line` : 'a line';
+  return tooLong(cursor, what, cr ? CR_OR_LF : LF_ONLY, ([end], offset) => {
     if (end === CR) state.afterCr = offset;
   });
 }

@@ -1,9 +1,17 @@
-import { type Bytes, type Cursor, toText } from '@frames/core';
+import { type Bytes, type Cursor, type FrameError, fileTypeOf, toText, withPayload } from '@frames/core';
 import { LineBatch } from './line-batch.js';
 import { type LineEndState, lineTooLong, TOO_LONG, takeToCrOrLf, takeToLf } from './line-end.js';
-import { isUtf16Mark, looksLikeUtf16, utf16Found } from './unicode.js';
+import { isUtf16Mark, looksLikeUtf16 } from './unicode.js';
+import { wasUnterminated } from './unterminated.js';
 
-export type LineCursor = Cursor<LineEndState & { linesRead: number; batch: LineBatch }>;
+interface LineState extends LineEndState {
+  linesRead: number;
+  batch: LineBatch;
+  /** What the input seems to be, if its first line starts like something other than UTF-8 text. */
+  fileType?: string | undefined;
+}
+
+export type LineCursor = Cursor<LineState>;
 
 export interface LineSettings {
   cr: boolean;
@@ -14,30 +22,49 @@ export interface LineSettings {
 }
 
 /** Reads a line and its end, and counts it. */
-export function readLine(cursor: LineCursor, { cr, lossy, expected }: LineSettings): string | undefined {
+export function readLine(cursor: LineCursor, settings: LineSettings): string | undefined {
   cursor.state ??= { linesRead: 0, batch: new LineBatch(), afterCr: -1 };
   const { state } = cursor;
   cursor.line = state.linesRead + 1;
-  if (cursor.offset === 0 && cursor.consumed === 0 && !passMark(cursor, lossy, expected)) return undefined;
-  const batched = cr ? undefined : state.batch.take(cursor, lossy);
-  if (batched !== undefined) {
-    state.linesRead++;
-    return batched;
-  }
+  const line = settings.cr || cursor.offset === 0 ? undefined : state.batch.take(cursor, settings.lossy);
+  if (line === undefined) return readLineAlone(cursor, state, settings);
+  state.linesRead++;
+  return line;
+}
+
+function readLineAlone(
+  cursor: LineCursor,
+  state: LineState,
+  { cr, lossy, expected }: LineSettings,
+): string | undefined {
+  const isFirst = cursor.offset === 0;
+  if (isFirst && cursor.consumed === 0 && !passMark(cursor, lossy)) return undefined;
   const bytes = cr ? takeToCrOrLf(cursor, state) : takeToLf(cursor);
   if (bytes === undefined) return undefined;
   state.linesRead++;
-  if (bytes === TOO_LONG) throw lineTooLong(cursor, state, cr);
-  return textOf(bytes, cursor, lossy, expected);
+  if (isFirst) state.fileType = fileTypeOf(bytes ?? peek(cursor));
+  if (bytes === TOO_LONG) throw lineTooLong(cursor, state, cr, isFirst ? state.fileType : undefined);
+  try {
+    return toText(bytes, lossy);
+  } catch (cause) {
+    if ((cause as Error).name !== 'TypeError') throw cause;
+    throw Object.assign(withPayload(notUtf8(cursor, bytes, cause as Error, expected), bytes), { cause });
+  }
+}
+
+/** The first bytes of a line that is over the limit. */
+function peek(cursor: Cursor): Bytes {
+  const bytes = cursor.take(Math.min(cursor.maxFrameSize + 1, 16)) as Bytes;
+  cursor.rewind();
+  return bytes;
 }
 
 /** Drops a byte-order mark, and says whether the cursor is at a line. If not, `decode` must start afresh. */
-function passMark(cursor: Cursor, lossy: boolean, expected: string): boolean {
+function passMark(cursor: Cursor, lossy: boolean): boolean {
   const first = cursor.byte() as number;
   if (first === 0xef || first >= 0xfe) {
     const second = cursor.byte();
-    // No line of such a stream can be read, so this is not one to skip.
-    if (!lossy && isUtf16Mark(first, second)) throw cursor.error('FRAME_MALFORMED', utf16Found(expected));
+    if (!lossy && isUtf16Mark(first, second)) throw notText(cursor, 'UTF-16', true);
     const last = first === 0xef && second === 0xbb ? cursor.byte() : second;
     if (last === undefined && cursor.findEnd() === undefined) return false;
     if (cursor.consumed === 3 && last === 0xbf) {
@@ -49,13 +76,24 @@ function passMark(cursor: Cursor, lossy: boolean, expected: string): boolean {
   return true;
 }
 
-function textOf(bytes: Bytes, cursor: Cursor, lossy: boolean, expected: string): string {
-  try {
-    return toText(bytes, lossy);
-  } catch (cause) {
-    if ((cause as Error).name !== 'TypeError') throw cause;
-    const isUtf16 = isUtf16Mark(bytes[0], bytes[1]) || looksLikeUtf16(toText(bytes, true));
-    const message = isUtf16 ? utf16Found(expected) : `found bytes that are not UTF-8, expected ${expected}`;
-    throw Object.assign(cursor.error('FRAME_MALFORMED', message, 0), { cause });
+function notUtf8(
+  cursor: LineCursor,
+  bytes: Bytes,
+  { missing }: Error & { missing?: number },
+  expected: string,
+): FrameError {
+  const fileType = cursor.state?.fileType ?? fileTypeOf(bytes);
+  if (fileType) return notText(cursor, fileType, cursor.offset === 0);
+  if (looksLikeUtf16(toText(bytes, true))) return notText(cursor, 'UTF-16', false);
+  if (missing && wasUnterminated(cursor)) {
+    const message = `found the end of the input inside a character, expected ${expected}`;
+    return Object.assign(cursor.error('FRAME_TRUNCATED', message, 0), { missing });
   }
+  return cursor.error('FRAME_MALFORMED', `found bytes that are not UTF-8, expected ${expected}`, 0);
+}
+
+/** If the whole input is something else, then no line of it can be read, and so the error cannot be skipped. */
+export function notText(cursor: Cursor, fileType: string, isWholeInput: boolean): FrameError {
+  const message = `found what looks like ${fileType}, expected UTF-8 text`;
+  return cursor.error('FRAME_MALFORMED', message, isWholeInput ? undefined : 0);
 }

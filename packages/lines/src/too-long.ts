@@ -26,6 +26,6 @@ export function tooLong(
   }
 
   const max = cursor.maxFrameSize;
-  const message = `found a ${what} of more than ${max} bytes, expected at most ${max} (maxFrameSize)`;
+  const message = `found ${what} of more than ${max} bytes, expected at most ${max} (maxFrameSize)`;
   return cursor.error('FRAME_TOO_LARGE', message, passOver);
 }

@@ -7,10 +7,6 @@ export function isUtf16Mark(first: number | undefined, second: number | undefine
   return (first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff);
 }
 
-export function utf16Found(expected: string): string {
-  return `found what looks like UTF-16, expected ${expected}`;
-}
-
 export function checkWellFormed(text: string, remedy = ''): void {
   if ((text as { isWellFormed?(): boolean }).isWellFormed?.() === false) {
     throw new TypeError(`the string holds half a surrogate pair, which UTF-8 cannot carry${remedy}`);

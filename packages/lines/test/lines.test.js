@@ -79,16 +79,23 @@ describe('the limit', () => {
 });
 
 describe('bad text', () => {
-  test.each(['caf\xe9\n', '\xe2\x82', '\xed\xa0\x80\r\n', '\xc0\x8a\n'])('%j is an error', (line) => {
-    const message = 'lines at offset 3: on line 2, found bytes that are not UTF-8, expected UTF-8 (lossy)';
-    expect(read(lines, latin1(`ok\n${line}`))).toEqual({
-      frames: ['ok'],
-      error: { code: 'FRAME_MALFORMED', offset: 3, line: 2, message },
-    });
-  });
+  test.each(['caf\xe9\n', '\xe2\x82\n', '\xe2\x82a', '\xed\xa0\x80\r\n', '\xc0\x8a\n'])(
+    '%j is an error',
+    (line) => {
+      const message = 'lines at offset 3: on line 2, found bytes that are not UTF-8, expected UTF-8 (lossy)';
+      expect(read(lines, latin1(`ok\n${line}`))).toEqual({
+        frames: ['ok'],
+        error: { code: 'FRAME_MALFORMED', offset: 3, line: 2, message },
+      });
+    },
+  );
 
-  test.each(['\xef', '\xef\xbb', '\xff'])('so is %j alone, which starts like a mark', (input) => {
-    expect(read(lines, latin1(input)).error).toMatchObject({ code: 'FRAME_MALFORMED', offset: 0, line: 1 });
+  test.each([
+    ['\xef', 'FRAME_TRUNCATED'],
+    ['\xef\xbb', 'FRAME_TRUNCATED'],
+    ['\xff', 'FRAME_MALFORMED'],
+  ])('so is %j alone, which starts like a mark', (input, code) => {
+    expect(read(lines, latin1(input)).error).toMatchObject({ code, offset: 0, line: 1 });
   });
 
   test('is replaced if lossy', () => {

@@ -20,7 +20,7 @@ test('writes each value as one line that reads back the same', () => {
 });
 
 test.each([
-  ['{"a":', /on line 4, .*JSON/],
+  ['{"a":\n', /on line 4, .*JSON/],
   ['\xc2\xa0\n', /on line 4, .*JSON/],
   ['"\xff"\n', /on line 4, found bytes that are not UTF-8, expected UTF-8$/],
   ['"a"\n', /on line 4, .*no number/],
