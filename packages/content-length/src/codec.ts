@@ -3,7 +3,8 @@
 //   ␍␊                       an empty line; any line may end in a bare LF
 //   {"id":1}                 the body
 //
-// This is the base protocol of the Language Server and Debug Adapter protocols.
+// This is the base protocol of the Language Server and Debug Adapter protocols. Many servers print a line end after
+// each body, so blank lines between messages are passed over.
 
 import {
   type Bytes,
@@ -46,7 +47,8 @@ function encode(body: PayloadLike, writer: Writer): void {
 }
 
 /**
- * The codec for bodies behind a Content-Length header.
+ * Creates a codec for bodies that follow a Content-Length header, as in the Language Server Protocol. With `onSkip`,
+ * a decoder also skips log lines between messages, and gives their text as the error's `payload`.
  * @example json(contentLength()).encode({ id: 1 }); // Content-Length: 8␍␊␍␊{"id":1}
  */
 export function contentLength(options?: CodecOptions): Codec<Bytes, PayloadLike> {

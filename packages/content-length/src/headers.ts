@@ -1,19 +1,23 @@
-import { type Bytes, type Cursor, type FrameError, toText } from '@frames/core';
-import { readUsualHeader } from './usual-header.js';
+import { type Bytes, type Cursor, toText } from '@frames/core';
+import { badLength, cutOff, type NoiseState, notHeaders, quote, tooLong } from './bad-headers.js';
+import { CR, LF, readUsualHeader } from './usual-header.js';
 
-/** Its state has the length that this frame's headers have given so far. */
-export type HeaderCursor = Cursor<{ length?: number | undefined }>;
+interface HeaderState extends NoiseState {
+  /** The length that this frame's headers have given so far. */
+  length?: number | undefined;
+}
 
-const LF = 0x0a;
-const CR = 0x0d;
+export type HeaderCursor = Cursor<HeaderState>;
+
 /** For all of a frame's headers, with their line ends and the empty line. */
 const MAX_HEADERS_SIZE = 8192;
-const MAX_QUOTED = 200;
+const BYTE_ORDER_MARK = 0xefbbbf;
 
 // A name is an HTTP token. That is strict enough to stop at most lines of a log, with no wait for an empty line.
 const HEADER = /^[\w!#$%&'*+.^`|~-]+:/;
 const LENGTH_NAME = /^content-length:/i;
 const DECIMAL_LENGTH = /^content-length:[ \t]*(\d+)[ \t]*$/i;
+const BLANK = /^[ \t\r]*$/;
 
 /** Reads to the start of the body, and gives its length. */
 export function readHeaders(cursor: HeaderCursor): number | undefined {
@@ -21,71 +25,61 @@ export function readHeaders(cursor: HeaderCursor): number | undefined {
     const length = readUsualHeader(cursor);
     if (length !== undefined) return length;
     cursor.rewind();
+    if (cursor.offset === 0 && cursor.uint(3) === BYTE_ORDER_MARK) return cursor.discard();
+    cursor.rewind();
   }
   cursor.state ??= {};
   const { state } = cursor;
   if (cursor.consumed === 0) state.length = undefined;
   for (;;) {
-    const line = readLine(cursor);
+    const isFirst = cursor.consumed === 0;
+    const line = readLine(cursor, state);
     if (line === undefined) return undefined;
+    if (isFirst && BLANK.test(line)) return cursor.discard();
     if (line === '') break;
-    state.length = readHeader(line, cursor, state.length);
+    state.length = readHeader(line, cursor, state);
     cursor.checkpoint();
   }
   if (state.length !== undefined) return state.length;
-  throw malformed(cursor, quoteFrame(cursor, 0), 'a Content-Length header ahead of the empty line');
+  throw notHeaders(cursor, state, 'a Content-Length header ahead of the empty line');
 }
 
-function readLine(cursor: Cursor): string | undefined {
-  const room = MAX_HEADERS_SIZE - cursor.consumed;
-  const size = cursor.find(LF, room);
+function readLine(cursor: Cursor, state: HeaderState): string | undefined {
+  const size = cursor.find(LF, MAX_HEADERS_SIZE - cursor.consumed);
   if (size === undefined) {
-    // What a peer wrote as it died is most likely the reason.
     const left = cursor.findEnd();
     if (left === undefined) return undefined;
-    const message = `found ${quoteFrame(cursor, left)} and the end of the input, expected headers and an empty line`;
-    throw cursor.error('FRAME_TRUNCATED', message);
+    const isFirst = cursor.consumed === 0;
+    const last = toText(cursor.take(left) as Bytes, true);
+    if (isFirst && BLANK.test(last)) return last;
+    throw cutOff(cursor);
   }
-  if (size < 0) {
-    throw malformed(cursor, quoteFrame(cursor, room), `headers that end within ${MAX_HEADERS_SIZE} bytes`);
-  }
+  if (size < 0) throw tooLong(cursor, state, MAX_HEADERS_SIZE);
   const bytes = cursor.take(size + 1) as Bytes;
   const end = size > 0 && bytes[size - 1] === CR ? size - 1 : size;
   return end === 0 ? '' : toText(bytes, true).slice(0, end - bytes.length);
 }
 
 /** Gives the length that this header or an earlier one has. */
-function readHeader(line: string, cursor: Cursor, earlier: number | undefined): number | undefined {
+function readHeader(line: string, cursor: Cursor, state: HeaderState): number | undefined {
+  const earlier = state.length;
   const digits = DECIMAL_LENGTH.exec(line)?.[1];
   if (digits === undefined) {
-    if (LENGTH_NAME.test(line)) throw malformed(cursor, quote(line), 'a length in decimal digits');
-    if (!HEADER.test(line)) throw malformed(cursor, quoteFrame(cursor, 0), 'headers such as Content-Length');
+    if (LENGTH_NAME.test(line)) throw badLength(cursor, line, 'a length in decimal digits');
+    if (!HEADER.test(line)) throw notHeaders(cursor, state, 'headers such as Content-Length');
     return earlier;
   }
   const length = Number(digits);
   if (earlier !== undefined && earlier !== length) {
-    throw malformed(cursor, quote(line), `the same length as in an earlier header, ${earlier}`);
+    const expected = `the same length as in an earlier header, ${earlier}`;
+    // The earlier one was found in a log line, and was only a mention of a header.
+    throw state.guessedAt === cursor.offset
+      ? notHeaders(cursor, state, expected)
+      : badLength(cursor, line, expected);
   }
   if (!Number.isSafeInteger(length)) {
     const expected = `at most ${cursor.maxFrameSize} (maxFrameSize)`;
     throw cursor.error('FRAME_TOO_LARGE', `found ${quote(line)}, expected ${expected}`);
   }
   return length;
-}
-
-function malformed(cursor: Cursor, found: string, expected: string): FrameError {
-  return cursor.error('FRAME_MALFORMED', `found ${found}, expected ${expected}`);
-}
-
-/** Quotes the frame from its start to `more` bytes past the cursor. A log's first line may pass for a header. */
-function quoteFrame(cursor: Cursor, more: number): string {
-  const size = cursor.consumed + more;
-  cursor.rewind();
-  return quote(toText(cursor.take(size) as Bytes, true));
-}
-
-/** Long text loses its middle, as the line at fault is the last and what led to it the first. */
-function quote(text: string): string {
-  if (text.length <= MAX_QUOTED) return JSON.stringify(text);
-  return `${quote(text.slice(0, MAX_QUOTED / 2))} ... ${quote(text.slice(-MAX_QUOTED / 2))}`;
 }

@@ -3,7 +3,8 @@
 import type { Cursor, Writer } from '@frames/core';
 
 const NAME = [0x436f6e74, 0x656e742d, 0x4c656e67, 0x74683a20]; // 'Cont', 'ent-', 'Leng', 'th: '
-const CR = 0x0d;
+export const CR = 0x0d;
+export const LF = 0x0a;
 const LF_CR_LF = 0x0a0d0a;
 const ZERO = 0x30;
 const MAX_DIGITS = 15;

@@ -43,15 +43,15 @@ test.each([
     '"Content-Length: 3", expected the same length as in an earlier header, 2',
   ],
   ['Content-Lenght: 2\r\n\r\n', '"Content-Lenght: 2\\r\\n\\r\\n", expected a Content-Length header'],
-  ['\n', 'found "\\n", expected a Content-Length header'],
   ['Server listening on: 80\n', 'found "Server listening on: 80\\n", expected headers'],
   ['\x1b[32mready\n', 'found "\\u001b[32mready\\n"'],
   ['Error: boom\n    at main\n', 'found "Error: boom\\n    at main\\n"'],
   ['"}Content-Length: 2\r\n', 'found "\\"}Content-Length: 2\\r\\n"'],
+  ['\u200bContent-Length:\xa02\r\n', 'found "\\u200bContent-Length:\\u00a02\\r\\n"'],
   [`start ${'x'.repeat(999)} end\n`, `"start ${'x'.repeat(94)}" ... "${'x'.repeat(95)} end\\n"`],
 ])('refuses case %# with no wait for more, and shows the text', (bad, message) => {
   for (const chunks of everySplit(text(GOOD + bad))) {
-    const decoder = contentLength({ onSkip() {} }).decoder();
+    const decoder = contentLength().decoder();
     const { outputs, error } = decodeWith(decoder, chunks);
     expect(outputs).toEqual([text('hi')]);
     expect(error).toMatchObject({ code: 'FRAME_MALFORMED', offset: GOOD.length });
