@@ -13,8 +13,10 @@ export {
   viewOf,
 } from './bytes.js';
 export { type Codec, defineCodec } from './codec.js';
-export { type Connection, framed, type WaitOptions } from './connection/framed.js';
-export type { Released, Transport } from './connection/transport.js';
+export type { Connection } from './connection/connection.js';
+export { framed } from './connection/framed.js';
+export type { Released, Transport } from './connection/transports/transport.js';
+export type { WaitOptions } from './connection/waiting.js';
 export { Fifo } from './fifo.js';
 export type { Cursor, Format, FrameContext, FrameEnd, Writer } from './format.js';
 export { FrameError, type FrameErrorCode, frameError, withPayload } from './frame-error.js';

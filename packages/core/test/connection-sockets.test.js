@@ -1,7 +1,8 @@
 // What is particular to Node's streams and sockets, and to other runtimes' ways.
 
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { PassThrough } from 'node:stream';
+import { Duplex, PassThrough } from 'node:stream';
 import { framed, mapCodec, text } from '@frames/core';
 import { netstring } from '@frames/netstring/codec';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -320,40 +321,96 @@ describe('memory that is lent or reused', () => {
   });
 });
 
-test('a frame that is alone turn after turn leaves at once, until a turn has more', async () => {
-  const peer = kinds['a Node duplex']();
-  const connection = framed(peer.transport, codec);
-  const writesAtOnce = [];
-  for (const count of [1, 1, 1, 1, 1, 3, 1]) {
-    const before = peer.writes.length;
-    for (let index = 0; index < count; index++) connection.send('a');
-    writesAtOnce.push(peer.writes.length - before);
-    await settle(1);
-  }
-  expect([writesAtOnce, peer.heard]).toEqual([[0, 0, 0, 0, 1, 1, 0], '1:a,'.repeat(9)]);
-});
-
-test('a socket that comes to call back at once still has its sends gathered', async () => {
-  const [, socket] = await socketPair();
-  const connection = framed(socket, codec);
-  for (let turn = 0; turn < 6; turn++) await connection.send('a').then(() => settle(1));
-  const write = vi.spyOn(socket, 'write').mockImplementation((_chunk, done) => done());
-  for (let count = 0; count < 100; count++) await connection.send('a');
-  await connection.flush();
-  expect(write).toHaveBeenCalledTimes(2);
-});
-
-test('a socket gets a lone frame at once, and the rest of a fuller turn when it ends', async () => {
+test('a turn’s frames leave when it ends, whatever the turns before it held', async () => {
   const [client, socket] = await socketPair();
   const connection = framed(socket, codec);
-  const sentAtOnce = [];
   for (const count of [1, 1, 1, 1, 1, 1, 1, 3, 2, 1]) {
     const before = socket.bytesWritten;
     for (let index = 0; index < count; index++) connection.send('a');
-    sentAtOnce.push((socket.bytesWritten - before) / 4);
+    expect(socket.bytesWritten).toBe(before);
     await settle(1);
     expect(socket.bytesWritten - before).toBe(4 * count);
   }
   await connection.end();
-  expect([sentAtOnce, await readAll(client)]).toEqual([[0, 0, 0, 0, 1, 1, 1, 1, 0, 0], '1:a,'.repeat(13)]);
+  expect(await readAll(client)).toBe('1:a,'.repeat(13));
+});
+
+test('frames leave under fake timers', async () => {
+  const [client, socket] = await socketPair();
+  const connection = framed(socket, codec);
+  onTestFinished(() => vi.useRealTimers());
+  const { nextTick } = process;
+  vi.useFakeTimers({ toFake: ['setTimeout', 'setImmediate', 'queueMicrotask'] });
+  process.nextTick = () => {};
+  connection.send('a');
+  process.nextTick = nextTick;
+  expect(String(await next(client, 'data'))).toBe('1:a,');
+});
+
+describe('a transport that takes the memory behind its chunks', () => {
+  function byteStream() {
+    let output;
+    const readable = new ReadableStream({
+      type: 'bytes',
+      start(controller) {
+        output = controller;
+      },
+    });
+    return { readable, writable: new WritableStream({ write: (chunk) => output.enqueue(chunk) }) };
+  }
+
+  test.each([
+    ['Web Streams', byteStream],
+    ['Node streams around them', () => Duplex.fromWeb(byteStream())],
+  ])('empties no other Buffer: %s', async (_, create) => {
+    const connection = framed(create(), netstring());
+    for (const size of [5, 3000, 70_000, 5]) {
+      const [payload, bystander] = [Buffer.alloc(size, 1), Buffer.from('bystander')];
+      await connection.send(payload);
+      expect(await connection.receive()).toEqual(Buffer.alloc(size, 1));
+      expect([payload.length, String(bystander)]).toEqual([size, 'bystander']);
+    }
+  });
+});
+
+test.each([
+  ['cancelled', (rest) => rest.cancel()],
+  ['read to its end', (rest, peer) => peer.end() ?? new Response(rest).text()],
+  [
+    'read until it fails',
+    (rest, peer) => peer.failReading(boom) ?? new Response(rest).text().catch(() => {}),
+  ],
+])('a Web Stream that was released with unread bytes is unlocked once those are %s', async (_, finish) => {
+  const peer = kinds['Web Streams']();
+  const connection = framed(peer.transport, codec);
+  peer.say('1:a,raw');
+  await connection.receive();
+  await finish((await connection.release()).readable, peer);
+  expect(peer.isHeld()).toBe(false);
+});
+
+test('a socket that was paused is released paused, and one that is destroyed gets allowHalfOpen back', async () => {
+  const [paused, other] = await socketPair();
+  expect((await framed(paused.pause(), codec).release()).isPaused()).toBe(true);
+  framed(other, codec).destroy();
+  await next(other, 'close');
+  expect(other.allowHalfOpen).toBe(false);
+});
+
+test('a MessagePort is refused, with what to use instead', () => {
+  const { port1 } = new MessageChannel();
+  expect(() => framed(port1, codec)).toThrow(/MessagePort.*use postMessage/);
+  port1.close();
+});
+
+test('a command that does not exist gives CONNECTION_CLOSED, with the cause', async () => {
+  const child = spawn('frames-no-such-command');
+  const connection = framed({ readable: child.stdout, writable: child.stdin }, codec);
+  await next(child, 'error');
+  connection.send('a');
+  await expect(connection.flush()).rejects.toMatchObject({
+    ...CLOSED,
+    cause: { code: 'ERR_STREAM_DESTROYED' },
+  });
+  await expect(connection.receive()).rejects.toMatchObject(CLOSED);
 });

@@ -3,6 +3,7 @@ import type { Format } from '../format.js';
 import { recipeOf } from '../recipe.js';
 import { type Encoder, interleave } from '../write/encoder.js';
 import { ByteWriter, type Loan } from '../write/writer.js';
+import { allocateAlone } from './memory.js';
 
 /** A batch of this many bytes is written without waiting for the turn to end. */
 export const BATCH_SIZE = 65_536;
@@ -10,56 +11,86 @@ export const BATCH_SIZE = 65_536;
 // The extra eighth is for the frame that takes a batch over its size.
 const FULL_BUFFER_SIZE = 73_728;
 
-/** One buffer that a socket has given back, for any connection's next full batch. Fresh memory is slow to touch. */
-let spare: Bytes | undefined;
+type Encoding = Pick<Format<unknown>, 'name' | 'encode'>;
 
-const AS_THEY_ARE: Pick<Format<unknown>, 'name' | 'encode'> = {
+const UNFRAMED: Encoding = {
   name: 'bytes',
   encode: (bytes, writer) => writer.bytes(bytes as Bytes),
 };
 
-/** Encodes frames straight into the buffer of the next write. Between batches it holds none. */
+/**
+ * The bytes of the next write. Frames are encoded straight into its buffer.
+ *
+ * Each write normally gets a buffer of its own, for the transport to keep. A transport that gives chunks back (a real
+ * socket) allows two savings: its buffer is used again, and a large payload is not copied but lent, as a chunk of its own.
+ */
 export class Batch<Input> {
   /** How many bytes were ever added. */
   added = 0;
-  /** How many of them are in this batch. */
+  /** How many of them are in this batch, loans included. */
   size = 0;
-  readonly getsChunksBack: boolean;
-  private readonly format: typeof AS_THEY_ARE;
+  private readonly getsChunksBack: boolean;
+  private readonly format: Encoding;
   private readonly prepare: ((frame: Input) => unknown) | undefined;
   private readonly writer: ByteWriter;
-  /** Large payloads that are left where they are, if the transport allows that. */
   private readonly loans: Loan[] | undefined;
   private buffer = NO_BYTES;
   private filled = 0;
   /** The next batch is likely to be about as large as the last. */
   private lastSize = 0;
+  /** A full-sized buffer that was given back. It is held weakly, so that an idle connection keeps none. */
+  private spare: WeakRef<Bytes> | undefined = undefined;
 
   constructor(codec: Pick<Encoder<Input>, 'encode'>, getsChunksBack: boolean) {
     this.getsChunksBack = getsChunksBack;
+    // A codec that was not made by `defineCodec` can only be asked for each frame's bytes.
     const recipe = recipeOf<unknown, Input>(codec);
-    this.format = recipe?.format ?? AS_THEY_ARE;
+    this.format = recipe?.format ?? UNFRAMED;
     this.prepare = recipe ? recipe.prepare : (frame) => codec.encode(frame);
     this.writer = new ByteWriter(this.format.name, recipe?.options.maxFrameSize ?? Infinity);
-    // What a mapping makes is not the caller's, who could not know to leave it alone.
-    this.loans = getsChunksBack && !this.prepare ? [] : undefined;
+    this.loans = getsChunksBack ? [] : undefined;
   }
 
-  /** The buffer, if it is worth keeping once this batch is written. */
+  /** The buffer, if it is worth passing to `recycle` once this batch is written. */
   get reusable(): Bytes | undefined {
     return this.getsChunksBack && this.buffer.length === FULL_BUFFER_SIZE ? this.buffer : undefined;
   }
 
   /** If it throws, the batch is as it was. A batch with a loan is full, and must be taken before the next frame. */
-  add(input: Input): void {
-    const frame = this.prepare ? this.prepare(input) : input;
-    const { writer, loans } = this;
+  add(frame: Input): void {
+    // What a mapping makes is never lent: it is not the caller's, who could not know to leave it alone.
+    if (this.prepare) this.append(this.format, this.prepare(frame), undefined);
+    else this.append(this.format, frame, this.loans);
+  }
+
+  /** Gives the batch, as one chunk unless it has loans, and starts the next. */
+  take(): Bytes[] {
+    const bytes = this.filled === this.buffer.length ? this.buffer : viewOf(this.buffer, 0, this.filled);
+    const chunks = this.loans?.length ? interleave(bytes, this.loans.splice(0)).filter(hasBytes) : [bytes];
+    this.lastSize = this.filled;
+    this.clear();
+    return chunks;
+  }
+
+  recycle(buffer: Bytes): void {
+    this.spare = new WeakRef(buffer);
+  }
+
+  clear(): void {
+    this.size = this.filled = 0;
+    this.buffer = NO_BYTES;
+    this.writer.reset();
+  }
+
+  private append(format: Encoding, frame: unknown, loans: Loan[] | undefined): void {
+    const { writer } = this;
     try {
-      this.encode(frame);
+      // The writer writes what fits and counts the rest, so a frame that does not fit is encoded again.
+      this.encode(format, frame, loans);
       const end = writer.position;
       if (end > this.buffer.length) {
         this.grow(end);
-        this.encode(frame);
+        this.encode(format, frame, loans);
         writer.checkEnd(end);
       }
     } catch (error) {
@@ -74,49 +105,30 @@ export class Batch<Input> {
     this.added += size;
   }
 
-  /** Gives the batch, as one chunk unless it has loans. */
-  take(): Bytes[] {
-    const bytes = this.filled === this.buffer.length ? this.buffer : viewOf(this.buffer, 0, this.filled);
-    const chunks = this.loans?.length ? interleave(bytes, this.loans.splice(0)).filter(hasBytes) : [bytes];
-    this.lastSize = this.filled;
-    this.clear();
-    return chunks;
-  }
-
-  clear(): void {
-    this.size = this.filled = 0;
-    this.buffer = NO_BYTES;
-    this.writer.reset();
-  }
-
-  private encode(frame: unknown): void {
-    const { writer, loans } = this;
+  private encode(format: Encoding, frame: unknown, loans: Loan[] | undefined): void {
+    const { writer } = this;
     if (loans?.length) loans.length = 0;
     writer.loans = loans;
     writer.offset = this.added;
     writer.position = this.filled;
-    this.format.encode(frame, writer);
+    format.encode(frame, writer);
   }
 
   private grow(needed: number): void {
     const likely = Math.min(this.filled > 0 ? 2 * needed : this.lastSize, BATCH_SIZE);
-    const size = needed >= likely ? needed : likely + (likely >> 3);
-    const buffer = size === FULL_BUFFER_SIZE && this.getsChunksBack ? takeSpare() : allocate(size);
+    const buffer = this.allocate(needed >= likely ? needed : likely + (likely >> 3));
     if (this.filled > 0) buffer.set(viewOf(this.buffer, 0, this.filled));
     this.buffer = buffer;
     this.writer.aimAt(buffer, this.filled);
   }
-}
 
-/** Keeps a batch's buffer that the transport is done with. */
-export function recycle(buffer: Bytes): void {
-  spare = buffer;
-}
-
-function takeSpare(): Bytes {
-  const buffer = spare ?? allocate(FULL_BUFFER_SIZE);
-  spare = undefined;
-  return buffer;
+  private allocate(size: number): Bytes {
+    if (!this.getsChunksBack) return allocateAlone(size);
+    if (size !== FULL_BUFFER_SIZE) return allocate(size);
+    const spare = this.spare?.deref();
+    this.spare = undefined;
+    return spare ?? allocateAlone(size);
+  }
 }
 
 function hasBytes(chunk: Bytes): boolean {

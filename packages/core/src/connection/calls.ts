@@ -1,49 +1,61 @@
-/** The calls that wait, oldest first. A Set would cost more than the rest of a short wait. */
-export class Calls<Result, Detail> {
-  first: Call<Result, Detail> | undefined = undefined;
-  last: Call<Result, Detail> | undefined = undefined;
+import { onGiveUp, type WaitOptions } from './waiting.js';
+
+type GiveUp<Detail> = (call: Call<Detail>, reason: unknown) => void;
+
+/** The calls that wait, oldest first. It is a linked list, as a Set would cost more than the rest of a short wait. */
+export class Calls<Detail> {
+  first: Call<Detail> | undefined = undefined;
+  last: Call<Detail> | undefined = undefined;
+  readonly #giveUp: GiveUp<Detail>;
+
+  /** `giveUp` must reject a call whose signal is aborted, or whose time is up. */
+  constructor(giveUp: GiveUp<Detail> = (call, reason) => call.reject(reason)) {
+    this.#giveUp = giveUp;
+  }
+
+  add(detail: Detail, options?: WaitOptions): Call<Detail> {
+    const call = new Call(this, detail);
+    if (options) call.stopListening = onGiveUp(options, (reason) => this.#giveUp(call, reason));
+    return call;
+  }
 
   /** A copy, as settling a call takes it off the list. */
-  list(): Call<Result, Detail>[] {
-    const calls: Call<Result, Detail>[] = [];
+  list(): Call<Detail>[] {
+    const calls: Call<Detail>[] = [];
     for (let call = this.first; call; call = call.next) calls.push(call);
     return calls;
   }
+
+  rejectAll(error: unknown): void {
+    while (this.first) this.first.reject(error);
+  }
 }
 
-/** A call that waits. It joins the end of a list, and leaves it when it is settled or aborted. */
-export class Call<Result, Detail> {
-  readonly promise: Promise<Result>;
+/** A call that waits. It joins the end of a list, and leaves the list when it is settled. */
+export class Call<Detail> {
+  readonly promise: Promise<unknown>;
   readonly detail: Detail;
-  readonly signal: AbortSignal | undefined;
-  /** While this is set, whoever set it must look at the signal. */
-  putsOffAbort = false;
-  next: Call<Result, Detail> | undefined = undefined;
-  private previous: Call<Result, Detail> | undefined;
-  private calls: Calls<Result, Detail> | undefined;
-  private onAbort: (() => void) | undefined = undefined;
-  private fulfil!: (result: Result) => void;
+  next: Call<Detail> | undefined = undefined;
+  stopListening: (() => void) | undefined = undefined;
+  private previous: Call<Detail> | undefined;
+  private calls: Calls<Detail> | undefined;
+  private fulfil!: (result: unknown) => void;
   private fail!: (error: unknown) => void;
 
-  constructor(calls: Calls<Result, Detail>, detail: Detail, signal?: AbortSignal) {
+  constructor(calls: Calls<Detail>, detail: Detail) {
     this.calls = calls;
     this.detail = detail;
-    this.signal = signal;
     this.promise = new Promise((resolve, reject) => {
       this.fulfil = resolve;
       this.fail = reject;
     });
-    if (signal) {
-      this.onAbort = () => this.putsOffAbort || this.reject(signal.reason);
-      signal.addEventListener('abort', this.onAbort);
-    }
     this.previous = calls.last;
     if (calls.last) calls.last.next = this;
     else calls.first = this;
     calls.last = this;
   }
 
-  resolve(result: Result): void {
+  resolve(result?: unknown): void {
     this.leave();
     this.fulfil(result);
   }
@@ -62,6 +74,6 @@ export class Call<Result, Detail> {
     else calls.first = next;
     if (next) next.previous = previous;
     else calls.last = previous;
-    this.signal?.removeEventListener('abort', this.onAbort as () => void);
+    this.stopListening?.();
   }
 }

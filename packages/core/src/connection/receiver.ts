@@ -1,249 +1,221 @@
-//   open ── the input ends or fails ──▶ over: the last frames, then the end or the failure
-//     └── bad input, release or destroy ──▶ stopped: chunks are kept undecoded, or dropped
+// The receiving half of a connection.
+//
+// A frame in: the inlet gives a chunk to `onChunk`, which stores it in the decoder. `serve` then gives each waiting call,
+// oldest first, what its `Read` takes from the decoder. A frame is decoded only for a call that takes it, so none is lost.
+//
+//   open ── the input ends ──▶ ended ── the transport fails ──▶ failed
+//    │ │                         │                               ▲ │
+//    │ └─────────────────────────┼────── the transport fails ────┘ │
+//    └───────────────────────────┴──────────────┬──────────────────┘
+//                                               ▼
+//                                            stopped: bad input, or stop()
+//
+// In `ended` and `failed`, calls get the frames that are left, and then the end or the error. In `stopped` every call
+// rejects, and chunks go to the leftovers undecoded.
 
-import { DONE } from '../adapters/iterate.js';
-import { allocate, type Bytes, type BytesLike, checkBytes } from '../bytes.js';
-import type { Decoder } from '../read/decoder.js';
-import { Call, Calls } from './calls.js';
-import { closedError, type Inlet, type InletListener } from './transport.js';
+import { type Bytes, checkBytes } from '../bytes.js';
+import type { ConnectedDecoder } from '../read/decoder.js';
+import { type Call, Calls } from './calls.js';
+import { closedError } from './errors.js';
+import { Leftovers } from './leftovers.js';
+import type { Loss } from './loss.js';
+import { allocateAlone } from './memory.js';
+import type { Read } from './reads.js';
+import type { Inlet, InletListener } from './transports/transport.js';
+import { SilenceTimer, type Watcher } from './wait-timer.js';
+import type { WaitOptions } from './waiting.js';
 
 /** Reading pauses when this many bytes wait for the program. */
 const READ_AHEAD = 65_536;
 
-/** Dropping rests after this many bytes, as a source in memory would otherwise keep the event loop for ever. */
-const DROP_AT_ONCE = 1_048_576;
-
-/** After a frame was lost in sending, how long a call waits on a silent stream before it is told. */
+/** After a frame was lost in sending, how long calls wait on a silent transport before they are told. */
 const GRACE_MS = 100;
 
-/** The detail is the iterator that made the call, if one did, and which is then given a step. */
-type Receive = Call<unknown, object | undefined>;
+type State = { name: 'open' } | { name: 'ended' } | { name: 'failed' | 'stopped'; error: unknown };
 
-/** The receiving half of a connection. A frame is decoded only for a call that takes it, so none is ever lost. */
-export class Receiver<Frame> implements InletListener {
-  /** The transport's error, which waits its turn behind the frames. */
-  failure: { error: unknown } | undefined;
-  /** Whether a call has been given that error. */
-  hasToldFailure = false;
-  /** Whether what comes after a stop is dropped. It is kept for `release` otherwise. */
-  #drains = false;
-  #dropped = 0;
-  #isOver = false;
-  /** Decoding runs the program's callbacks, from which a chunk or a call may come. That must wait its turn. */
+export interface ReceiverListener {
+  /** The transport has ended or failed, though frames may be left. */
+  onInputOver(): void;
+  /** A call has been given the clean end. */
+  onEndGiven(): void;
+}
+
+export class Receiver implements InletListener {
+  readonly leftovers: Leftovers;
+  #state: State = { name: 'open' };
+  /** Decoding runs the program's callbacks, such as `onSkip`. A call, a chunk or an abort from there must wait. */
   #isDecoding = false;
-  /** The error that every call now gets. */
-  #stop: { error: unknown } | undefined;
-  #late: Uint8Array[] | undefined;
-  #onOver: (() => void) | undefined;
-  #grace: ReturnType<typeof setTimeout> | undefined;
-  readonly #decoder: Decoder<Frame>;
+  readonly #calls = new Calls<Read<unknown>>((call, reason) => this.#giveUp(call, reason));
+  readonly #watchers: Watcher[] = [];
+  readonly #decoder: ConnectedDecoder<unknown>;
   readonly #inlet: Inlet;
-  readonly #onEndGiven: () => void;
-  readonly #calls = new Calls<unknown, object | undefined>();
+  readonly #loss: Loss;
+  readonly #listener: ReceiverListener;
 
-  constructor(decoder: Decoder<Frame>, inlet: Inlet, onEndGiven: () => void) {
+  constructor(decoder: ConnectedDecoder<unknown>, inlet: Inlet, loss: Loss, listener: ReceiverListener) {
+    this.leftovers = new Leftovers(inlet);
     this.#decoder = decoder;
     this.#inlet = inlet;
-    this.#onEndGiven = onEndGiven;
+    this.#loss = loss;
+    this.#listener = listener;
   }
 
-  receive(signal?: AbortSignal): Promise<Frame | undefined> {
-    if (signal?.aborted) return Promise.reject(signal.reason);
-    const frame = this.#readAtOnce();
-    return frame === undefined ? this.#wait<Frame | undefined>(undefined, signal) : Promise.resolve(frame);
+  read<Result>(read: Read<Result>, options?: WaitOptions): Promise<Result> {
+    if (options?.signal?.aborted) return Promise.reject(options.signal.reason);
+    // Most calls find their frame at hand, and need no place in the queue.
+    const result = this.#calls.first || this.#isDecoding ? undefined : this.#take(read);
+    const promise = result === undefined ? this.#calls.add(read, options).promise : Promise.resolve(result);
+    if (this.#calls.first) this.serve();
+    return promise as Promise<Result>;
   }
 
-  iterator(): AsyncIterableIterator<Frame> {
-    let hasLeft = false;
-    const iterator: AsyncIterableIterator<Frame> = {
-      [Symbol.asyncIterator]: () => iterator,
-      next: () => {
-        if (hasLeft) return Promise.resolve(DONE);
-        const value = this.#readAtOnce();
-        return value === undefined ? this.#wait(iterator) : Promise.resolve({ done: false, value });
-      },
-      return: () => {
-        hasLeft = true;
-        for (const call of this.#calls.list()) if (call.detail === iterator) call.resolve(DONE);
-        return Promise.resolve(DONE);
-      },
-    };
-    return iterator;
+  /** Resolves the waiting calls of one `Read` with no input. */
+  withdraw<Result>(read: Read<Result>, result: Result): void {
+    for (const call of this.#calls.list()) if (call.detail === read) call.resolve(result);
+    this.serve();
+  }
+
+  watch(watcher: Watcher): void {
+    this.#watchers.push(watcher);
   }
 
   /** Rejects every call from now on. */
   stop(error: unknown): void {
-    this.#stop = { error };
-    this.#drains = false;
-    this.#endGrace();
-    this.#serve();
+    this.#enter({ name: 'stopped', error });
+    this.leftovers.resume();
   }
 
-  /** Reads and drops what follows a stop, as the peer's close would not be seen otherwise. Calls back at that close. */
-  drain(onOver?: () => void): void {
-    this.#drains = true;
-    this.#onOver = onOver;
-    if (this.#isOver) onOver?.();
-    else if (this.#stop) this.#inlet.resume();
+  /** What to do with the input once this half has stopped. */
+  setLeftovers(mode: Leftovers['mode']): void {
+    this.leftovers.mode = mode;
+    if (this.#state.name === 'stopped') this.leftovers.resume();
   }
 
+  /** After `stop`: the bytes that were not read as frames. Throws if some are missing. */
   takeUnread(): Bytes {
+    const { leftovers } = this;
+    if (leftovers.fault) throw leftovers.fault.error;
     const { offset } = this.#decoder;
     const rest = this.#decoder.rest();
     // Only a frame that is being skipped starts ahead of the bytes held. Its payload must not pass for what follows it.
     if (this.#decoder.offset - offset > rest.length) {
       throw closedError('the connection cannot be released in the middle of a skipped frame');
     }
-    const parts = [rest, ...(this.#late?.splice(0) ?? [])];
-    const unread = allocate(parts.reduce((size, part) => size + part.length, 0));
-    let position = 0;
-    for (const part of parts) {
-      unread.set(part, position);
-      position += part.length;
-    }
-    return unread;
+    return join([rest, ...leftovers.kept.splice(0)]);
   }
 
   onChunk(chunk: unknown): void {
-    if (this.#isOver) return;
-    const isAhead = !this.#calls.first;
-    this.#endGrace();
+    const state = this.#state;
+    let bytes: Uint8Array;
     try {
-      if (typeof chunk === 'string') {
-        throw new TypeError('the transport gives text: do not call setEncoding on it');
-      }
-      if (this.#stop) this.#onLate(checkBytes(chunk));
-      else this.#decoder.push(chunk as BytesLike);
+      bytes = checkBytes(chunk);
+      if (state.name === 'open') this.#decoder.push(bytes);
     } catch (error) {
       this.onFailure(error);
+      return;
     }
-    if (!isAhead) this.#serve();
-    else if (this.#decoder.buffered >= READ_AHEAD && !this.#stop) this.#inlet.pause();
+    if (state.name === 'stopped') this.leftovers.add(bytes, state);
+    if (state.name !== 'open') return;
+    for (const watcher of this.#watchers) watcher.onChunk(bytes.length);
+    if (this.#calls.first) this.serve();
+    else if (this.#decoder.buffered >= READ_AHEAD) this.#inlet.pause();
   }
 
   onEnd(): void {
-    if (!this.#isOver) this.#decoder.pushEnd?.();
-    this.#setOver();
+    if (this.#state.name === 'open') {
+      // A decoder that was written by hand for the first release has no `pushEnd`.
+      this.#decoder.pushEnd?.();
+      this.#enter({ name: 'ended' });
+    }
+    this.#listener.onInputOver();
   }
 
   onFailure(error: unknown): void {
-    this.failure ??= { error };
-    this.#setOver();
+    this.leftovers.fault ??= { error };
+    if (!('error' in this.#state)) this.#enter({ name: 'failed', error });
+    this.#listener.onInputOver();
   }
 
-  /** Frames may still be on their way, such as a child's last words. */
+  /** A frame was lost in sending, so its reply will never come. Other frames may, such as a child's last words. */
   onLoss(error: unknown): void {
-    this.failure ??= { error };
-    this.#serve();
+    const expire = (): void => {
+      grace.restart();
+      this.#calls.rejectAll(this.#loss.tell(error));
+      this.serve();
+    };
+    const grace = new SilenceTimer(GRACE_MS, expire, true);
+    this.watch(grace);
+    this.serve();
   }
 
-  #setOver(): void {
-    this.#isOver = true;
-    this.#endGrace();
-    this.#serve();
-    this.#onOver?.();
-  }
-
-  #onLate(chunk: Uint8Array): void {
-    if (this.#drains) {
-      this.#drop(chunk.length);
-    } else {
-      this.#late ??= [];
-      this.#late.push(chunk);
-      this.#inlet.pause();
-    }
-  }
-
-  #drop(size: number): void {
-    // With a hole in them, the unread bytes cannot be released.
-    this.failure ??= this.#stop;
-    this.#dropped += size;
-    if (this.#dropped < DROP_AT_ONCE) {
-      this.#inlet.resume();
-    } else {
-      this.#dropped = 0;
-      this.#inlet.pause();
-      setTimeout(() => this.#drains && this.#inlet.resume());
-    }
-  }
-
-  /** For a new call, if none is ahead of it. */
-  #readAtOnce(): Frame | undefined {
-    if (this.#calls.first || this.#isDecoding) return undefined;
-    const frame = this.#read();
-    if (this.#calls.first) this.#serve();
-    return frame;
-  }
-
-  #read(): Frame | undefined {
-    if (this.#stop) return undefined;
-    let frame: Frame | undefined;
-    this.#isDecoding = true;
-    try {
-      frame = this.#decoder.read();
-    } catch (error) {
-      this.#stop ??= { error };
-      if (this.#drains) this.#inlet.resume();
-    }
-    this.#isDecoding = false;
-    return frame;
-  }
-
-  #wait<Result>(iterator: object | undefined, signal?: AbortSignal): Promise<Result> {
-    const { promise } = new Call(this.#calls, iterator, signal);
-    this.#serve();
-    return promise as Promise<Result>;
-  }
-
-  #serve(): void {
+  /** Settles the calls that can be settled, in order, and asks for input if one is left. */
+  serve(): void {
     if (this.#isDecoding) return;
     for (let call = this.#calls.first; call; call = this.#calls.first) {
-      // Decoding may run the program's `onSkip`, and an abort from there must not cost the frame.
-      call.putsOffAbort = true;
-      const frame = this.#read();
-      call.putsOffAbort = false;
-      if (frame !== undefined) {
-        call.resolve(call.detail ? { done: false, value: frame } : frame);
-      } else if (call.signal?.aborted) {
-        call.reject(call.signal.reason);
-      } else if (this.#stop || this.#isOver) {
-        this.#conclude(call);
-      } else {
-        if (this.failure) this.#startGrace();
-        this.#inlet.resume();
-        return;
-      }
+      const result = this.#take(call.detail);
+      if (result !== undefined) call.resolve(result);
+      else if (this.#state.name !== 'open') this.#conclude(call, this.#state);
+      else break;
+    }
+    const isWaiting = this.#calls.first !== undefined;
+    for (const watcher of this.#watchers) watcher.onWait(isWaiting);
+    if (isWaiting) this.#inlet.resume();
+  }
+
+  #take<Result>(read: Read<Result>): Result | undefined {
+    if (this.#state.name === 'stopped') return undefined;
+    this.#isDecoding = true;
+    try {
+      return read.take(this.#decoder);
+    } catch (error) {
+      this.stop(error);
+      return undefined;
+    } finally {
+      this.#isDecoding = false;
     }
   }
 
-  #conclude(call: Receive): void {
-    try {
-      const fault = this.#stop ?? this.failure;
-      this.hasToldFailure ||= fault !== undefined && fault === this.failure;
-      if (fault) throw fault.error;
-      this.#decoder.end();
-    } catch (error) {
-      call.reject(error);
+  /** Settles a call for which no more input will come. */
+  #conclude(call: Call<Read<unknown>>, state: State): void {
+    const loss = this.#loss;
+    const failure = 'error' in state ? state : loss.failure;
+    if (failure) {
+      // Bad input says nothing of the transport, or of what was sent on it.
+      if (state.name !== 'stopped' || failure.error === loss.failure?.error) loss.tell(failure.error);
+      call.reject(failure.error);
       return;
     }
-    call.resolve(call.detail && DONE);
-    this.#onEndGiven();
+    try {
+      call.resolve(call.detail.atEnd(this.#decoder));
+      this.#listener.onEndGiven();
+    } catch (error) {
+      this.#state = { name: 'stopped', error };
+    }
   }
 
-  #startGrace(): void {
-    // The second timer lets input be polled first, should the process have been busy throughout the first.
-    this.#grace ??= setTimeout(() => {
-      this.#grace = setTimeout(() => {
-        this.#grace = undefined;
-        this.hasToldFailure ||= this.#calls.first !== undefined;
-        while (this.#calls.first) this.#calls.first.reject(this.failure?.error);
-      });
-    }, GRACE_MS);
+  #giveUp(call: Call<Read<unknown>>, reason: unknown): void {
+    // The frame that is being decoded may be this call's, and must not be lost.
+    if (this.#isDecoding) {
+      Promise.resolve().then(() => this.#giveUp(call, reason));
+    } else {
+      call.reject(reason);
+      this.serve();
+    }
   }
 
-  #endGrace(): void {
-    if (this.#grace === undefined) return;
-    clearTimeout(this.#grace);
-    this.#grace = undefined;
+  #enter(state: State): void {
+    this.#state = state;
+    for (const watcher of this.#watchers) watcher.stop();
+    this.serve();
   }
+}
+
+function join(parts: Uint8Array[]): Bytes {
+  const whole = allocateAlone(parts.reduce((size, part) => size + part.length, 0));
+  let position = 0;
+  for (const part of parts) {
+    whole.set(part, position);
+    position += part.length;
+  }
+  return whole;
 }

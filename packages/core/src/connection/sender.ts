@@ -1,191 +1,176 @@
-//   open ── end() ──▶ ending ── the transport finishes ──▶ closed
-//     └────────────────┴── an error, or a frame that is lost ──▶ failed
+// The sending half of a connection.
+//
+// A frame out: `send` encodes it into the batch. The batch is written to the outlet when the turn ends, when it is
+// full, or when the program asks by `flush` or `end`. The outlet calls back once the transport has taken it.
+//
+//   open ── end() ──▶ flushing ── all is taken ──▶ ending ── the outlet closes ──▶ closed
+//    │                   │                           │                             ▲  │
+//    ├───────────────────┼───────────────────────────┼── it closes by itself, ─────┘  │
+//    │                   │                           │   with all taken               │
+//    └───────────────────┴─────────────┬─────────────┴────────────────────────────────┘
+//                                      ▼
+//                                   failed: the outlet failed, or closed with bytes not taken;
+//                                           a frame was sent after `open`; or stop()
 
-import { BATCH_SIZE, type Batch, recycle } from './batch.js';
-import { Call, Calls } from './calls.js';
-import { OptionalWait } from './optional-wait.js';
-import { closedEarly, closedError, type Outlet, type OutletListener } from './transport.js';
+import { BATCH_SIZE, type Batch } from './batch.js';
+import { type Call, Calls } from './calls.js';
+import { closedError, closedWhileWriting } from './errors.js';
+import type { Loss } from './loss.js';
+import type { Outlet, OutletListener } from './transports/transport.js';
 import { afterTurn } from './turn.js';
+import type { WaitOptions } from './waiting.js';
 
-/** `send` waits while this many bytes are not yet taken by the transport. A loan is larger, so it is waited for. */
+/** `send` waits while this many bytes are not yet taken. A lent payload is larger, so it is always waited for. */
 const ROOM = BATCH_SIZE;
-
-/** After this many turns of one frame each, as in request and reply, a turn's first frame waits for no others. */
-const LONE_TURNS = 4;
 
 const HAS_ROOM = /* @__PURE__ */ Promise.resolve();
 
-/** The sending half of a connection. */
+type State = { name: 'open' | 'flushing' | 'ending' | 'closed' } | { name: 'failed'; error: unknown };
+
 export class Sender<Input> implements OutletListener {
-  /** Whether a frame was lost through no act of the program's. */
-  hasLost = false;
-  #hasTold = false;
-  #lastRejected: OptionalWait | undefined;
-  #state: 'open' | 'ending' | 'closed' | 'failed' = 'open';
-  #failure: unknown;
-  /** Set once the program itself has closed this half. */
-  #refusal: unknown;
+  #state: State = { name: 'open' };
+  /** How many bytes the transport has taken, of the `added` that the batch counts. */
+  #taken = 0;
+  /** One call serves every send that waits for room. */
+  #room: { call: Call<void>; promise: Promise<void> } | undefined;
+  /** The calls of `flush` and `end`. Each waits until this many bytes are taken, or with Infinity for the close. */
+  readonly #calls = new Calls<number>();
   readonly #batch: Batch<Input>;
   readonly #outlet: Outlet;
-  readonly #onLoss: (error: unknown) => void;
-  /** Each waits until this many bytes are taken, or with Infinity for the close. */
-  readonly #calls = new Calls<void, number>();
-  /** One call serves every send that waits. */
-  #room: { call: Call<void, undefined>; wait: OptionalWait } | undefined;
-  #taken = 0;
-  #sentThisTurn = 0;
-  /** How many turns in a row had a single frame. */
-  #loneTurns = 0;
+  readonly #loss: Loss;
 
-  constructor(batch: Batch<Input>, outlet: Outlet, onLoss: (error: unknown) => void) {
+  constructor(batch: Batch<Input>, outlet: Outlet, loss: Loss) {
     this.#batch = batch;
     this.#outlet = outlet;
-    this.#onLoss = onLoss;
-  }
-
-  /** Whether a call that the program waited for has given the failure. */
-  get hasTold(): boolean {
-    return this.#hasTold || this.#lastRejected?.isAwaited === true;
+    this.#loss = loss;
   }
 
   get hasSent(): boolean {
     return this.#batch.added > 0;
   }
 
+  get hasFailed(): boolean {
+    return this.#state.name === 'failed';
+  }
+
+  get #untaken(): number {
+    return this.#batch.added - this.#taken;
+  }
+
   send(frame: Input): Promise<void> {
-    if (this.#state !== 'open' || this.#refusal !== undefined) return this.#refuse();
+    if (this.#state.name !== 'open') return this.#lose();
     const batch = this.#batch;
+    const isFirst = batch.size === 0;
     batch.add(frame);
-    if (batch.size >= BATCH_SIZE || (this.#sentThisTurn === 0 && this.#loneTurns === LONE_TURNS))
-      this.#write();
-    // A second frame asks for the tick that a lone one was spared.
-    if (++this.#sentThisTurn === (this.#loneWriteEndsTurn() ? 2 : 1)) afterTurn(this.#endTurn);
-    return batch.added - this.#taken < ROOM ? HAS_ROOM : this.#waitForRoom();
+    if (batch.size >= BATCH_SIZE) this.#write();
+    else if (isFirst) afterTurn(this.#write);
+    return this.#untaken < ROOM ? HAS_ROOM : this.waitForRoom();
   }
 
-  flush(signal?: AbortSignal): Promise<void> {
-    this.#write();
-    return this.#waitFor(this.#batch.added, signal);
-  }
-
-  end(signal?: AbortSignal): Promise<void> {
-    this.#write();
-    if (this.#state === 'open') {
-      this.#state = 'ending';
-      try {
-        this.#outlet.end();
-      } catch (error) {
-        this.onFailure(error);
-      }
+  /** Once this half has failed, the promise rejects. */
+  waitForRoom(): Promise<void> {
+    const state = this.#state;
+    if (state.name === 'failed') return this.#loss.tellIfAwaited(Promise.reject(state.error));
+    if (!this.#room) {
+      const call = new Calls<void>().add();
+      this.#room = { call, promise: this.#loss.tellIfAwaited(call.promise) };
     }
-    return this.#waitFor(Infinity, signal);
+    return this.#room.promise;
   }
 
-  /** Takes no more frames, but still delivers those it has. */
-  refuseMore(error: unknown): void {
-    this.#refusal ??= error;
+  flush(options?: WaitOptions): Promise<void> {
+    this.#write();
+    return this.#waitFor(this.#batch.added, options);
+  }
+
+  end(): void {
+    this.#write();
+    if (this.#state.name === 'open') this.#state = { name: 'flushing' };
+    this.#advance();
+  }
+
+  waitForClose(options?: WaitOptions): Promise<void> {
+    return this.#waitFor(Infinity, options);
   }
 
   /** Drops what is not yet written, and rejects every call from now on. */
   stop(error: unknown): void {
-    this.refuseMore(error);
-    this.#fail(error);
+    this.#state = { name: 'failed', error };
+    this.#batch.clear();
+    this.#advance();
   }
 
   onClose(): void {
-    if (this.#taken < this.#batch.added) this.onFailure(closedEarly());
-    if (this.#state === 'failed') return;
-    this.#state = 'closed';
-    this.#serve();
+    if (this.#untaken > 0) this.onFailure(closedWhileWriting());
+    if (this.hasFailed) return;
+    this.#state = { name: 'closed' };
+    this.#advance();
   }
 
   onFailure(error: unknown): void {
-    if (this.#state === 'failed') return;
-    this.#fail(error);
-    if (this.#taken < this.#batch.added) this.#reportLoss();
+    if (this.hasFailed) return;
+    this.stop(error);
+    if (this.#untaken > 0) this.#loss.record(error);
   }
 
-  #fail(error: unknown): void {
-    this.#state = 'failed';
-    this.#failure = error;
-    this.#batch.clear();
-    this.#serve();
-  }
-
-  #reportLoss(): void {
-    this.hasLost = true;
-    this.#onLoss(this.#failure);
-  }
-
-  /** A Node socket, which alone gives chunks back, calls back only after the turn. Other transports may do so sooner. */
-  #loneWriteEndsTurn(): boolean {
-    return this.#loneTurns === LONE_TURNS && this.#batch.getsChunksBack;
-  }
-
-  readonly #endTurn = (): void => {
-    this.#loneTurns = this.#sentThisTurn === 1 ? Math.min(this.#loneTurns + 1, LONE_TURNS) : 0;
-    this.#sentThisTurn = 0;
-    this.#write();
-  };
-
-  #write(): void {
-    if (this.#batch.size === 0) return;
-    const { added, reusable } = this.#batch;
+  readonly #write = (): void => {
+    const batch = this.#batch;
+    if (batch.size === 0) return;
+    const { added, reusable } = batch;
     try {
-      this.#outlet.write(this.#batch.take(), () => {
+      this.#outlet.write(batch.take(), () => {
         this.#taken = added;
-        if (this.#sentThisTurn === 1 && this.#loneWriteEndsTurn()) this.#sentThisTurn = 0;
-        if (reusable && this.#outlet.givesChunksBack) recycle(reusable);
-        if (this.#room || this.#calls.first) this.#serve();
+        // Asked again, as a test may have put a spy on the socket since.
+        if (reusable && this.#outlet.givesChunksBack) batch.recycle(reusable);
+        this.#advance();
       });
     } catch (error) {
       this.onFailure(error);
     }
+  };
+
+  /** For a frame that comes when the transport takes no more. */
+  #lose(): Promise<void> {
+    // The frames ahead of it are written, and the peer is still owed the end.
+    if (this.#state.name === 'flushing') this.#endOutlet();
+    if (!this.hasFailed) this.stop(closedError('the transport is closed for sending'));
+    this.#loss.record((this.#state as { error: unknown }).error);
+    return this.waitForRoom();
   }
 
-  #refuse(): Promise<void> {
-    // Nobody may be awaiting this send, so the other calls must tell of it.
-    if (this.#refusal === undefined) {
-      this.onFailure(closedError('the transport is closed for sending'));
-      this.#reportLoss();
-    }
-    if (this.#state !== 'failed') return OptionalWait.following(Promise.reject(this.#refusal));
-    this.#hasTold = this.hasTold;
-    this.#lastRejected = OptionalWait.following(Promise.reject(this.#failure));
-    return this.#lastRejected;
+  #waitFor(mark: number, options: WaitOptions | undefined): Promise<void> {
+    if (options?.signal?.aborted) return Promise.reject(options.signal.reason);
+    const { promise } = this.#calls.add(mark, options);
+    this.#advance();
+    return promise as Promise<void>;
   }
 
-  #waitForRoom(): Promise<void> {
-    if (this.#state === 'failed') return this.#refuse();
-    if (!this.#room) {
-      const call = new Call<void, undefined>(new Calls(), undefined);
-      this.#room = { call, wait: OptionalWait.following(call.promise) };
-    }
-    return this.#room.wait;
-  }
-
-  #waitFor(mark: number, signal: AbortSignal | undefined): Promise<void> {
-    if (signal?.aborted) return Promise.reject(signal.reason);
-    const { promise } = new Call(this.#calls, mark, signal);
-    this.#serve();
-    return promise;
-  }
-
-  #serve(): void {
-    const isFailed = this.#state === 'failed';
-    if (isFailed) {
-      this.#room?.call.reject(this.#failure);
-      this.#lastRejected ??= this.#room?.wait;
+  /** Does whatever the state and the count of taken bytes now allow. */
+  #advance(): void {
+    if (this.#state.name === 'flushing' && this.#untaken === 0) this.#endOutlet();
+    const state = this.#state;
+    const calls = this.#calls;
+    if (state.name === 'failed') {
+      this.#room?.call.reject(state.error);
       this.#room = undefined;
-    } else if (this.#batch.added - this.#taken < ROOM) {
+      if (calls.first) calls.rejectAll(this.#loss.tell(state.error));
+      return;
+    }
+    if (this.#untaken < ROOM) {
       this.#room?.call.resolve();
       this.#room = undefined;
     }
-    for (let call = this.#calls.first; call; call = this.#calls.first) {
-      this.#hasTold ||= isFailed;
-      if (isFailed) call.reject(this.#failure);
-      else if (this.#state === 'closed' || call.detail <= this.#taken) call.resolve();
-      else return;
+    while (calls.first && (state.name === 'closed' || calls.first.detail <= this.#taken))
+      calls.first.resolve();
+  }
+
+  /** Comes after the last write is taken: an HTTP/2 stream that ends with that write may close before calling it back. */
+  #endOutlet(): void {
+    this.#state = { name: 'ending' };
+    try {
+      this.#outlet.end();
+    } catch (error) {
+      this.onFailure(error);
     }
   }
 }

@@ -1,30 +1,61 @@
-let channel: InstanceType<typeof MessageChannel> | undefined;
-let waiting: (() => void)[] = [];
+// When a turn ends: once the program has run out of microtasks, so that a loop of awaited sends is over.
+// Exiting ends a turn too.
 
-/** The real one: a bundler's stand-in for `process` has a `nextTick` that uses a timer. */
-export function nodeProcess(): typeof process | undefined {
-  return globalThis.process?.versions?.node ? globalThis.process : undefined;
+import { builtin, nodeProcess } from './runtime.js';
+
+// Taken at load, since a test's fake timers replace it and would hold every frame back.
+const nextTick = /* @__PURE__ */ realNextTick();
+
+let due: (() => void)[] = [];
+let exit: 'unwatched' | 'watched' | 'begun' = 'unwatched';
+let channel: InstanceType<typeof MessageChannel> | undefined;
+
+/** Calls back at the end of this turn. The callback must not throw. */
+export function afterTurn(callback: () => void): void {
+  if (exit === 'begun') callback();
+  else if (due.push(callback) === 1) wake();
 }
 
-/** Calls back once the program has run out of microtasks, so that a loop of awaited sends is over. */
-export function afterTurn(callback: () => void): void {
-  const node = nodeProcess();
-  if (node) node.nextTick(callback);
+export function turnEnd(): Promise<void> {
+  return new Promise(afterTurn);
+}
+
+/** From now on, what is due when the process exits still runs. One listener serves every connection. */
+export function watchExit(): void {
+  if (exit !== 'unwatched') return;
+  exit = 'watched';
+  nodeProcess()?.on?.('exit', () => {
+    exit = 'begun';
+    endTurn();
+  });
+}
+
+function endTurn(): void {
+  const callbacks = due;
+  due = [];
+  for (const callback of callbacks) callback();
+}
+
+function wake(): void {
+  if (nextTick && nodeProcess()) nextTick(endTurn);
   // Some edge runtimes have neither of the others.
-  else if (typeof MessageChannel === 'undefined') setTimeout(callback);
-  else if (waiting.push(callback) === 1) wakeByMessage();
+  else if (typeof MessageChannel === 'undefined') setTimeout(endTurn);
+  else wakeByMessage();
 }
 
 // Unlike a timer, a message is neither delayed nor slowed in a background tab.
 function wakeByMessage(): void {
   if (!channel) {
     channel = new MessageChannel();
-    channel.port1.addEventListener('message', () => {
-      const due = waiting;
-      waiting = [];
-      for (const callback of due) callback();
-    });
+    channel.port1.addEventListener('message', endTurn);
     channel.port1.start();
   }
   channel.port2.postMessage(0);
+}
+
+/** Jest runs tests in a context of their own, with a copy of `process` that may be faked before this file loads. */
+function realNextTick(): typeof process.nextTick | undefined {
+  const run = builtin('node:vm')?.runInThisContext;
+  const isOtherContext = run && !((run as unknown) instanceof Function);
+  return (isOtherContext ? (run('process') as typeof process) : nodeProcess())?.nextTick;
 }

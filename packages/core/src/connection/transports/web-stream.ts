@@ -1,12 +1,8 @@
-import type { Bytes } from '../bytes.js';
-import {
-  closedError,
-  type Inlet,
-  type InletListener,
-  ignore,
-  type Outlet,
-  type OutletListener,
-} from './transport.js';
+// Web Streams: WebTransport, WebSocketStream, Web Serial, a TransformStream.
+
+import type { Bytes } from '../../bytes.js';
+import { closedError, ignore } from '../errors.js';
+import type { Inlet, InletListener, Outlet, OutletListener } from './transport.js';
 
 /** A Web Stream may fail with no reason. */
 function reasonOf(error: unknown): unknown {
@@ -14,6 +10,7 @@ function reasonOf(error: unknown): unknown {
 }
 
 export class WebInlet implements Inlet {
+  readonly endsWithPeer = false;
   readonly #stream: ReadableStream<unknown>;
   readonly #reader: ReadableStreamDefaultReader<unknown>;
   readonly #readsAhead: boolean;
@@ -59,16 +56,23 @@ export class WebInlet implements Inlet {
   release(unread: Bytes): ReadableStream<unknown> {
     if (unread.length === 0) return this.#stream;
     const reader = this.#stream.getReader();
+    // A Web Serial port cannot be closed while its stream is locked.
+    const unlock = (): void => reader.releaseLock();
     let first: Bytes | undefined = unread;
     return new ReadableStream(
       {
         async pull(controller): Promise<void> {
-          const { done, value } = first ? { done: false, value: first } : await reader.read();
+          let step: { done: boolean; value?: unknown } = { done: true };
+          try {
+            step = first ? { done: false, value: first } : await reader.read();
+          } finally {
+            if (step.done) unlock();
+          }
           first = undefined;
-          if (done) controller.close();
-          else controller.enqueue(value);
+          if (step.done) controller.close();
+          else controller.enqueue(step.value);
         },
-        cancel: (reason) => reader.cancel(reason),
+        cancel: (reason) => reader.cancel(reason).finally(unlock),
       },
       { highWaterMark: 0 },
     );

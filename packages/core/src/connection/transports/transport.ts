@@ -1,7 +1,8 @@
-// What a connection needs of a transport. Only public members are named, so that every runtime's streams fit.
+// What a program may pass as a transport, and the two sides that a connection sees of each.
 
-import type { Bytes } from '../bytes.js';
+import type { Bytes } from '../../bytes.js';
 
+// Only public members are named, so that every runtime's streams fit.
 interface NodeStream {
   on(event: string, listener: () => void): unknown;
   removeListener(event: string, listener: () => void): unknown;
@@ -26,12 +27,12 @@ interface WebWritable {
   getWriter(): unknown;
 }
 
-/** A Node duplex, or two Node or Web streams. */
+/** What a connection runs on: a Node duplex such as a socket, or `{ readable, writable }` of Node or Web streams. */
 export type Transport =
   | (NodeReadable & NodeWritable)
   | { readonly readable: NodeReadable | WebReadable; readonly writable: NodeWritable | WebWritable };
 
-/** A transport after `release`. */
+/** What `release` gives back for a transport of type `Given`. */
 export type Released<Given> = Given extends {
   readable: infer Readable extends object;
   writable: infer Writable;
@@ -39,14 +40,17 @@ export type Released<Given> = Given extends {
   ? { readable: Readable extends WebReadable ? ReadableStream<Bytes> : Readable; writable: Writable }
   : Given;
 
-/** The side that bytes come from. */
+/** The side of a transport that bytes come from. */
 export interface Inlet {
+  /** Whether the transport would end its writing side when its input ends. The connection does that later instead. */
+  readonly endsWithPeer: boolean;
   start(listener: InletListener): void;
   pause(): void;
-  /** Is called whenever more bytes are wanted. */
+  /** Is called whenever more bytes are wanted, paused or not. */
   resume(): void;
-  destroy(reason: unknown): void;
-  /** Stops reading. The listener may be told of more until this resolves. */
+  /** Gives a promise if the transport takes time to let go of its device. The promise never rejects. */
+  destroy(reason: unknown): unknown;
+  /** Stops reading. The listener may be given more chunks until this resolves. */
   stop(): Promise<void>;
   /** After `stop`: lets go, and gives a stream that starts with `unread`. */
   release(unread: Bytes): unknown;
@@ -58,13 +62,14 @@ export interface InletListener {
   onFailure(error: unknown): void;
 }
 
-/** The side that bytes go to. */
+/** The side of a transport that bytes go to. */
 export interface Outlet {
-  start(listener: OutletListener): void;
-  /** Whether the transport is done with a chunk once it has taken it. If not, each is its own to keep. */
+  /** Whether the transport is certain to be done with a chunk's memory once it has taken the chunk. */
   readonly givesChunksBack: boolean;
-  /** Calls back once the transport has taken the chunks, of which there is one unless it gives them back. */
+  start(listener: OutletListener): void;
+  /** Calls back once the transport has taken the chunks. There is only one, unless the transport gives chunks back. */
   write(chunks: Bytes[], onTaken: () => void): void;
+  /** Half-closes. */
   end(): void;
   destroy(reason: unknown): void;
   release(): void;
@@ -76,12 +81,6 @@ export interface OutletListener {
   onFailure(error: unknown): void;
 }
 
-export function closedError(message: string): Error {
-  return Object.assign(new Error(message), { code: 'CONNECTION_CLOSED' });
+export function has(value: unknown, method: string): boolean {
+  return typeof (value as Record<string, unknown> | undefined)?.[method] === 'function';
 }
-
-export function closedEarly(): Error {
-  return closedError('the transport closed before it had taken all that was sent');
-}
-
-export function ignore(): void {}

@@ -1,13 +1,32 @@
 // Deno closes a whole socket when either of its streams ends, so neither side could half-close. Its methods can.
 
-export interface DenoSocket {
+import type { OpenTransport } from './open.js';
+import { has } from './transport.js';
+import { WebInlet, WebOutlet } from './web-stream.js';
+
+interface DenoSocket {
   read(buffer: Uint8Array): Promise<number | null>;
   write(bytes: Uint8Array): Promise<number>;
   closeWrite(): Promise<void>;
   close(): void;
 }
 
-export function streamsOf(socket: DenoSocket): { readable: ReadableStream; writable: WritableStream } {
+export function isDenoSocket(transport: unknown): transport is DenoSocket {
+  return has(transport, 'closeWrite') && has(transport, 'read');
+}
+
+export function openDenoSocket(socket: DenoSocket): OpenTransport {
+  const { readable, writable } = streamsOf(socket);
+  return {
+    // A read of Deno's cannot be called off, and one left waiting would keep the socket from `Deno.startTls`.
+    inlet: new WebInlet(readable, false),
+    outlet: new WebOutlet(writable),
+    resetsOnClose: true,
+    rejoin: (rest) => ({ readable: rest, writable }),
+  };
+}
+
+function streamsOf(socket: DenoSocket): { readable: ReadableStream; writable: WritableStream } {
   const buffer = new Uint8Array(64 * 1024);
   let openSides = 2;
   function close(): void {

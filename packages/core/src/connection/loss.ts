@@ -1,0 +1,53 @@
+import { type Failure, ignore } from './errors.js';
+
+/**
+ * Whether frames were lost in sending, and whether the program knows that its connection has failed.
+ * A send need not be awaited, so `receive` reports a loss too, and closing does if no other call has.
+ */
+export class Loss {
+  failure: Failure | undefined = undefined;
+  isTold = false;
+  readonly #onLoss: (error: unknown) => void;
+
+  constructor(onLoss: (error: unknown) => void) {
+    this.#onLoss = onLoss;
+  }
+
+  record(error: unknown): void {
+    if (this.failure) return;
+    this.failure = { error };
+    this.#onLoss(error);
+  }
+
+  /** Notes that a call is about to reject with the connection's failure, and passes the error through. */
+  tell(error: unknown): unknown {
+    this.isTold = true;
+    return error;
+  }
+
+  /** For `send`, whose rejection tells the program only if the program awaits it. */
+  tellIfAwaited(promise: Promise<unknown>): Promise<void> {
+    return optionalWait(promise, () => promise.catch((error) => this.tell(error)));
+  }
+}
+
+/** A promise that the program need not await: it is never an unhandled rejection. */
+export function optionalWait(promise: Promise<unknown>, onAwait?: () => void): Promise<void> {
+  const wait = new WatchedPromise((resolve, reject) => promise.then(() => resolve(), reject));
+  wait.catch(ignore);
+  wait.onAwait = onAwait;
+  return wait;
+}
+
+class WatchedPromise extends Promise<void> {
+  onAwait: (() => void) | undefined;
+
+  // biome-ignore lint/suspicious/noThenProperty: `await` calls this on a subclass of Promise
+  override then<Kept = void, Caught = never>(
+    onKept?: ((value: undefined) => Kept | PromiseLike<Kept>) | null,
+    onBroken?: ((error: unknown) => Caught | PromiseLike<Caught>) | null,
+  ): Promise<Kept | Caught> {
+    this.onAwait?.();
+    return super.then(onKept as () => Kept, onBroken);
+  }
+}

@@ -1,0 +1,204 @@
+// Any Node stream, native or from readable-stream: a child's stdio, a PassThrough, ws's createWebSocketStream.
+// Sockets, HTTP/2 streams and serial ports add their quirks to these classes.
+
+import type { Duplex, Readable, Writable } from 'node:stream';
+import type { Bytes } from '../../bytes.js';
+import { closedWhileReading, closedWhileWriting, ignore } from '../errors.js';
+import { afterTurn, turnEnd } from '../turn.js';
+import { standIn } from './ended-stream.js';
+import type { Inlet, InletListener, Outlet, OutletListener } from './transport.js';
+
+/** Node's ways to say that a stream was closed under a write, with no fault of its own. */
+const CLOSED_CODES = /^(ERR_STREAM_(DESTROYED|WRITE_AFTER_END)|ERR_SOCKET_CLOSED|ECANCELED)/;
+
+/** Its `write` takes no callback, so sending would stall for ever. A hook on another's may only seem to take none. */
+export function isStreamx(stream: Writable): boolean {
+  return stream.write?.length === 1 && 'destroying' in stream;
+}
+
+/** One side of a Node stream. Its listeners come off when the stream closes or is released. */
+abstract class Side<Stream extends Readable | Writable> {
+  protected readonly stream: Stream;
+  readonly #listeners: Record<string, (value: unknown) => void> = {};
+
+  constructor(stream: Stream) {
+    this.stream = stream;
+  }
+
+  protected listen(event: string, listener: (value: unknown) => void): void {
+    this.#listeners[event] = listener;
+    this.stream.on(event, listener);
+  }
+
+  /** Works on a stream that has emitted 'close' already too. Such a stream may be about to emit its 'error'. */
+  protected listenForClose(listener: (value?: unknown) => void): void {
+    this.listen('close', listener);
+    if (this.stream.destroyed && this.stream.closed !== false) afterTurn(listener);
+  }
+
+  protected unlisten(events: string[] = Object.keys(this.#listeners)): void {
+    for (const event of events) this.stream.removeListener(event, this.#listeners[event] as () => void);
+  }
+
+  /** A TLS socket, stdout and old streams may emit an 'error' just after 'close', or after a write's callback. */
+  protected unlistenSoon(): void {
+    afterTurn(() => afterTurn(() => this.unlisten()));
+  }
+}
+
+export class NodeInlet extends Side<Readable> implements Inlet {
+  readonly endsWithPeer: boolean;
+  readonly #isDuplex: boolean;
+  readonly #wasPaused: boolean;
+  #state: 'flowing' | 'paused' | 'ended' = 'flowing';
+
+  constructor(stream: Readable, isDuplex: boolean) {
+    super(stream);
+    this.#isDuplex = isDuplex;
+    this.#wasPaused = stream.readableFlowing === false;
+    this.endsWithPeer = isDuplex && (stream as Duplex).allowHalfOpen === false;
+  }
+
+  start(listener: InletListener): void {
+    const { stream } = this;
+    const fail = (error: unknown): void => {
+      // A stream that is destroyed keeps what it had buffered, but no longer emits it.
+      this.unlisten(['data']);
+      for (let chunk = stream.read(); chunk !== null; chunk = stream.read()) listener.onChunk(chunk);
+      listener.onFailure(error);
+    };
+    const end = (): void => {
+      this.#state = 'ended';
+      const fault = this.faultBehindEnd();
+      if (fault) listener.onFailure(fault);
+      else listener.onEnd();
+    };
+    // Node would end the writing side as soon as the input ends, ahead of the program's last replies.
+    if (this.endsWithPeer) (stream as Duplex).allowHalfOpen = true;
+    this.listen('data', (chunk) => listener.onChunk(chunk));
+    this.listen('end', end);
+    this.listen('error', fail);
+    this.listenForClose((value) => {
+      if (stream.errored) fail(stream.errored);
+      else if (this.#state !== 'ended') fail(closedWhileReading(value instanceof Object ? value : undefined));
+      this.#restoreHalfOpen();
+      this.unlistenSoon();
+    });
+    if (stream.readableEnded) end();
+    else stream.resume();
+  }
+
+  pause(): void {
+    if (this.#state !== 'flowing') return;
+    this.#state = 'paused';
+    this.stream.pause();
+  }
+
+  resume(): void {
+    if (this.#state !== 'paused') return;
+    this.#state = 'flowing';
+    this.stream.resume();
+  }
+
+  /** The stream is not given the reason, which it would only emit again. */
+  destroy(_reason: unknown): unknown {
+    return this.stream.destroy?.();
+  }
+
+  async stop(): Promise<void> {
+    // A 'readable' listener stops the flow. Deno's sockets, once `pause`d while idle, never wake for `read`.
+    this.stream.on('readable', ignore);
+    // readable-stream 1 and 2 flow on regardless.
+    if (this.stream.readableFlowing !== false) this.stream.pause();
+    this.unlisten(['data']);
+    await turnEnd();
+    // A tick after its last 'readable' listener goes, a stream is neither paused nor flowing, as a new one is.
+    this.stream.removeListener('readable', ignore);
+    await turnEnd();
+  }
+
+  release(unread: Bytes): Readable {
+    this.#restoreHalfOpen();
+    this.unlisten();
+    if (this.#state === 'ended') return standIn(this.stream, this.#isDuplex, unread);
+    if (this.#wasPaused) this.stream.pause();
+    if (unread.length > 0) this.stream.unshift(unread);
+    return this.stream;
+  }
+
+  /** For a kind of stream that emits 'end' when it is cut off too. */
+  protected faultBehindEnd(): unknown {
+    return undefined;
+  }
+
+  #restoreHalfOpen(): void {
+    if (this.endsWithPeer) (this.stream as Duplex).allowHalfOpen = false;
+  }
+}
+
+export class NodeOutlet extends Side<Writable> implements Outlet {
+  protected listener!: OutletListener;
+  #writesInFlight = 0;
+  #isClosed = false;
+
+  get givesChunksBack(): boolean {
+    return false;
+  }
+
+  start(listener: OutletListener): void {
+    const { stream } = this;
+    this.listener = listener;
+    this.listen('finish', () => this.onFinish());
+    this.listen('error', (error) => this.#fail(error));
+    this.listenForClose(() => {
+      if (stream.errored) this.#fail(stream.errored);
+      else this.onClose();
+      this.#isClosed = true;
+      if (this.#writesInFlight === 0 || stream.closed) this.unlistenSoon();
+    });
+    if (stream.writableFinished) this.onClose();
+  }
+
+  write(chunks: Bytes[], onTaken: () => void): void {
+    const { stream } = this;
+    const last = chunks.pop();
+    if (chunks.length > 0) stream.cork();
+    for (const chunk of chunks) stream.write(chunk);
+    stream.write(last, (error) => {
+      if (--this.#writesInFlight === 0 && this.#isClosed) this.unlistenSoon();
+      // A socket or an HTTP/2 stream that has closed calls back as if it had written.
+      if (error || stream.destroyed || stream.closed)
+        this.#fail(stream.errored ?? error ?? closedWhileWriting());
+      else onTaken();
+    });
+    // Counted only now, as a write that throws never calls back.
+    this.#writesInFlight++;
+    if (chunks.length > 0) stream.uncork();
+  }
+
+  end(): void {
+    this.stream.end();
+  }
+
+  /** A stream that has finished may still be passing its bytes on, as a PassThrough does. */
+  destroy(_reason: unknown): void {
+    if (!this.stream.writableFinished) this.stream.destroy?.();
+  }
+
+  release(): void {
+    this.unlisten();
+  }
+
+  protected onFinish(): void {
+    this.onClose();
+  }
+
+  protected onClose(): void {
+    this.listener.onClose();
+  }
+
+  #fail(error: unknown): void {
+    const isOnlyClosed = CLOSED_CODES.test(String((error as { code?: unknown } | undefined)?.code));
+    this.listener.onFailure(isOnlyClosed ? closedWhileWriting(error) : error);
+  }
+}

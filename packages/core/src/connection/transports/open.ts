@@ -1,0 +1,69 @@
+// Tells which kind of transport a program has passed. Each kind's quirks are in a file of its own beside this one.
+
+import type { Readable, Writable } from 'node:stream';
+import { type Bytes, typeName } from '../../bytes.js';
+import { isDenoSocket, openDenoSocket } from './deno-socket.js';
+import { Http2Inlet, Http2Outlet, isHttp2 } from './http2.js';
+import { isStreamx, NodeInlet, NodeOutlet } from './node-stream.js';
+import { isSerialPort, SerialInlet, SerialOutlet } from './serial-port.js';
+import { isSocket, SocketOutlet } from './socket.js';
+import { has, type Inlet, type Outlet, type Transport } from './transport.js';
+import { WebInlet, WebOutlet } from './web-stream.js';
+
+export interface OpenTransport {
+  inlet: Inlet;
+  outlet: Outlet;
+  /** Closing a socket while its peer still sends resets it, and the peer loses what it has not yet read. */
+  resetsOnClose: boolean;
+  /** Makes what `release` gives, from the readable side that the inlet has released. */
+  rejoin(readable: unknown): unknown;
+}
+
+export function openTransport(transport: Transport): OpenTransport {
+  const isDuplex = has(transport, 'unshift') && has(transport, 'write');
+  if (!isDuplex && isDenoSocket(transport)) return openDenoSocket(transport);
+  const { readable, writable } = isDuplex
+    ? { readable: transport, writable: transport }
+    : ((transport as Record<string, unknown>) ?? {});
+  // Everything is checked first, so that a refusal leaves both streams unlocked.
+  if (!(has(readable, 'getReader') || has(readable, 'unshift'))) throw notATransport(transport);
+  if (!(has(writable, 'getWriter') || has(writable, 'write'))) throw notATransport(transport);
+  if ((writable as WritableStream).locked) throw new TypeError('the writable stream is locked');
+  if (isStreamx(writable as Writable)) {
+    throw new TypeError('a streamx stream never calls back a write: pipe it between two PassThroughs');
+  }
+  return {
+    inlet: inletFor(readable, readable === writable),
+    outlet: outletFor(writable),
+    resetsOnClose: isDuplex && isSocket(transport),
+    rejoin: (rest) =>
+      isDuplex ? rest : { readable: rest, writable: readable === writable ? rest : writable },
+  };
+}
+
+function inletFor(stream: unknown, isDuplex: boolean): Inlet {
+  if (has(stream, 'getReader')) return new WebInlet(stream as ReadableStream, true);
+  const Kind = isHttp2(stream) ? Http2Inlet : isSerialPort(stream) ? SerialInlet : NodeInlet;
+  return new Kind(stream as Readable, isDuplex);
+}
+
+function outletFor(stream: unknown): Outlet {
+  if (has(stream, 'getWriter')) return new WebOutlet(stream as WritableStream<Bytes>);
+  if (isSocket(stream)) return new SocketOutlet(stream as Writable);
+  const Kind = isHttp2(stream) ? Http2Outlet : isSerialPort(stream) ? SerialOutlet : NodeOutlet;
+  return new Kind(stream as Writable);
+}
+
+function notATransport(value: unknown): TypeError {
+  let got = typeName(value);
+  if (has(value, 'postMessage')) {
+    got =
+      'a MessagePort or a worker, which keeps messages apart already: use postMessage, or transfer Web Streams to it';
+  } else if (has(value, 'send') && 'binaryType' in (value as object)) {
+    got =
+      "a WebSocket: pass ws's createWebSocketStream(socket), or in a browser await new WebSocketStream(url).opened";
+  }
+  return new TypeError(
+    `expected a Node duplex, or { readable, writable } of Node or Web streams, got ${got}`,
+  );
+}

@@ -1,0 +1,26 @@
+// A `net.Socket`: TCP, TLS, a Unix socket, or a pipe to a child.
+
+import { builtin } from '../runtime.js';
+import { NodeOutlet } from './node-stream.js';
+import { has } from './transport.js';
+
+export function isSocket(stream: unknown): boolean {
+  return has(stream, 'setNoDelay');
+}
+
+export class SocketOutlet extends NodeOutlet {
+  /**
+   * A real socket copies its chunks to the system. A mock may keep them, whether it replaces the socket's methods or,
+   * like `mitm`, the handle under it. Whatever is not recognised here is taken to keep them.
+   */
+  override get givesChunksBack(): boolean {
+    const stream = this.stream as typeof this.stream & { _handle?: { fd?: unknown } };
+    const real = builtin('node:net')?.Socket.prototype;
+    return (
+      stream.write === real?.write &&
+      stream._write === real._write &&
+      stream._writev === real._writev &&
+      typeof stream._handle?.fd === 'number'
+    );
+  }
+}
