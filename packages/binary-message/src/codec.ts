@@ -25,6 +25,7 @@ export {
   type Checksum,
   type Codec,
   type Connection,
+  type ConnectionOptions,
   type Decoder,
   FrameError,
   framed,
@@ -34,6 +35,8 @@ export {
   marked,
   type Payload,
   type PayloadLike,
+  type Requests,
+  requests,
   text,
 } from '@frames/core';
 export { type FixedSizeOptions, fixedSize } from './fixed-size.js';

@@ -1,4 +1,14 @@
-import { binaryMessage, FrameError, fixedSize, framed, json, mapCodec, marked, text } from './codec.js';
+import {
+  binaryMessage,
+  FrameError,
+  fixedSize,
+  framed,
+  json,
+  mapCodec,
+  marked,
+  requests,
+  text,
+} from './codec.js';
 import * as extractors from './drop-in/extractors.js';
 import { MessageParser } from './drop-in/parser.js';
 import { createDecodeStream, createEncodeStream } from './streams.js';
@@ -30,6 +40,7 @@ export class Parser extends MessageParser {
   static readonly json = json;
   static readonly mapCodec = mapCodec;
   static readonly marked = marked;
+  static readonly requests = requests;
   static readonly text = text;
   static readonly createDecodeStream = createDecodeStream;
   static readonly createEncodeStream = createEncodeStream;

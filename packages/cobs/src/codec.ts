@@ -21,6 +21,7 @@ export {
   type Checksum,
   type Codec,
   type Connection,
+  type ConnectionOptions,
   type Decoder,
   FrameError,
   framed,
@@ -30,6 +31,8 @@ export {
   marked,
   type Payload,
   type PayloadLike,
+  type Requests,
+  requests,
   text,
 } from '@frames/core';
 

@@ -16,14 +16,20 @@ import {
 
 export {
   type Bytes,
+  type Checksum,
   type Codec,
   type Connection,
+  type ConnectionOptions,
   type Decoder,
   FrameError,
   framed,
+  type MarkedOptions,
   mapCodec,
+  marked,
   type Payload,
   type PayloadLike,
+  type Requests,
+  requests,
 } from '@frames/core';
 
 export interface CompactMixOptions extends CodecOptions {

@@ -13,8 +13,10 @@ export {
   viewOf,
 } from './bytes.js';
 export { type Codec, defineCodec } from './codec.js';
-export type { Connection } from './connection/connection.js';
+export type { Connection, ReceiveManyOptions } from './connection/connection.js';
 export { framed } from './connection/framed.js';
+export type { ConnectionOptions } from './connection/limits.js';
+export { type RequestOptions, type Requests, type RequestsOptions, requests } from './connection/requests.js';
 export type { Released, Transport } from './connection/transports/transport.js';
 export type { WaitOptions } from './connection/waiting.js';
 export { Fifo } from './fifo.js';

@@ -26,14 +26,20 @@ import { adminTypes, indexById, type PacketType, type TypeDefinition, types } fr
 
 export {
   type Bytes,
+  type Checksum,
   type Codec,
   type Connection,
+  type ConnectionOptions,
   type Decoder,
   FrameError,
   framed,
+  type MarkedOptions,
   mapCodec,
+  marked,
   type Payload,
   type PayloadLike,
+  type Requests,
+  requests,
 } from '@frames/core';
 export { request, response } from './make-packet.js';
 export { type Arg, isType, type Packet, type PacketInput, type TypeName } from './packet.js';

@@ -25,16 +25,22 @@ import { checkLine, writeLine } from './write-line.js';
 
 export {
   type Bytes,
+  type Checksum,
   type Codec,
   type CodecOptions,
   type Connection,
+  type ConnectionOptions,
   type Decoder,
   FrameError,
   framed,
   json,
+  type MarkedOptions,
   mapCodec,
+  marked,
   type Payload,
   type PayloadLike,
+  type Requests,
+  requests,
   text,
 } from '@frames/core';
 export type { DelimitedOptions } from './delimited.js';

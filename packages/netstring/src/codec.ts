@@ -9,16 +9,22 @@ import { format, skippingFormat } from './format.js';
 
 export {
   type Bytes,
+  type Checksum,
   type Codec,
   type CodecOptions,
   type Connection,
+  type ConnectionOptions,
   type Decoder,
   FrameError,
   framed,
   json,
+  type MarkedOptions,
   mapCodec,
+  marked,
   type Payload,
   type PayloadLike,
+  type Requests,
+  requests,
   text,
 } from '@frames/core';
 

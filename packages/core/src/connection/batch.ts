@@ -1,4 +1,4 @@
-import { allocate, type Bytes, NO_BYTES, viewOf } from '../bytes.js';
+import { allocate, type Bytes, NO_BYTES, type PayloadLike, viewOf } from '../bytes.js';
 import type { Format } from '../format.js';
 import { recipeOf } from '../recipe.js';
 import { type Encoder, interleave } from '../write/encoder.js';
@@ -15,7 +15,7 @@ type Encoding = Pick<Format<unknown>, 'name' | 'encode'>;
 
 const UNFRAMED: Encoding = {
   name: 'bytes',
-  encode: (bytes, writer) => writer.bytes(bytes as Bytes),
+  encode: (bytes, writer) => writer.bytes(bytes as PayloadLike),
 };
 
 /**
@@ -61,6 +61,11 @@ export class Batch<Input> {
     // What a mapping makes is never lent: it is not the caller's, who could not know to leave it alone.
     if (this.prepare) this.append(this.format, this.prepare(frame), undefined);
     else this.append(this.format, frame, this.loans);
+  }
+
+  /** As `add`, with no framing. */
+  addBytes(bytes: PayloadLike): void {
+    this.append(UNFRAMED, bytes, this.loans);
   }
 
   /** Gives the batch, as one chunk unless it has loans, and starts the next. */

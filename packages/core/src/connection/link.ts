@@ -3,7 +3,7 @@
 //   open ── end() ──▶ ended ── the wait for it is given up ──▶ abandoned
 //    └──────────────────┴────────┬─────────────────────────────────┘
 //                   ┌────────────┴────────────┐
-//               release()                 destroy(), which close() calls last
+//               release()                 destroy(), which close() calls last, or abort()
 //                   ▼                         ▼
 //               releasing ── done, or ────▶  gone
 //                            destroy()
@@ -27,6 +27,7 @@ export class Link<Input> implements ReceiverListener {
   readonly receiver: Receiver;
   readonly loss = new Loss((error) => this.receiver.onLoss(error));
   state: 'open' | 'ended' | 'abandoned' | 'releasing' | 'gone' = 'open';
+  #onDone: (() => void) | undefined;
   /** The calls of `close` that wait for the peer's end. It is gone once the input is over. */
   #lingering: Calls<void> | undefined = new Calls();
   /** What the transport's `destroy` gave. */
@@ -35,7 +36,7 @@ export class Link<Input> implements ReceiverListener {
 
   constructor(transport: OpenTransport, decoder: ConnectedDecoder<unknown>, batch: Batch<Input>) {
     this.#transport = transport;
-    this.sender = new Sender(batch, transport.outlet, this.loss);
+    this.sender = new Sender(batch, transport.outlet, this.loss, () => this.#checkDone());
     this.receiver = new Receiver(decoder, transport.inlet, this.loss, this);
   }
 
@@ -43,6 +44,12 @@ export class Link<Input> implements ReceiverListener {
     watchExit();
     this.#transport.outlet.start(this.sender);
     this.#transport.inlet.start(this.receiver);
+  }
+
+  /** Calls back when both halves are over, perhaps more than once. */
+  whenDone(callback: () => void): void {
+    this.#onDone = callback;
+    this.#checkDone();
   }
 
   /** What a send gives once the state is no longer `open`. The program closed this half itself, so it is no loss. */
@@ -107,6 +114,12 @@ export class Link<Input> implements ReceiverListener {
     this.#shut(reason);
   }
 
+  /** Destroys the connection for a limit or a signal. Unlike with `destroy`, the program has yet to hear of it. */
+  abort(reason: unknown): void {
+    this.sender.onFailure(reason);
+    this.#shut(reason);
+  }
+
   #shut(reason: unknown): void {
     if (this.state === 'gone') return;
     this.#leave(reason ?? closedError('the connection was destroyed'));
@@ -117,6 +130,7 @@ export class Link<Input> implements ReceiverListener {
   onInputOver(): void {
     for (const call of this.#lingering?.list() ?? []) call.resolve();
     this.#lingering = undefined;
+    this.#checkDone();
   }
 
   /** A socket without `allowHalfOpen` ends now, as Node would have. The program has the rest of the turn to reply. */
@@ -141,6 +155,10 @@ export class Link<Input> implements ReceiverListener {
     await this.#lingering
       ?.add(undefined, { signal: options?.signal, timeout: Math.max(0, timeout) })
       .promise.catch(ignore);
+  }
+
+  #checkDone(): void {
+    if (!this.#lingering && this.sender.isDone) this.#onDone?.();
   }
 
   #leave(error: unknown): void {

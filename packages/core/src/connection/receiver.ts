@@ -60,6 +60,12 @@ export class Receiver implements InletListener {
     this.#listener = listener;
   }
 
+  /** Whether a call is waiting for input. */
+  get #isWaiting(): boolean {
+    const call = this.#calls.first;
+    return call !== undefined && !call.detail.isPaused;
+  }
+
   read<Result>(read: Read<Result>, options?: WaitOptions): Promise<Result> {
     if (options?.signal?.aborted) return Promise.reject(options.signal.reason);
     // Most calls find their frame at hand, and need no place in the queue.
@@ -117,7 +123,7 @@ export class Receiver implements InletListener {
     if (state.name === 'stopped') this.leftovers.add(bytes, state);
     if (state.name !== 'open') return;
     for (const watcher of this.#watchers) watcher.onChunk(bytes.length);
-    if (this.#calls.first) this.serve();
+    if (this.#isWaiting) this.serve();
     else if (this.#decoder.buffered >= READ_AHEAD) this.#inlet.pause();
   }
 
@@ -148,21 +154,29 @@ export class Receiver implements InletListener {
     this.serve();
   }
 
+  /** The first call has waited too long for the rest of its frame. */
+  timeOut(): void {
+    const call = this.#calls.first as Call<Read<unknown>>;
+    const result = this.#take({ take: (decoder) => call.detail.takeLate(decoder) });
+    if (result !== undefined) call.resolve(result);
+    this.serve();
+  }
+
   /** Settles the calls that can be settled, in order, and asks for input if one is left. */
   serve(): void {
     if (this.#isDecoding) return;
     for (let call = this.#calls.first; call; call = this.#calls.first) {
       const result = this.#take(call.detail);
       if (result !== undefined) call.resolve(result);
-      else if (this.#state.name !== 'open') this.#conclude(call, this.#state);
-      else break;
+      else if (this.#state.name === 'open' || (call.detail.isPaused && this.#state.name !== 'stopped')) break;
+      else this.#conclude(call, this.#state);
     }
-    const isWaiting = this.#calls.first !== undefined;
+    const isWaiting = this.#isWaiting;
     for (const watcher of this.#watchers) watcher.onWait(isWaiting);
     if (isWaiting) this.#inlet.resume();
   }
 
-  #take<Result>(read: Read<Result>): Result | undefined {
+  #take<Result>(read: Pick<Read<Result>, 'take'>): Result | undefined {
     if (this.#state.name === 'stopped') return undefined;
     this.#isDecoding = true;
     try {

@@ -12,6 +12,7 @@
 //                                   failed: the outlet failed, or closed with bytes not taken;
 //                                           a frame was sent after `open`; or stop()
 
+import type { PayloadLike } from '../bytes.js';
 import { BATCH_SIZE, type Batch } from './batch.js';
 import { type Call, Calls } from './calls.js';
 import { closedError, closedWhileWriting } from './errors.js';
@@ -38,8 +39,11 @@ export class Sender<Input> implements OutletListener {
   readonly #batch: Batch<Input>;
   readonly #outlet: Outlet;
   readonly #loss: Loss;
+  readonly #onDone: () => void;
 
-  constructor(batch: Batch<Input>, outlet: Outlet, loss: Loss) {
+  /** `onDone` is called when this half has closed or failed. */
+  constructor(batch: Batch<Input>, outlet: Outlet, loss: Loss, onDone: () => void) {
+    this.#onDone = onDone;
     this.#batch = batch;
     this.#outlet = outlet;
     this.#loss = loss;
@@ -53,18 +57,38 @@ export class Sender<Input> implements OutletListener {
     return this.#state.name === 'failed';
   }
 
+  get isDone(): boolean {
+    return this.#state.name === 'closed' || this.hasFailed;
+  }
+
+  /** A socket calls back only after the turn, even for a write that it took at once, so the outlet may know of less. */
+  get queued(): number {
+    return this.hasFailed ? 0 : Math.min(this.#untaken, this.#batch.size + this.#outlet.backlog);
+  }
+
   get #untaken(): number {
     return this.#batch.added - this.#taken;
   }
 
   send(frame: Input): Promise<void> {
     if (this.#state.name !== 'open') return this.#lose();
-    const batch = this.#batch;
-    const isFirst = batch.size === 0;
-    batch.add(frame);
-    if (batch.size >= BATCH_SIZE) this.#write();
-    else if (isFirst) afterTurn(this.#write);
-    return this.#untaken < ROOM ? HAS_ROOM : this.waitForRoom();
+    const wasEmpty = this.#batch.size === 0;
+    this.#batch.add(frame);
+    return this.#schedule(wasEmpty);
+  }
+
+  sendBytes(bytes: PayloadLike): Promise<void> {
+    if (this.#state.name !== 'open') return this.#lose();
+    const wasEmpty = this.#batch.size === 0;
+    this.#batch.addBytes(bytes);
+    return this.#schedule(wasEmpty);
+  }
+
+  /** Whether more than `limit` bytes are queued, even once the transport has been offered the batch. */
+  isOver(limit: number): boolean {
+    if (this.#untaken <= limit) return false;
+    this.#write();
+    return this.queued > limit;
   }
 
   /** Once this half has failed, the promise rejects. */
@@ -98,6 +122,7 @@ export class Sender<Input> implements OutletListener {
     this.#state = { name: 'failed', error };
     this.#batch.clear();
     this.#advance();
+    this.#onDone();
   }
 
   onClose(): void {
@@ -105,12 +130,20 @@ export class Sender<Input> implements OutletListener {
     if (this.hasFailed) return;
     this.#state = { name: 'closed' };
     this.#advance();
+    this.#onDone();
   }
 
   onFailure(error: unknown): void {
     if (this.hasFailed) return;
     this.stop(error);
     if (this.#untaken > 0) this.#loss.record(error);
+  }
+
+  /** Sees to it that what was just added will be written, and gives the send's promise. */
+  #schedule(wasEmpty: boolean): Promise<void> {
+    if (this.#batch.size >= BATCH_SIZE) this.#write();
+    else if (wasEmpty) afterTurn(this.#write);
+    return this.#untaken < ROOM ? HAS_ROOM : this.waitForRoom();
   }
 
   readonly #write = (): void => {

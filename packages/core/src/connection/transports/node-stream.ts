@@ -145,6 +145,11 @@ export class NodeOutlet extends Side<Writable> implements Outlet {
     return false;
   }
 
+  get backlog(): number {
+    const { writableObjectMode, writableLength = Infinity } = this.stream;
+    return writableObjectMode === false ? writableLength : Infinity;
+  }
+
   start(listener: OutletListener): void {
     const { stream } = this;
     this.listener = listener;

@@ -66,6 +66,8 @@ export interface InletListener {
 export interface Outlet {
   /** Whether the transport is certain to be done with a chunk's memory once it has taken the chunk. */
   readonly givesChunksBack: boolean;
+  /** How many written bytes the transport still holds, or Infinity if only its callbacks tell. */
+  readonly backlog: number;
   start(listener: OutletListener): void;
   /** Calls back once the transport has taken the chunks. There is only one, unless the transport gives chunks back. */
   write(chunks: Bytes[], onTaken: () => void): void;

@@ -97,6 +97,7 @@ export class WebInlet implements Inlet {
 
 export class WebOutlet implements Outlet {
   readonly givesChunksBack = false;
+  readonly backlog = Infinity;
   readonly #writer: WritableStreamDefaultWriter<Bytes>;
   #listener: OutletListener | undefined;
   readonly #fail = (error: unknown): void => this.#listener?.onFailure(reasonOf(error));

@@ -1,0 +1,92 @@
+// `receiveStream`. To the receiver a body is one call, which keeps its turn until its last byte is taken.
+
+import { DONE } from '../adapters/iterate.js';
+import type { Bytes } from '../bytes.js';
+import type { ConnectedDecoder } from '../read/decoder.js';
+import { Calls } from './calls.js';
+import { closedError, type Failure } from './errors.js';
+import { cutShort, tooLate } from './raw-bytes.js';
+import type { Read } from './reads.js';
+import type { Receiver } from './receiver.js';
+
+export function receiveStream(receiver: Receiver, size: number): AsyncIterableIterator<Bytes> {
+  const body = new Body(receiver, size);
+  const iterator: AsyncIterableIterator<Bytes> = {
+    [Symbol.asyncIterator]: () => iterator,
+    next: () => body.next(),
+    return: () => body.leave(),
+  };
+  return iterator;
+}
+
+class Body implements Read<true> {
+  #left: number;
+  /** The program has left its loop, and the rest of the body is dropped. */
+  #isDropping = false;
+  #failure: Failure | undefined;
+  /** The calls of `next` that wait for a piece. */
+  readonly #pulls = new Calls<void>();
+  readonly #size: number;
+  readonly #receiver: Receiver;
+
+  constructor(receiver: Receiver, size: number) {
+    this.#receiver = receiver;
+    this.#size = this.#left = size;
+    receiver.read(this).then(
+      () => this.#endPulls(),
+      (error) => this.#fail(error),
+    );
+  }
+
+  get isPaused(): boolean {
+    return !this.#isDropping && !this.#pulls.first;
+  }
+
+  next(): Promise<IteratorResult<Bytes>> {
+    if (this.#left === 0 || this.#isDropping) return Promise.resolve(DONE);
+    if (this.#failure) return Promise.reject(this.#failure.error);
+    const { promise } = this.#pulls.add();
+    this.#receiver.serve();
+    return promise as Promise<IteratorResult<Bytes>>;
+  }
+
+  leave(): Promise<IteratorResult<Bytes>> {
+    this.#isDropping = true;
+    this.#endPulls();
+    this.#receiver.serve();
+    return Promise.resolve(DONE);
+  }
+
+  take(decoder: ConnectedDecoder<unknown>): true | undefined {
+    while (this.#left > 0) {
+      const piece = this.isPaused ? undefined : decoder.readRaw(1, this.#left);
+      if (!piece) return undefined;
+      this.#left -= piece.length;
+      this.#pulls.first?.resolve({ done: false, value: piece });
+    }
+    return true;
+  }
+
+  /** A body has no time limit of its own. Only a frame that is being skipped ahead of it can be late. */
+  takeLate(decoder: ConnectedDecoder<unknown>): never {
+    throw tooLate(decoder, 0, this.#size);
+  }
+
+  atEnd(decoder: ConnectedDecoder<unknown>): never {
+    throw cutShort(decoder, this.#size - this.#left, this.#size);
+  }
+
+  #endPulls(): void {
+    while (this.#pulls.first) this.#pulls.first.resolve(DONE);
+  }
+
+  /** What is left of the body must not pass for frames, or for the next protocol. */
+  #fail(error: unknown): void {
+    this.#failure = { error };
+    this.#pulls.rejectAll(error);
+    this.#receiver.stop(error);
+    if (!this.#isDropping) return;
+    const message = 'the connection cannot be released while the rest of a body is being dropped';
+    this.#receiver.leftovers.fault ??= { error: closedError(message) };
+  }
+}

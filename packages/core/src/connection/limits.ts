@@ -1,0 +1,73 @@
+// The options of `framed`. Each watches the connection from outside, and one that is left out costs nothing.
+
+import { typeName } from '../bytes.js';
+import { checkInteger } from '../options.js';
+import type { ConnectedDecoder } from '../read/decoder.js';
+import { FrameTimer } from './frame-timer.js';
+import type { Link } from './link.js';
+import { checkDecoder } from './raw-bytes.js';
+import { SilenceTimer } from './wait-timer.js';
+import { checkTime, checkWait, onGiveUp } from './waiting.js';
+
+/** Limits for a peer that you do not control. Each is off unless you give it. Times are in milliseconds. */
+export interface ConnectionOptions {
+  /** Destroys the connection with `CONNECTION_IDLE` when you have waited this long for input, and no byte has come. */
+  idleTimeout?: number | undefined;
+  /** A frame that is still incomplete this long after its first byte is `FRAME_TRUNCATED`. */
+  frameTimeout?: number | undefined;
+  /** Destroys the connection with `CONNECTION_OVERFLOW` when a send finds more than this many bytes already queued. */
+  maxQueuedBytes?: number | undefined;
+  /** Destroys the connection when it is aborted. Every call then rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+/** Gives the options with each limit that is off as `undefined`. */
+export function checkLimits(
+  decoder: ConnectedDecoder<unknown>,
+  options: ConnectionOptions = {},
+): ConnectionOptions {
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError(`options must be an object, got ${typeName(options)}`);
+  }
+  const { maxQueuedBytes = Infinity, signal } = options;
+  const frameTimeout = checkTime('frameTimeout', options.frameTimeout, 1);
+  if (frameTimeout) checkDecoder(decoder, 'frameTimeout');
+  checkInteger('maxQueuedBytes', maxQueuedBytes, 0, Infinity);
+  return {
+    ...checkWait({ signal }),
+    idleTimeout: checkTime('idleTimeout', options.idleTimeout, 1),
+    frameTimeout,
+    maxQueuedBytes: maxQueuedBytes === Infinity ? undefined : maxQueuedBytes,
+  };
+}
+
+/** Call it before the link starts, so that the timers see every chunk. */
+export function watchTime(
+  link: Link<unknown>,
+  decoder: ConnectedDecoder<unknown>,
+  { idleTimeout, frameTimeout }: ConnectionOptions,
+): void {
+  const { receiver } = link;
+  if (frameTimeout) receiver.watch(new FrameTimer(frameTimeout, decoder, () => receiver.timeOut()));
+  if (idleTimeout) {
+    const message = `no byte has come for ${idleTimeout} ms (idleTimeout)`;
+    receiver.watch(new SilenceTimer(idleTimeout, () => link.abort(limitError('CONNECTION_IDLE', message))));
+  }
+}
+
+/** The listener comes off with the connection, as one signal may outlive millions of them. */
+export function watchSignal(link: Link<unknown>, signal: AbortSignal | undefined): void {
+  if (signal?.aborted) link.abort(signal.reason);
+  else if (signal) link.whenDone(onGiveUp({ signal }, (reason) => link.abort(reason)));
+}
+
+/** Is called ahead of each send. */
+export function checkQueue(link: Link<unknown>, limit: number): void {
+  if (link.state !== 'open' || !link.sender.isOver(limit)) return;
+  const message = `the peer is not reading: ${link.sender.queued} bytes are queued, expected at most ${limit} (maxQueuedBytes)`;
+  link.abort(limitError('CONNECTION_OVERFLOW', message));
+}
+
+function limitError(code: string, message: string): Error {
+  return Object.assign(new Error(message), { code });
+}

@@ -1,0 +1,65 @@
+// `receiveBytes`, and the errors that it shares with `receiveStream`.
+
+import { allocate, type Bytes } from '../bytes.js';
+import type { FrameError } from '../frame-error.js';
+import { checkInteger } from '../options.js';
+import type { ConnectedDecoder } from '../read/decoder.js';
+import { cutOff } from '../sizes.js';
+import type { Read } from './reads.js';
+import type { Receiver } from './receiver.js';
+import type { WaitOptions } from './waiting.js';
+
+/** Throws unless the decoder is one of ours. A codec that was written by hand may have any other. */
+export function checkDecoder(decoder: ConnectedDecoder<unknown>, feature: string): void {
+  if (!decoder.readRaw) throw new TypeError(`${feature} needs a codec that a factory or defineCodec made`);
+}
+
+export function checkRawSize(decoder: ConnectedDecoder<unknown>, size: number): number {
+  checkDecoder(decoder, 'reading unframed bytes');
+  return checkInteger('size', size, 0, Number.MAX_SAFE_INTEGER);
+}
+
+export function cutShort(decoder: ConnectedDecoder<unknown>, found: number, size: number): FrameError {
+  return cutOff(decoder.cursor, `after ${found} of ${size} unframed bytes`, size - found);
+}
+
+export function tooLate(decoder: ConnectedDecoder<unknown>, found: number, size: number): FrameError {
+  const message = `found only ${found} of ${size} unframed bytes, expected all of them within frameTimeout`;
+  return decoder.cursor.error('FRAME_TRUNCATED', message);
+}
+
+export function receiveBytes(
+  receiver: Receiver,
+  decoder: ConnectedDecoder<unknown>,
+  size: number,
+  options: WaitOptions | undefined,
+): Promise<Bytes> {
+  checkRawSize(decoder, size);
+  try {
+    decoder.cursor.checkSize(size);
+  } catch (tooLarge) {
+    // Nothing is consumed, so the program can still take these bytes with `receiveStream`.
+    return Promise.reject(tooLarge);
+  }
+  return receiver.read(new ExactBytes(size), options);
+}
+
+class ExactBytes implements Read<Bytes> {
+  readonly #size: number;
+
+  constructor(size: number) {
+    this.#size = size;
+  }
+
+  take(decoder: ConnectedDecoder<unknown>): Bytes | undefined {
+    return this.#size === 0 ? allocate(0) : decoder.readRaw(this.#size, this.#size);
+  }
+
+  takeLate(decoder: ConnectedDecoder<unknown>): never {
+    throw tooLate(decoder, decoder.buffered, this.#size);
+  }
+
+  atEnd(decoder: ConnectedDecoder<unknown>): never {
+    throw cutShort(decoder, decoder.buffered, this.#size);
+  }
+}
