@@ -171,6 +171,12 @@ export class ChunkCursor implements Cursor {
     if (!this.has(size)) return false;
     let position = this.position + size;
     let chunk = this.chunk;
+    // A format that rewinds and skips back to its checkpoint must not pay for each chunk on the way.
+    const toMark = this.queue.mark.offset - chunk.offset;
+    if (toMark > 0 && toMark < position) {
+      chunk = this.queue.mark;
+      position -= toMark;
+    }
     for (; position > chunk.size; chunk = chunk.next as Chunk) position -= chunk.size;
     if (chunk !== this.chunk) this.#enter(chunk);
     this.position = position;
