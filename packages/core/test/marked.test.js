@@ -104,6 +104,12 @@ describe('recovering', () => {
     },
   );
 
+  test('leaves the stack traces of other errors as they were', () => {
+    const before = Error.stackTraceLimit;
+    const [report] = eventsOf(packets, [hex('aa55 00 00'), A], (error) => error);
+    expect([Error.stackTraceLimit, report.stack]).toEqual([before, expect.stringContaining('    at ')]);
+  });
+
   test('does not take a fault of the program for noise', () => {
     const broken = defineCodec({ name: 'broken', decode: (cursor) => cursor.take(-1), encode() {} });
     expect(() => marked(broken, { marker: 'M' }).decodeAll(text('Mx'))).toThrow(RangeError);

@@ -58,19 +58,30 @@ function stuff(payload: Uint8Array, target: Uint8Array): number {
 }
 
 function unstuff(stuffed: Bytes): Bytes | string {
-  if (stuffed.indexOf(ESC) < 0) return stuffed;
-  const payload = allocate(stuffed.length);
-  let size = 0;
-  for (let index = 0; index < stuffed.length; index++) {
-    let byte = stuffed[index] as number;
-    if (byte === ESC) {
-      const code = stuffed[++index] ?? END;
-      if (code !== ESC_END && code !== ESC_ESC) return badEscape(code);
-      byte = code === ESC_END ? END : ESC;
-    }
-    payload[size++] = byte;
+  const { length } = stuffed;
+  let escapeAt = findEscape(stuffed, 0);
+  if (escapeAt === length) return stuffed;
+
+  // Escapes are rare, so it is quicker to copy everything and then close up the gap that each one leaves.
+  const payload = allocate(length);
+  payload.set(stuffed);
+  let size = escapeAt;
+  while (escapeAt < length) {
+    const code = stuffed[escapeAt + 1] ?? END;
+    if (code !== ESC_END && code !== ESC_ESC) return badEscape(code);
+    payload[size++] = code === ESC_END ? END : ESC;
+    const start = escapeAt + 2;
+    escapeAt = findEscape(stuffed, start);
+    if (escapeAt > start) payload.copyWithin(size, start, escapeAt);
+    size += escapeAt - start;
   }
   return viewOf(payload, 0, size);
+}
+
+/** Where the next escape is, or the end if there is none. */
+function findEscape(stuffed: Bytes, start: number): number {
+  const index = stuffed[start] === ESC ? start : stuffed.indexOf(ESC, start);
+  return index < 0 ? stuffed.length : index;
 }
 
 function badEscape(code: number): string {

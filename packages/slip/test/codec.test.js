@@ -23,6 +23,7 @@ test.each([
   ['68 69', 'c0 68 69 c0'],
   ['01 c0 02 db', 'c0 01 db dc 02 db dd c0'],
   ['db dc', 'c0 db dd dc c0'],
+  ['c0 c0 db 01 02 03 c0', 'c0 db dc db dc db dd 01 02 03 db dc c0'],
   ['dc dd 00', 'c0 dc dd 00 c0'],
 ])('%s is %s', (payload, wire) => {
   expect(slip().encode(hex(payload))).toEqual(hex(wire));

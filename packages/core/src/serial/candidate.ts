@@ -3,14 +3,6 @@ import type { Cursor, Format } from '../format.js';
 import { type FrameError, type FrameErrorCode, frameError } from '../frame-error.js';
 import { overLimit } from '../sizes.js';
 
-let unread: FrameError | undefined;
-
-/** For a fault that nobody is told of. A stream of markers would spend most of its time on stack traces. */
-function unreadError(): FrameError {
-  unread ??= frameError('FRAME_MALFORMED', 'found a false marker, expected a frame', 'marked', 0);
-  return unread;
-}
-
 /**
  * The frame that may lie behind one marker. It is the cursor that the inner format reads from, to which the frame
  * starts after the marker. The outer cursor holds every byte from the marker on, in case the marker is a false one.
@@ -34,19 +26,17 @@ export class Candidate implements Cursor {
   private readonly name: string;
   private readonly markerSize: number;
   private readonly maxReach: number;
-  private readonly needsReason: boolean;
   /** How far past the marker's start the inner frame starts. */
   private start: number;
   private isOverBudget = false;
   private lastError: FrameError | undefined = undefined;
 
   /** The outer cursor is just past the marker. */
-  constructor(outer: Cursor, name: string, state: unknown, maxReach: number, needsReason: boolean) {
+  constructor(outer: Cursor, name: string, state: unknown, maxReach: number) {
     this.outer = outer;
     this.name = name;
     this.state = state;
     this.maxReach = maxReach;
-    this.needsReason = needsReason;
     this.maxFrameSize = outer.maxFrameSize;
     this.markerAt = outer.offset;
     this.start = this.markerSize = outer.consumed;
@@ -157,9 +147,14 @@ export class Candidate implements Cursor {
   }
 
   error(code: FrameErrorCode, message: string): FrameError {
-    // A malformed payload may yet be shown to a typed codec's own `onSkip`.
-    const isRead = this.needsReason || code === 'FRAME_MALFORMED';
-    this.lastError = isRead ? frameError(code, message, this.name, this.offset) : unreadError();
+    // A stream of false markers would spend most of its time on stack traces, which say nothing about the input.
+    const { stackTraceLimit } = Error;
+    Reflect.set(Error, 'stackTraceLimit', 0);
+    try {
+      this.lastError = frameError(code, message, this.name, this.offset);
+    } finally {
+      Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
+    }
     return this.lastError;
   }
 

@@ -1,5 +1,4 @@
 import { type Bytes, typeName } from '../bytes.js';
-import type { FrameError } from '../frame-error.js';
 import { checkFlag, checkInteger } from '../options.js';
 
 /**
@@ -37,8 +36,4 @@ export function checksumOf(option: Checksum | undefined): Checksum | undefined {
 
 export function wrongChecksum(found: number, expected: number): string {
   return `found the checksum 0x${found.toString(16)}, expected 0x${expected.toString(16)}`;
-}
-
-export function withPayload<Made extends FrameError>(error: Made, value: unknown): Made {
-  return Object.defineProperty(error, 'payload', { value, configurable: true, writable: true });
 }

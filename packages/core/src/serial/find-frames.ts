@@ -10,10 +10,10 @@
 
 import { type Bytes, isBytes } from '../bytes.js';
 import type { Cursor, Format } from '../format.js';
-import { FrameError, frameError } from '../frame-error.js';
+import { FrameError, frameError, withPayload } from '../frame-error.js';
 import { type Budget, charge, fullBudget, maxReachAt } from './budget.js';
 import { Candidate } from './candidate.js';
-import { type Checksum, withPayload, wrongChecksum } from './checksum.js';
+import { type Checksum, wrongChecksum } from './checksum.js';
 import { copyState } from './copy-state.js';
 
 /** Is told of a stretch of bytes that were dropped. If it throws, the stream ends with that exception. */
@@ -68,8 +68,7 @@ export function frameFinder<Frame>(layout: Layout<Frame>): (cursor: Cursor) => F
     }
     if (search.candidate?.markerAt !== cursor.offset) {
       const maxReach = maxReachAt(search.budget, cursor.offset);
-      const needsReason = cursor instanceof Candidate || (onSkip !== undefined && !search.dropped?.cause);
-      search.candidate = new Candidate(cursor, name, copyState(search.innerState), maxReach, needsReason);
+      search.candidate = new Candidate(cursor, name, copyState(search.innerState), maxReach);
     }
 
     const { candidate } = search;

@@ -3,8 +3,9 @@
 import { allocate, type Bytes, type PayloadLike, toBytes, viewOf } from '../bytes.js';
 import { type Codec, defineCodec } from '../codec.js';
 import type { Cursor, Writer } from '../format.js';
+import { withPayload } from '../frame-error.js';
 import { type CodecOptions, checkInteger, maxFrameSizeOf } from '../options.js';
-import { type Checksum, checksumOf, withPayload, wrongChecksum } from './checksum.js';
+import { type Checksum, checksumOf, wrongChecksum } from './checksum.js';
 
 /** A way to keep a delimiter out of a payload. It may at most double a payload's size, and add one byte. */
 export interface Stuffing {
@@ -37,7 +38,18 @@ const MEASUREMENTS = 4;
 
 // The writer copies a payload of up to this size, so one buffer can serve every such frame.
 const SCRATCH_SIZE = 65_536;
-let scratch: Bytes | undefined;
+let scratch: Workspace | undefined;
+
+/** Room to stuff a payload in. The buffer is kept at hand, as fetching it from the bytes is slow. */
+interface Workspace {
+  buffer: ArrayBuffer;
+  bytes: Uint8Array;
+}
+
+function createWorkspace(size: number): Workspace {
+  const buffer = new ArrayBuffer(size);
+  return { buffer, bytes: new Uint8Array(buffer) };
+}
 
 /**
  * Makes a codec for frames that are stuffed and end in a delimiter. It adds checksums, and recovery from noise.
@@ -98,12 +110,12 @@ export function defineStuffedCodec(stuffing: Stuffing, options?: StuffedOptions)
     writer.checkSize(bytes.length);
     const source = checksum ? withChecksum(bytes, checksum) : bytes;
     const room = 2 * source.length + 1;
-    scratch ??= allocate(SCRATCH_SIZE);
-    const target = room <= SCRATCH_SIZE ? scratch : allocate(room);
-    const size = stuffing.stuff(source, target);
+    scratch ??= createWorkspace(SCRATCH_SIZE);
+    const target = room <= SCRATCH_SIZE ? scratch : createWorkspace(room);
+    const size = stuffing.stuff(source, target.bytes);
     if (size === 0) throw new TypeError(`${name} cannot carry an empty frame, unless it has a checksum`);
     if (opensFrames) writer.byte(delimiter);
-    writer.bytes(viewOf(target, 0, size));
+    writer.bytes(new Uint8Array(target.buffer, 0, size));
     writer.byte(delimiter);
   }
 
