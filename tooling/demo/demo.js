@@ -4,7 +4,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { buffer } from 'node:stream/consumers';
-import { binaryMessage } from '@frames/binary-message/codec';
+import { crc32 } from 'node:zlib';
+import { binaryMessage, fixedSize, marked } from '@frames/binary-message/codec';
+import { cobs } from '@frames/cobs/codec';
 import { compactMix, pack } from '@frames/compact-mix';
 import { contentLength } from '@frames/content-length/codec';
 import { gearman } from '@frames/gearman/codec';
@@ -12,6 +14,7 @@ import { delimited, lines, ndjson } from '@frames/lines/codec';
 import { multibuffer } from '@frames/multibuffer/codec';
 import { netstring } from '@frames/netstring/codec';
 import { sequencer } from '@frames/sequencer/codec';
+import { slip } from '@frames/slip/codec';
 
 const quote = (payload) => JSON.stringify(String(payload));
 const toHex = (bytes) => bytes.toString('hex').replace(/..\B/g, '$& ');
@@ -59,6 +62,18 @@ async function reorderShuffled() {
   show('sequencer, shuffled on the way', { sent: words.map(quote), wire, received });
 }
 
+/** Flips a bit of the second frame. `create` makes the codec from a checksum and an `onSkip`. */
+async function surviveNoise(title, create) {
+  const received = [];
+  const checksum = { size: 4, compute: (bytes) => crc32(bytes) };
+  const codec = create({ checksum, onSkip: ({ code }) => received.push(`(${code})`) });
+  const words = ['one', 'two', 'three'];
+  const wire = words.map(codec.encode);
+  wire[1][3] ^= 0x01;
+  for await (const payload of codec.frames(wire)) received.push(quote(payload));
+  show(`${title}, with a CRC-32 and one bit flipped on the way`, { sent: words.map(quote), wire, received });
+}
+
 const texts = ['hello', '', 'café'];
 const packets = [
   { kind: 'request', type: 'SUBMIT_JOB', args: { function: 'reverse', uniqueid: '1' }, body: 'abc' },
@@ -75,5 +90,11 @@ await echoOverSocket('delimited', delimited({ delimiter: '\0' }), texts);
 await echoOverSocket('content-length', contentLength(), texts);
 await echoOverSocket('ndjson', ndjson(), [{ id: 1 }, ['two\nlines']], JSON.stringify);
 await echoOverSocket('gearman', gearman(), packets, describePacket);
+await echoOverSocket('fixed-size', fixedSize({ size: 3 }), ['one', 'two']);
 await mixChildOutput();
 await reorderShuffled();
+await surviveNoise('slip', slip);
+await surviveNoise('cobs', cobs);
+await surviveNoise('marked', (options) =>
+  marked(binaryMessage({ lengthSize: 1 }), { marker: Uint8Array.of(0xaa, 0x55), ...options }),
+);

@@ -12,7 +12,9 @@ test('the demo gets back what it sent, in every format', () => {
     ...Array(6).fill('"hello"  ""  "café"'),
     '{"id":1}  ["two\\nlines"]',
     'SUBMIT_JOB("reverse", "1", "abc")  line("status")',
+    '"one"  "two"',
     'stdout "built"  stderr "1 warning"',
     '"one"  "two"  "three"  "four"  "five"',
+    ...Array(3).fill('"one"  (FRAME_MALFORMED)  "three"'),
   ]);
 });

@@ -1,17 +1,22 @@
 // Generators for each format's options and frames, and for ways to cut and to damage bytes.
 
-import { binaryMessage } from '@frames/binary-message/codec';
+import { crc32 } from 'node:zlib';
+import { binaryMessage, fixedSize } from '@frames/binary-message/codec';
+import { cobs } from '@frames/cobs/codec';
 import { compactMix } from '@frames/compact-mix/codec';
 import { contentLength, json } from '@frames/content-length/codec';
 import { adminTypes, gearman, types } from '@frames/gearman/codec';
 import { delimited, lines, ndjson } from '@frames/lines/codec';
 import { multibuffer } from '@frames/multibuffer/codec';
 import { netstring } from '@frames/netstring/codec';
+import { slip } from '@frames/slip/codec';
 import fc from 'fast-check';
 import { cutUp } from '../contract/chunks.js';
 
 // Bytes that mean something in one of the formats come up far more often than by chance.
-const MEANINGFUL = [...Buffer.from('\0\0\0\x01\x7f\x80\xef\xbb\xbf\xfe\xff0019:,\n\r\t .OKERQS', 'latin1')];
+const MEANINGFUL = [
+  ...Buffer.from('\0\0\0\x01\x7f\x80\xef\xbb\xbf\xc0\xdb\xdc\xdd\xfe\xff0019:,\n\r\t .OKERQS', 'latin1'),
+];
 const byte = fc.oneof(fc.constantFrom(...MEANINGFUL), fc.nat(255));
 
 export const bytes = (minLength = 0, maxLength = 200) =>
@@ -94,6 +99,17 @@ const delimiters = fc.array(fc.constantFrom(0, 0x0a, 0x0d), { minLength: 1, maxL
 const payloadAheadOf = ({ delimiter }) =>
   bytes().map((each) => each.subarray(0, Buffer.concat([each, delimiter]).indexOf(delimiter)));
 
+export const checksums = (size) =>
+  fc.record({ size, littleEndian: fc.boolean(), compute: fc.constant((each) => crc32(each)) });
+const stuffings = fc.record({
+  checksum: fc.option(checksums(fc.integer({ min: 1, max: 4 })), { nil: undefined }),
+});
+
+// COBS starts a new block after 254 bytes that are not zero.
+const aroundAFullBlock = fc
+  .tuple(bytes(0, 3), fc.integer({ min: 250, max: 256 }), bytes(0, 3))
+  .map(([before, size, after]) => Buffer.concat([before, Buffer.alloc(size, 7), after]));
+
 /** For each byte format: its factory, and `{ options, frames }` with the frames as the decoder gives them. */
 export const formats = {
   netstring: { create: netstring, cases: withFrames(fc.constant({}), () => bytes()) },
@@ -121,6 +137,16 @@ export const formats = {
     create: (options) => json(contentLength(options)),
     cases: withFrames(fc.constant({}), () => jsonValues),
   },
+  slip: { create: slip, cases: withFrames(stuffings, ({ checksum }) => bytes(checksum ? 0 : 1)) },
+  cobs: { create: cobs, cases: withFrames(stuffings, () => fc.oneof(bytes(), aroundAFullBlock)) },
+};
+
+/** A frame's size is an option here, so no frame is ever over the limit. */
+export const fixedSizes = {
+  create: fixedSize,
+  cases: withFrames(fc.record({ size: fc.integer({ min: 1, max: 40 }) }), ({ size }) =>
+    bytes(size, size).map((each) => each.subarray(0, size)),
+  ),
 };
 
 /** A function that cuts bytes into chunks, some of them empty. */

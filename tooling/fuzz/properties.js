@@ -13,6 +13,7 @@ import { Stream } from '@frames/netstring';
 import { Rearranger, sequencer } from '@frames/sequencer';
 import fc from 'fast-check';
 import { awkwardText, bytes, cutters, damagers, formats, limits } from './inputs.js';
+import { noiseProperties } from './noise.js';
 
 function describeError(error) {
   if (!(error instanceof FrameError)) throw error;
@@ -102,7 +103,7 @@ const dropIns = {
     observe(new GearmanParser({ maxPacketSize: maxFrameSize }), chunks, 'data', withBodyRead),
 };
 
-export const properties = {};
+export const properties = { ...noiseProperties };
 const strides = fc.constantFrom(1, 1, 3, 100);
 
 for (const [name, { create, cases }] of Object.entries(formats)) {
