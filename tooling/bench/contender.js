@@ -29,7 +29,7 @@ async function prepare([wire, moduleName, run], size) {
 // Running every format first makes core's shared call sites polymorphic, as in a program that uses several.
 if (crowded) {
   for (const [other, contender] of Object.entries(contenders)) {
-    if (/ (decoder|createDecodeStream)$/.test(other))
+    if (/^(?!slip|cobs|marked).* (decoder|createDecodeStream)$/.test(other))
       await (await prepare(contender, { size: 32, count: 30_000 }))();
   }
 }

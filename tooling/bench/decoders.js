@@ -95,6 +95,33 @@ function framedStream({ default: FramedStream }, chunks, sink) {
   );
 }
 
+function slipDecoder({ Decoder }, chunks, sink) {
+  const decoder = new Decoder({ onMessage: (frame) => sink.frame(frame) });
+  return eachTurn(chunks, (chunk) => decoder.decode(chunk));
+}
+
+/** It gives a long frame in pieces, and is spared joining them. */
+function ucobsDecoder({ createStreamDecoder }, chunks, sink) {
+  return eachTurn(
+    chunks,
+    createStreamDecoder((piece, isLast) => (isLast ? sink.frame(piece) : sink.piece(piece))),
+  );
+}
+
+/** Its Duplex ends only when a source that is piped to it does. */
+const cobsStream = ({ decodeStream }, chunks, sink) => {
+  const decoder = decodeStream().on('data', (frame) => sink.frame(frame));
+  return writeAll(
+    decoder.on('finish', () => decoder.push(null)),
+    chunks,
+  );
+};
+
+const markedStream = ({ binaryMessage, createDecodeStream, marked }) =>
+  createDecodeStream(
+    marked(binaryMessage({ lengthSize: 2, littleEndian: true }), { marker: Buffer.of(0xaa) }),
+  );
+
 const U32 = { lengthSize: 4 };
 const MIX = { channels: 2 };
 const dataOf = (row) => row.data;
@@ -148,6 +175,12 @@ export const decoders = {
     iterator((m, source) => m.netstring().frames(source)),
   ],
 
+  'slip decoder': ['slip', '@frames/slip', bare((m) => m.slip())],
+  'cobs decoder': ['cobs', '@frames/cobs', bare((m) => m.cobs())],
+  'slip createDecodeStream': ['slip', '@frames/slip', stream((m) => m.createDecodeStream())],
+  'cobs createDecodeStream': ['cobs', '@frames/cobs', stream((m) => m.createDecodeStream())],
+  'marked createDecodeStream': ['marked', '@frames/binary-message', stream(markedStream)],
+
   'netstring Stream': ['netstring', '@frames/netstring', netstringStream],
   'compact-mix unpack': ['mix', '@frames/compact-mix', stream((m) => m.unpack(2), dataOf)],
   'binary-message Parser': ['u32whole', '@frames/binary-message', messageParser],
@@ -157,6 +190,19 @@ export const decoders = {
   'original Stream': ['netstring', 'netstring', netstringStream],
   'original Parser': ['gearman', 'gearman-packet', gearmanParser],
   'original Rearranger': ['sequencer', 'stream-sequencer', rearranger],
+
+  'slip Decoder': ['slip', 'slip', slipDecoder],
+  'serialport SlipDecoder': ['slip', '@serialport/parser-slip-encoder', stream((m) => new m.SlipDecoder())],
+  'ucobs createStreamDecoder': ['cobs', 'ucobs', ucobsDecoder],
+  'cobs decodeStream': ['cobs', 'cobs', cobsStream],
+  'serialport PacketLengthParser': [
+    'marked',
+    '@serialport/parser-packet-length',
+    stream(
+      (m) => new m.PacketLengthParser({ lengthBytes: 2, packetOverhead: 3, maxLen: 0xffff }),
+      (packet) => packet.subarray(3),
+    ),
+  ],
 
   'length-prefixed-stream decode': ['varint', 'length-prefixed-stream', stream((m) => m.decode())],
   'frame-stream decode': ['u32be', 'frame-stream', stream((m) => m.decode())],

@@ -64,6 +64,27 @@ function stage({ multibuffer }, batches, sink) {
   });
 }
 
+function ucobsEncoder({ createStreamEncoder }, batches, sink) {
+  const [push, end] = createStreamEncoder((piece) => sink.piece(piece));
+  return eachTurn(batches, (payloads) => {
+    for (const payload of payloads) {
+      push(payload);
+      end();
+    }
+  });
+}
+
+/** It leaves the delimiter to its caller. */
+function cobsEncode({ encode }, batches, sink) {
+  const delimiter = Buffer.of(0);
+  return eachTurn(batches, (payloads) => {
+    for (const payload of payloads) {
+      sink.piece(encode(payload));
+      sink.piece(delimiter);
+    }
+  });
+}
+
 const nsWrite = call((m) => m.nsWrite);
 const sequencify = stream((m) => new m.Sequencify());
 
@@ -79,6 +100,9 @@ export const encoders = {
     stream((m) => m.createEncodeStream({ lengthSize: 4 })),
   ],
   'binary-message createEncodeStream, LE': ['u32le', '@frames/binary-message', pipedStream],
+  'slip encode()': ['slip', '@frames/slip', call((m) => m.slip().encode)],
+  'slip createEncodeStream': ['slip', '@frames/slip', stream((m) => m.createEncodeStream())],
+  'cobs encode()': ['cobs', '@frames/cobs', call((m) => m.cobs().encode)],
 
   nsWrite: ['netstring', '@frames/netstring', nsWrite],
   'multibuffer encode': ['varint', '@frames/multibuffer', call((m) => m.encode)],
@@ -97,4 +121,12 @@ export const encoders = {
   'framed-stream write': ['u32le', 'framed-stream', framedStream],
   'it-length-prefixed encode': ['varint', 'it-length-prefixed', itEncode],
   '@endo/netstring writer': ['netstring', '@endo/netstring', endoWriter],
+  'slip encode': ['slip', 'slip', call((m) => m.encode)],
+  'serialport SlipEncoder': [
+    'slip',
+    '@serialport/parser-slip-encoder',
+    stream((m) => new m.SlipEncoder({ bluetoothQuirk: true })),
+  ],
+  'ucobs createStreamEncoder': ['cobs', 'ucobs', ucobsEncoder],
+  'cobs encode': ['cobs', 'cobs', cobsEncode],
 };

@@ -17,6 +17,7 @@ const ONE_BUFFER = '200,000 of 32 B in one buffer';
 const BARE = ['netstring', 'multibuffer', 'binary-message'];
 // At 16 MiB both sides only wait for the allocator's fresh pages, so the target for large input is at 1 MiB.
 const WITH_1_MIB = ['32 B', '1 KiB', '1 MiB', '16 MiB'];
+const SERIAL = ['32 B', '1 KiB'];
 
 export const rows = [
   ...BARE.map((name) => decode(`${name} decoder`, `the limit, ${name}`, 'within', [1.5, _, 1.25])),
@@ -36,6 +37,12 @@ export const rows = [
   decode('compact-mix unpack', 'compact-mix createDecodeStream', 'within', [2], ['32 B']),
   decode('binary-message Parser', 'binary-message createDecodeStream', 'within', [], ['32 B']),
   decode('Rearranger', 'original Rearranger', 'faster', [1.5, 100], ['32 B', '5,000 reversed']),
+  decode('slip decoder', 'slip Decoder', 'faster', [2, 2], SERIAL),
+  decode('cobs decoder', 'ucobs createStreamDecoder', 'faster', [2, 2], SERIAL),
+  decode('cobs createDecodeStream', 'cobs decodeStream', 'faster', [2, 2], SERIAL),
+  // These two copy the frame for each byte, and would take minutes at 1 KiB.
+  decode('slip createDecodeStream', 'serialport SlipDecoder', 'faster', [2], ['32 B']),
+  decode('marked createDecodeStream', 'serialport PacketLengthParser', 'faster', [2], ['32 B']),
 
   encode('nsWrite', 'original nsWrite', 'faster', [2, 1, 1], WITH_1_MIB),
   call(encode, 'nsWrite into a target'),
@@ -50,6 +57,10 @@ export const rows = [
   encode('binary-message createEncodeStream, LE', 'framed-stream write', 'faster', [1, 1, 1]),
   encode('multibuffer encoder()', 'it-length-prefixed encode', 'faster', [1, 1, 1]),
   encode('netstring encode()', '@endo/netstring writer', 'faster', [1, 1, 1]),
+  encode('slip encode()', 'slip encode', 'faster', [1, 1], SERIAL),
+  encode('slip createEncodeStream', 'serialport SlipEncoder', 'faster', [1, 1], SERIAL),
+  encode('cobs encode()', 'ucobs createStreamEncoder', 'faster', [1, 1], SERIAL),
+  encode('cobs encode()', 'cobs encode', 'faster', [1, 1], SERIAL),
 
   ...BARE.map((name) => decode(`${name} decoder`, `the limit, ${name}`, 'within', [], ['32 B'], true)),
   decode('multibuffer createDecodeStream', 'length-prefixed-stream decode', 'faster', [], ['32 B'], true),

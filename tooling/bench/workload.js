@@ -35,6 +35,24 @@ export const wires = {
     Buffer.concat([Buffer.from('\0REQ'), uint32(13), uint32(size + 12), Buffer.from('H:host:1234\0')]),
   ],
   sequencer: (_, index) => [Buffer.concat([uint32(0xbabebabe), uint32(index)])],
+  slip: () => [Buffer.of(0xc0), Buffer.of(0xc0)],
+  cobs: () => [Buffer.of(), Buffer.of(0)],
+  marked: (size) => [Buffer.of(0xaa, size & 0xff, size >> 8)],
+};
+
+const rewrite = (payload, edit) => Buffer.from(edit(payload.toString('latin1')), 'latin1');
+
+/** How a wire changes the payload itself, if it does. */
+const stuffings = {
+  slip: (payload) =>
+    rewrite(payload, (all) => all.replaceAll('\xdb', '\xdb\xdd').replaceAll('\xc0', '\xdb\xdc')),
+  cobs: (payload) =>
+    rewrite(payload, (all) =>
+      all
+        .split('\0')
+        .map((block) => String.fromCharCode(block.length + 1) + block)
+        .join(''),
+    ),
 };
 
 /** Splits a list into runs of about a chunk's worth of bytes, one for each turn of the event loop. */
@@ -56,6 +74,8 @@ const summarise = (bytes) => ({ bytes: bytes.length, hash: createHash('sha1').up
 /** A contender's input, a turn at a time, and what its output must come to. */
 export function workloadFor({ wire, task }, { size, count, reversed, isOneChunk }) {
   const noise = createHash('shake128', { outputLength: size * count }).digest();
+  // No COBS block is ever full, since ucobs would lose a byte of it.
+  if (wire === 'cobs') for (let index = 0; index < noise.length; index += 250) noise[index] = 0;
   const payloads = Array.from({ length: count }, (_, index) =>
     noise.subarray(index * size, (index + 1) * size),
   );
@@ -63,7 +83,7 @@ export function workloadFor({ wire, task }, { size, count, reversed, isOneChunk 
   const shared = wires[wire](size, 0);
   const messages = payloads.map((payload, index) => {
     const [before, ...after] = isNumbered ? wires[wire](size, index) : shared;
-    return Buffer.concat([before, payload, ...after]);
+    return Buffer.concat([before, stuffings[wire]?.(payload) ?? payload, ...after]);
   });
   const shape = { size, before: shared[0].length, after: shared[1]?.length ?? 0, isOneChunk };
   if (task === 'encode')
