@@ -160,7 +160,7 @@ test("gives an extractor's exception to the caller, after which it is shut down"
   written.parser.write(hex('0100'));
   await settle();
   expect([byHand.events, byHand.parser.isShutdown()]).toEqual([['01'], true]);
-  expect(written.events).toEqual(['01', { message: expect.stringMatching(/bounds/) }]);
+  expect(written.events).toEqual(['01', { message: expect.stringMatching(/bounds/), size: 0 }]);
 });
 
 test('has a limit of 256 MiB that an option changes', async () => {
@@ -175,7 +175,37 @@ test('reports input that ends mid-message, and still finishes', async () => {
   const { parser, events } = setUp();
   parser.end(hex('0002 000461'));
   await settle();
-  expect(events).toEqual(['0002', { message: expect.stringMatching(/input ends/) }, 'finish']);
+  expect(events).toEqual(['0002', { message: expect.stringMatching(/input ends/), size: 4 }, 'finish']);
+});
+
+test.each([
+  ['0501', Parser.HeaderExtractorUInt8, 5],
+  ['00', Parser.HeaderExtractorUInt16BE, 0],
+  ['000361 00', Parser.HeaderExtractorUInt16BE, 0],
+])(
+  'gives a listener the size that it expects when a peer hangs up after %s',
+  async (wire, extractor, size) => {
+    const [parser, sizes] = [new Parser(extractor), []];
+    parser.on('error', (_, details) => sizes.push(details.size));
+    await next(Readable.from([hex(wire)]).pipe(parser), 'finish');
+    expect(sizes).toEqual([size]);
+  },
+);
+
+test('keeps what an extractor changes in a header, in every split', async () => {
+  const decrypting = {
+    headerByteCount: 2,
+    extractMessageSize(header) {
+      for (const index of header.keys()) header[index] ^= 0xff;
+      return header.readUInt16BE();
+    },
+  };
+  for (const chunks of everySplit(hex('fffb6162 fffd fffc63'))) {
+    const { parser, events } = setUp(decrypting);
+    for (const chunk of chunks) parser.parseBytes(chunk);
+    await settle();
+    expect(events).toEqual(['00046162', '0002', '000363']);
+  }
 });
 
 test.each([
@@ -237,7 +267,7 @@ test('still parses by hand after a pipe has ended', async () => {
 test('reports a source that dies mid-message, and starts afresh with the next', async () => {
   const { parser, events } = setUp();
   for (const wire of ['0002 000561', '000362']) await pipeAndDie(parser, hex(wire));
-  expect(events).toEqual(['0002', { message: expect.stringContaining('source closed') }, '000362']);
+  expect(events).toEqual(['0002', { message: expect.stringContaining('source closed'), size: 5 }, '000362']);
 });
 
 test('with no listener, only warns of a source that dies mid-message', async () => {

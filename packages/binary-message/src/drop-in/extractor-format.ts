@@ -22,6 +22,8 @@ export class SizeError extends FrameError {
 export class ExtractorFormat {
   readonly name = NAME;
   extractor: HeaderExtractor;
+  /** The size that the header of the incomplete message gave, or 0 while there is no whole header. */
+  awaitedSize = 0;
 
   constructor(extractor: HeaderExtractor) {
     if (
@@ -34,16 +36,21 @@ export class ExtractorFormat {
     this.extractor = extractor;
   }
 
-  /** The cursor's state is the size of an incomplete message, so that the extractor sees each header once. */
+  /** The cursor's state is the header of an incomplete message, so that the extractor sees each header once. */
   decode(cursor: Cursor): Uint8Array | undefined {
-    if (cursor.state === undefined) {
-      const header = cursor.take(this.extractor.headerByteCount);
+    let header = cursor.state as Uint8Array | undefined;
+    if (!header) {
+      this.awaitedSize = 0;
+      header = cursor.take(this.extractor.headerByteCount);
       if (!header) return undefined;
-      cursor.state = this.#sizeFrom(header as Buffer, cursor);
+      this.awaitedSize = this.#sizeFrom(header as Buffer, cursor);
       cursor.rewind();
     }
-    const message = cursor.take(cursor.state as number);
-    if (message) cursor.state = undefined;
+    const message = cursor.take(this.awaitedSize);
+    cursor.state = message ? undefined : header;
+    if (message) this.awaitedSize = 0;
+    // An extractor may change the header in place, and a header that was split across chunks is a copy.
+    for (let index = 0; message && index < header.length; index++) message[index] = header[index] as number;
     return message;
   }
 

@@ -92,11 +92,12 @@ export class MessageParser extends Writable {
   }
 
   override emit(event: string | symbol, ...args: unknown[]): boolean {
+    if (event !== 'error' || args.length !== 1) return super.emit(event, ...args);
     // Node emits a stream's error with one argument, and the original's listeners take two.
     const [error] = args;
-    if (event === 'error' && error instanceof SizeError)
-      return super.emit(event, error, { size: error.size });
-    return super.emit(event, ...args);
+    return super.emit(event, error, {
+      size: error instanceof SizeError ? error.size : this.#format.awaitedSize,
+    });
   }
 
   override _write(chunk: Buffer, _encoding: BufferEncoding, callback: Callback): void {
