@@ -1,7 +1,7 @@
 // Programs that destroy a stream, write to it late, or subclass it. Each runs on the original too, where npm has it.
 
 import { once } from 'node:events';
-import { Duplex, PassThrough, Writable } from 'node:stream';
+import { Duplex, PassThrough, Readable, Writable } from 'node:stream';
 import MessageParser from '@frames/binary-message';
 import { unpack } from '@frames/compact-mix';
 import * as gearman from '@frames/gearman';
@@ -60,6 +60,77 @@ describe.each([
     await next(sink, 'finish');
     expect(Buffer.concat(outputs)).toEqual(wireOf(...packets));
     expect(errors).toMatchObject(reports);
+  });
+
+  test("a piped parser can be destroyed in its second 'data' event", async () => {
+    const [parser, bodies] = [new Parser().on('error', () => {}), []];
+    parser.on('data', ({ body }) => bodies.push(record(body, 'data')) === 2 && parser.destroy());
+    Readable.from([wireOf(echo('a')), wireOf(echo('b'))]).pipe(parser);
+    await settle();
+    expect(bodies).toEqual([[text('a')], [text('b')]]);
+  });
+
+  test('a parser calls back the write that fills a body, and tells a paused program of a cut', async () => {
+    const [parser, callback] = [new Parser().pause(), vi.fn()];
+    const errors = record(parser, 'error');
+    parser.end(wireOf(echo(Buffer.alloc(100_000))).subarray(0, -1), callback);
+    await settle();
+    expect([callback.mock.calls.length, errors]).toMatchObject([
+      1,
+      [{ message: 'Disconnected while mid-packet' }],
+    ]);
+  });
+
+  test.each([
+    ['whole', () => echo('ab')],
+    ['streamed', () => ({ ...echo(Readable.from(['a', 'b'])), bodySize: 2 })],
+  ])("an exception from a 'data' listener is an emitter's 'error', in a %s packet", async (_, create) => {
+    const [emitter, boom] = [new Emitter(), new Error('boom')];
+    const [output, errors] = [record(emitter, 'data'), record(emitter, 'error')];
+    emitter.on('data', (chunk) => {
+      if (chunk.includes('a')) throw boom;
+    });
+    await settle();
+    emitter.write(create());
+    await next(emitter.end(echo('c')) ?? emitter, 'end');
+    expect([Buffer.concat(output), errors]).toEqual([wireOf(echo('ab'), echo('c')), [boom]]);
+  });
+
+  test.each([2, 20_000])(
+    "a body's writer can fill its buffer of %i bytes again after each callback",
+    async (size) => {
+      const [emitter, body, outputs] = [new Emitter(), new PassThrough(), []];
+      const [reused, letters] = [Buffer.alloc(size), [...'abcdef']];
+      emitter.end({ ...echo(body), bodySize: letters.length * size });
+      const finished = next(emitter.pipe(slowSink(outputs)), 'finish');
+      await settle();
+      for (const letter of letters) await new Promise((resolve) => body.write(reused.fill(letter), resolve));
+      body.end();
+      await finished;
+      expect(Buffer.concat(outputs)).toEqual(
+        wireOf(echo(letters.map((letter) => letter.repeat(size)).join(''))),
+      );
+    },
+  );
+
+  test('an emitter sends a whole packet before its body stream has ended', async () => {
+    const [emitter, body] = [new Emitter(), new PassThrough()];
+    const output = record(emitter, 'data');
+    emitter.write({ ...echo(body), bodySize: 2 });
+    body.write('ab');
+    await settle();
+    expect(Buffer.concat(output)).toEqual(wireOf(echo('ab')));
+  });
+
+  test("a destroyed emitter emits 'finish', and keeps its queue for a reader that comes later", async () => {
+    const emitter = new Emitter();
+    const finished = next(emitter, 'finish');
+    emitter.write(echo('a'));
+    emitter.destroy();
+    await finished;
+    const output = record(emitter, 'data');
+    await next(emitter, 'end');
+    expect(output).toEqual([wireOf(echo('a'))]);
   });
 
   test('a parser emits an error for a chunk that is not bytes, and goes on', async () => {
@@ -175,6 +246,30 @@ test("binary-message's Parser parses the writes ahead of one that comes after th
   parser.end().write(message);
   await next(parser, 'finish');
   expect([messages.length, errors]).toMatchObject([40, [LATE]]);
+});
+
+test.each([17, 1000])('unpack calls back the end of %i rows that nothing reads yet', async (count) => {
+  const stream = unpack(2);
+  await new Promise((resolve) => stream.end(hex('0261'.repeat(count)), resolve));
+  expect(await stream.toArray()).toHaveLength(count);
+});
+
+test('unpack finishes a cut input that nothing reads yet, and reports the cut after the rows', async () => {
+  const [stream, events] = [unpack(1), []];
+  stream.on('error', (error) => events.push(error.code));
+  await next(stream.end(hex('0161 05')), 'finish');
+  await next(
+    stream.on('data', (row) => events.push(String(row.data))),
+    'end',
+  );
+  expect(events).toEqual(['a', 'FRAME_TRUNCATED']);
+});
+
+test('a stream that is destroyed calls back an end that still waits', async () => {
+  const [emitter, callback] = [new gearman.Emitter(), vi.fn()];
+  emitter.end(echo('a'), callback).destroy();
+  await settle();
+  expect(callback).toHaveBeenCalledOnce();
 });
 
 test('a destroyed stream gives nothing more to a reader that has paused it', async () => {

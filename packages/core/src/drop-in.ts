@@ -2,12 +2,14 @@
 
 import { type CodecOptions, maxFrameSizeOf } from './options.js';
 
+export { surviveBadWrites } from './drop-in/bad-writes.js';
+export { flushThen } from './drop-in/destroying.js';
 export { DropInStream } from './drop-in/drop-in-stream.js';
-export { dropCutFrame, isHeard, reportLoss } from './drop-in/loss.js';
-export { flushThen, surviveBadWrites } from './drop-in/old-manners.js';
+export { dropCutFrame, isHeard, reportFault, reportLoss } from './drop-in/loss.js';
 export { keepPiped } from './drop-in/pipes.js';
 export { markSourceDeath, SOURCE_DIED, watchClose } from './drop-in/source-death.js';
 export { SourceReader, salvage } from './drop-in/source-reader.js';
+export { allowWrap, wrapsListeners } from './drop-in/wrap.js';
 export { afterDelivery, afterRead } from './node/delivery.js';
 export { type Callback, HeldTransform } from './node/held-transform.js';
 export type { Listen } from './node/stream-types.js';

@@ -69,7 +69,6 @@ test.each([
   ['is short', () => ['ab'], 4, /got 2 bytes, expected 4/],
   ['is long', () => ['ab', 'cde'], 4, /got at least 5 bytes, expected 4/],
   ['is long after an exact fit', () => ['abcd', 'e'], 4, /got at least 5/],
-  ['should be empty', () => ['a'], 0, /got at least 1/],
   ['fails', failing, 4, /boom/],
 ])('ends its output inside a packet whose body %s', async (_, chunks, size, message) => {
   const { bytes, errors } = await emit(new Emitter(), [NOOP, echo(Readable.from(chunks()), size), NOOP]);
@@ -79,6 +78,22 @@ test.each([
   expect(errors[0].message).toMatch(message);
   await settle();
   expect(errors[1].message).toMatch(/no later packet is sent/);
+});
+
+test('writes nothing of a packet whose body should be empty and is not', async () => {
+  const { bytes, errors } = await emit(new Emitter(), [NOOP, echo(Readable.from(['a']), 0), NOOP]);
+  expect([bytes, errors[0].message]).toEqual([raw(6), expect.stringMatching(/got at least 1/)]);
+});
+
+test('reports a body that proves too long after its packet has gone, and sends no more', async () => {
+  const [emitter, body] = [new Emitter(), new PassThrough()];
+  const [output, errors] = [record(emitter, 'data'), record(emitter, 'error')];
+  emitter.write(echo(body, 2));
+  body.write('ab');
+  await settle();
+  body.write('c');
+  await next(emitter, 'end');
+  expect([Buffer.concat(output), errors]).toMatchObject([raw(16, 'ab'), [{ code: 'FRAME_TOO_LARGE' }]]);
 });
 
 test('a relay with no listeners survives a peer that hangs up mid-body', async () => {
@@ -128,9 +143,9 @@ test.each(['a', 'b'])('goes on after a listener throws at the byte %s of a strea
   const body = new PassThrough();
   emitter.write(echo(body, 2));
   await settle();
-  const action = () => setImmediate(() => body.push('ab') && body.push(null));
+  const action = () => setImmediate(() => (byte === 'a' ? body.push('a') : body.push('a') && body.push('b')));
   expect((await uncaught(action)).message).toBe('boom');
-  body.push(null);
+  body.end(byte === 'a' ? 'b' : '');
   await next(emitter.end(NOOP), 'end');
   expect(Buffer.concat(output)).toEqual(Buffer.concat([raw(16, 'ab'), raw(6)]));
 });

@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import { type Codec, type CodecOptions, isBytes, type Payload } from '@frames/core';
 import {
   afterDelivery,
+  allowWrap,
   type Callback,
   dropInLimits,
   flushThen,
@@ -11,6 +12,10 @@ import {
 import { compactMix, type Row } from '../codec.js';
 
 class Packer extends Readable {
+  static {
+    allowWrap(Packer);
+  }
+
   readonly #codec: Codec<Row, Row<Payload>>;
   readonly #open: Set<SourceReader>;
   /** Paused inputs, in the order of their next turn. */

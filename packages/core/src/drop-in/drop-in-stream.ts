@@ -6,16 +6,30 @@ import type { Stage } from '../stage.js';
 import { reportLoss } from './loss.js';
 import { keepPiped } from './pipes.js';
 import { markSourceDeath, SOURCE_DIED } from './source-death.js';
+import { allowWrap } from './wrap.js';
 
 const MAX_UNREAD_BYTES = 1024 * 1024;
+/** The originals queue all the output of a write. This bounds that for a huge chunk of tiny frames. */
+const MAX_QUEUE_LENGTH = 65_536;
 
 /**
- * A stage as a Transform with the originals' manners: a fault is reported, and the stream still ends.
+ * A stage as a Transform with the originals' manners: a write is done whole, with no wait for the reader,
+ * and a fault is reported, after which the stream still ends.
  * @example class Parser extends DropInStream<Buffer, Packet> {}
  */
 export class DropInStream<Input, Output> extends StageStream<Input, Output> {
+  static {
+    allowWrap(DropInStream);
+  }
+
   readonly #onSourceDeath: (() => Error | undefined) | undefined;
   #unreadBytes = 0;
+  /**
+   * waiting ⇄ taken     a write waits for room, and then the stage has it
+   *    ↓
+   * ending ⇄ reporting  the input has ended; while a report waits for a reader, so does the end of the output
+   */
+  #state: 'waiting' | 'taken' | 'ending' | 'reporting' = 'waiting';
 
   /** `onSourceDeath` gives what is lost, if anything, when a piped source closes without ending. */
   constructor(
@@ -30,23 +44,64 @@ export class DropInStream<Input, Output> extends StageStream<Input, Output> {
   }
 
   override _write(input: Input, encoding: BufferEncoding, callback: Callback): void {
-    if (input !== SOURCE_DIED) {
-      this.transformBy(DropInStream.prototype._transform, input, encoding, callback);
-      return;
-    }
-    this.hold(callback);
-    const loss = this.#onSourceDeath?.();
-    if (loss) this.whenDelivered(() => this.releaseAfter(() => reportLoss(this, loss)));
-    else this.release();
+    this.#state = 'waiting';
+    if (input === SOURCE_DIED) this.#reportSourceDeath(callback);
+    else if (this.#unreadBytes > MAX_UNREAD_BYTES) this.#writeAfterRead(input, encoding, callback);
+    else this.transformBy(DropInStream.prototype._transform, input, encoding, callback);
   }
 
   override _transform(input: Input, encoding: BufferEncoding, callback: Callback): void {
+    this.#state = 'taken';
     super._write(input, encoding, callback);
   }
 
   override _read(): void {
-    super._read();
     this.readInherited();
+    super._read();
+  }
+
+  override _flush(callback: Callback): void {
+    this.#state = 'ending';
+    super._flush(callback);
+  }
+
+  override _destroy(error: Error | null, callback: Callback): void {
+    // The originals had done with this write, or had ended their output, by now.
+    if (!error && this.#state === 'taken') this.release();
+    else if (!error && this.#state !== 'waiting') super.push(null);
+    super._destroy(error, callback);
+  }
+
+  override push(output: unknown, encoding?: BufferEncoding): boolean {
+    return (output !== null || this.#state !== 'reporting') && super.push(output, encoding);
+  }
+
+  /** Whether anything takes the output, now or once it has room. */
+  protected get hasReader(): boolean {
+    return this.listenerCount('data') + this.listenerCount('readable') > 0;
+  }
+
+  protected override get hasRoom(): boolean {
+    return this.readableLength < Math.max(this.readableHighWaterMark, MAX_QUEUE_LENGTH);
+  }
+
+  protected override deliver(output: Output): boolean {
+    return this.enqueue(output) || this.hasRoom;
+  }
+
+  protected override whenDelivered(callback: () => void): void {
+    if (this.#state !== 'ending' || this.hasReader || this.readableLength === 0) {
+      super.whenDelivered(callback);
+      return;
+    }
+    // The program may be waiting for 'finish' before it reads, so only 'end' waits for the report.
+    this.#state = 'reporting';
+    this.release();
+    super.whenDelivered(() => {
+      this.#state = 'ending';
+      this.hold(() => this.push(null));
+      callback();
+    });
   }
 
   protected override fail(error: Error): void {
@@ -54,16 +109,26 @@ export class DropInStream<Input, Output> extends StageStream<Input, Output> {
   }
 
   /**
-   * Finishes a write of `size` bytes, once the reader has caught up if it is far behind. Some originals queue
+   * Finishes a write of `size` bytes, and makes the next wait if the reader is far behind. Some originals queue
    * thousands of objects of any size; this keeps that count for small ones and bounds the memory for large ones.
    */
   protected releaseWithinBudget(size: number): void {
     this.#unreadBytes = this.readableLength === 0 ? 0 : this.#unreadBytes + size;
-    if (this.#unreadBytes <= MAX_UNREAD_BYTES) {
-      this.release();
-    } else {
-      this.#unreadBytes = 0;
-      afterRead(this, () => this.release());
-    }
+    this.release();
+  }
+
+  #writeAfterRead(input: Input, encoding: BufferEncoding, callback: Callback): void {
+    this.#unreadBytes = 0;
+    this.hold(callback);
+    afterRead(this, () => {
+      if (!this.destroyed) this.transformBy(DropInStream.prototype._transform, input, encoding, callback);
+    });
+  }
+
+  #reportSourceDeath(callback: Callback): void {
+    this.hold(callback);
+    const loss = this.#onSourceDeath?.();
+    if (loss) this.whenDelivered(() => this.releaseAfter(() => reportLoss(this, loss)));
+    else this.release();
   }
 }

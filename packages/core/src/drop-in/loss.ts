@@ -1,7 +1,8 @@
 import type { EventEmitter } from 'node:events';
 import { type FrameError, frameError } from '../frame-error.js';
 import type { Decoder } from '../read/decoder.js';
-import { pipesListeners } from './pipes.js';
+import { type Listener, pipesListeners } from './pipes.js';
+import { wrapsListeners } from './wrap.js';
 
 /**
  * Whether the program listens for `'error'`. A pipe's listener does not count.
@@ -17,17 +18,29 @@ export function isHeard(emitter: EventEmitter): boolean {
  * @example reportLoss(stream, error);
  */
 export function reportLoss(emitter: EventEmitter, error: Error): void {
-  if (!isHeard(emitter)) {
+  // A wrapper would drop what it holds, and nothing shows whether the program listens to it.
+  reportPast([...pipesListeners(emitter), ...wrapsListeners(emitter)], emitter, error);
+}
+
+/**
+ * As `reportLoss`, for an error that the original emitted too, and that `Readable.wrap` therefore passes on.
+ * @example reportFault(parser, error);
+ */
+export function reportFault(emitter: EventEmitter, error: Error): void {
+  // A pipe that heard of it would destroy its source.
+  reportPast(pipesListeners(emitter), emitter, error);
+}
+
+function reportPast(bystanders: Listener[], emitter: EventEmitter, error: Error): void {
+  if (emitter.listenerCount('error') === bystanders.length) {
     process.emitWarning(error);
     return;
   }
-  // A pipe that heard of it would destroy its source.
-  const pipes = pipesListeners(emitter);
-  for (const listener of pipes) emitter.off('error', listener);
+  for (const listener of bystanders) emitter.off('error', listener);
   try {
     emitter.emit('error', error);
   } finally {
-    for (const listener of pipes) emitter.on('error', listener);
+    for (const listener of bystanders) emitter.on('error', listener);
   }
 }
 

@@ -1,4 +1,4 @@
-import { addAbortSignal, Transform, type TransformOptions } from 'node:stream';
+import { addAbortSignal, Transform, type TransformOptions, Writable } from 'node:stream';
 
 export type Callback = (error?: Error | null) => void;
 
@@ -9,6 +9,8 @@ export type Callback = (error?: Error | null) => void;
  */
 export class HeldTransform extends Transform {
   #held: Callback | undefined;
+  #isFull = false;
+  #waitingWrite: (() => void) | undefined;
 
   constructor({ signal, ...options }: TransformOptions) {
     super(options);
@@ -18,16 +20,33 @@ export class HeldTransform extends Transform {
   }
 
   /**
-   * For `_write`, in a class whose work is done by its own `_transform`. A program's replacement for that method gets
-   * Node's handling, which lets it pass output to the callback, and `_read` must then call `readInherited`.
+   * For `_write`, in a class whose work is done by its own `_transform`, and whose `_read` calls `readInherited`.
+   * As in the old stream libraries, the write that fills the queue is done at once, and the next one waits for room.
+   * A program's replacement for `_transform` gets Node's handling, which lets it pass output to the callback.
    */
   protected transformBy(own: unknown, input: unknown, encoding: BufferEncoding, callback: Callback): void {
-    if (this._transform === own) this._transform(input, encoding, callback);
-    else super._write(input, encoding, callback);
+    if (this._transform !== own) super._write(input, encoding, callback);
+    else if (this.#isFull) this.#waitForRoom(input, encoding, callback);
+    else this._transform(input, encoding, callback);
+  }
+
+  /** Pushes, and says whether there is room for more. If there is not, `transformBy` keeps the next write waiting. */
+  protected enqueue(output: unknown): boolean {
+    this.#isFull = !this.push(output);
+    return !this.#isFull;
   }
 
   protected readInherited(): void {
-    super._read(0);
+    const write = this.#waitingWrite;
+    this.#isFull = false;
+    this.#waitingWrite = undefined;
+    if (write) write();
+    else super._read(0);
+  }
+
+  #waitForRoom(input: unknown, encoding: BufferEncoding, callback: Callback): void {
+    this.hold(callback);
+    this.#waitingWrite = () => this._transform(input, encoding, callback);
   }
 
   protected hold(callback: Callback): void {
@@ -47,6 +66,12 @@ export class HeldTransform extends Transform {
     } finally {
       this.release();
     }
+  }
+
+  /** In Node 20 only a plain Writable, when it is destroyed, calls back an `end(callback)` that still waits. */
+  override destroy(...args: [error?: Error]): this {
+    Writable.prototype.destroy.apply(this, args);
+    return this;
   }
 
   override _destroy(error: Error | null, callback: Callback): void {

@@ -57,6 +57,11 @@ export class StageStream<Input, Output> extends HeldTransform {
     return this.push(output);
   }
 
+  /** Whether the write at hand may give more output before the reader asks for it. */
+  protected get hasRoom(): boolean {
+    return this.readableLength < Math.max(this.readableHighWaterMark, 1);
+  }
+
   /** Called from `deliver`, lets what is queued with `process.nextTick` run ahead of the next output. */
   protected skipATick(): void {
     this.#skipsATick = true;
@@ -83,7 +88,7 @@ export class StageStream<Input, Output> extends HeldTransform {
 
   #pumpIfRoom(): void {
     this.#skipsATick = false;
-    if (this.readableLength < Math.max(this.readableHighWaterMark, 1)) this.#pump();
+    if (this.hasRoom) this.#pump();
     else this.#stalled = true;
   }
 

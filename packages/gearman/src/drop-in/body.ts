@@ -1,10 +1,16 @@
 import { Readable } from 'node:stream';
+import { allowWrap, flushThen, wrapsListeners } from '@frames/core/drop-in';
 
 /** A packet's body as it arrives. */
 export class Body extends Readable {
+  static {
+    allowWrap(Body);
+  }
+
   /** The size of the whole body in bytes. */
   length: number;
   #left: number;
+  #isAbandoned = false;
   #onRoom: (() => void) | undefined;
 
   constructor(length: number) {
@@ -25,15 +31,23 @@ export class Body extends Readable {
     }
   }
 
-  /** Calls back once the reader has room for more, or has gone. */
+  get isFull(): boolean {
+    return !this.destroyed && this.readableLength >= this.readableHighWaterMark;
+  }
+
+  /** For a body that is full: calls back once the reader has room for more, or has gone. */
   whenRoom(callback: () => void): void {
-    if (this.destroyed || this.readableLength < this.readableHighWaterMark) callback();
-    else this.#onRoom = callback;
+    this.#onRoom = callback;
   }
 
   /** Tells the reader that the rest will never come. */
   abandon(error: Error): void {
-    // The original's bodies never fail, so their readers may not be listening.
+    this.#isAbandoned = true;
+    // The original's bodies never fail, so their readers may not be listening. A wrapper still hears 'close'.
+    this.emit = (event: string | symbol, ...args: unknown[]): boolean => {
+      if (event === 'error') for (const listener of wrapsListeners(this)) this.off(event, listener);
+      return super.emit(event, ...args);
+    };
     this.on('error', () => {}).destroy(error);
   }
 
@@ -44,7 +58,8 @@ export class Body extends Readable {
   }
 
   override _destroy(error: Error | null, callback: (error: Error | null) => void): void {
-    callback(error);
+    if (this.#isAbandoned) flushThen(this, false, () => callback(error));
+    else callback(error);
     this._read();
   }
 }

@@ -2,6 +2,7 @@ import type { TransformOptions } from 'node:stream';
 import { createEncoder, frameError, type Payload, type Writer } from '@frames/core';
 import {
   afterDelivery,
+  allowWrap,
   type Callback,
   flushThen,
   HeldTransform,
@@ -52,6 +53,7 @@ type Events = { data: [Buffer] };
 export class Emitter extends HeldTransform {
   static {
     surviveBadWrites(Emitter, 'readable-stream');
+    allowWrap(Emitter);
   }
 
   declare on: Listen<Events, this>;
@@ -63,8 +65,9 @@ export class Emitter extends HeldTransform {
   #offset = 0;
   /** Set when a body breaks off. The peer would take later packets for the rest of it, so the output ends. */
   #isCut = false;
-  #waitsForRoom = false;
-  /** A program's own `toBuffer` is used. Ours would only add a copy. */
+  /** Whether the packet at hand is all in the queue, so that destroying the stream does not fail its write. */
+  #isQueued = false;
+  /** A program's own `toBuffer` is used. Ours would only add a copy to the one that encoding makes. */
   readonly #convert = (value: unknown): Payload =>
     this.toBuffer === ownToBuffer ? toPayload(value) : this.toBuffer(value);
 
@@ -108,49 +111,49 @@ export class Emitter extends HeldTransform {
 
   override _read(): void {
     this.#sending?.resume();
-    if (this.#waitsForRoom) {
-      this.#waitsForRoom = false;
-      this.release();
-    }
     this.readInherited();
   }
 
   override _destroy(error: Error | null, callback: Callback): void {
     this.#sending?.abort();
+    if (this.#isQueued && !error) this.release();
     super._destroy(error, () => flushThen(this, true, () => callback(error)));
   }
 
   #sendWhole(bytes: Uint8Array): void {
     this.#offset += bytes.length;
-    let hasRoom = true;
+    this.#isQueued = true;
     try {
-      hasRoom = this.push(bytes);
+      this.#send(bytes);
     } finally {
-      this.#releaseIf(hasRoom);
+      this.#isQueued = false;
+      this.release();
     }
   }
 
   #sendStreamed(head: Uint8Array, source: BodyStream, size: number): void {
-    let hasRoom = true;
     this.#sending = bodySender(head, source, size, this.#offset, {
-      convert: this.#convert,
-      push: (chunk) => {
-        hasRoom = this.push(chunk);
-        return hasRoom;
-      },
+      // A copy, as the body's writer may fill the same buffer again.
+      convert: (chunk) => this.toBuffer(chunk),
+      push: (chunk) => this.#send(chunk),
       done: (error) => {
         this.#sending = undefined;
         if (error) this.#cut(error);
-        else this.#releaseIf(hasRoom);
+        else this.release();
       },
     });
     this.#offset += head.length + size;
     this.#sending.start();
   }
 
-  #releaseIf(hasRoom: boolean): void {
-    if (hasRoom) this.release();
-    else this.#waitsForRoom = true;
+  /** Says whether there is room for more. As in the original, a listener's exception becomes an `'error'`. */
+  #send(bytes: Uint8Array): boolean {
+    try {
+      return this.enqueue(bytes);
+    } catch (error) {
+      this.emit('error', error);
+      return true;
+    }
   }
 
   #refuse(packet: EmitterPacket, error: Error, originalRefusesToo: boolean): void {

@@ -7,7 +7,9 @@ import {
   flushThen,
   isHeard,
   type Listen,
+  reportFault,
   reportLoss,
+  SOURCE_DIED,
   surviveBadWrites,
 } from '@frames/core/drop-in';
 import type { Packet } from '../packet.js';
@@ -48,7 +50,11 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
   /** The body that is still arriving. */
   #body: Body | undefined;
   #wasCutInBody = false;
+  /** The original told of a cut at once, so a wrapper that came later never heard of it. */
+  #wasCutUnread = false;
   #writeSize = 0;
+  /** The chunk of a write that waits for room. */
+  #unparsed: Uint8Array | undefined;
   #hasWarned = false;
 
   constructor(options?: ParserOptions | null) {
@@ -56,7 +62,10 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
     const format = new PiecewiseFormat(typeData, options?.maxPacketSize);
     const decoder = createDecoder(format);
     const stage = {
-      push: (chunk: Uint8Array) => decoder.push(chunk),
+      push: (chunk: Uint8Array): void => {
+        this.#unparsed = undefined;
+        decoder.push(chunk);
+      },
       read: () => decoder.read(),
       end: (): void => {
         const cut = this.#dropCutPacket();
@@ -81,7 +90,13 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
 
   override _write(chunk: Uint8Array, encoding: BufferEncoding, callback: Callback): void {
     this.#writeSize = chunk.length;
-    super._write(chunk, encoding, callback);
+    this.#unparsed = chunk;
+    if (!this.#body?.isFull || chunk === SOURCE_DIED) {
+      super._write(chunk, encoding, callback);
+      return;
+    }
+    this.hold(callback);
+    this.#body.whenRoom(() => this.destroyed || super._write(chunk, encoding, callback));
   }
 
   override _destroy(error: Error | null, callback: Callback): void {
@@ -100,25 +115,29 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
     }
     const packet: StreamedPacket = piece;
     if (piece.kind === 'admin' && piece.type.name === 'error') likenToBinary(packet);
-    if (piece.bodySize === undefined) return this.push(packet);
+    if (piece.bodySize === undefined) return super.deliver(piece);
     packet.body = this.#body = new Body(piece.bodySize);
     if (piece.bodySize === 0) this.#endBody();
-    this.push(packet);
+    this.enqueue(packet);
     // The body follows even if the queue is full, as the reader may need it to get on.
     return true;
   }
 
   protected override whenDelivered(callback: () => void): void {
     // As in the original, a program that is not reading at all still hears of a cut.
-    if (this.readableFlowing === null) process.nextTick(callback);
+    this.#wasCutUnread = !this.hasReader;
+    if (this.#wasCutUnread) process.nextTick(callback);
     // A destination may be waiting for the end of the very body that was cut.
     else if (this.#wasCutInBody) afterRead(this, callback);
     else super.whenDelivered(callback);
   }
 
+  protected override fail(error: Error): void {
+    this.releaseAfter(() => (this.#wasCutUnread ? reportLoss : reportFault)(this, error));
+  }
+
   protected override finishWrite(): void {
-    if (this.#body) this.#body.whenRoom(() => this.destroyed || this.releaseWithinBudget(this.#writeSize));
-    else this.releaseWithinBudget(this.#writeSize);
+    this.releaseWithinBudget(this.#writeSize);
   }
 
   #feed(piece: Uint8Array): void {
@@ -130,8 +149,10 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
   /** When the parser is destroyed, gives the body at hand what has been written of it. */
   #finishBody(error: Error | null): void {
     if (!this.#body) return;
-    const { writableBuffer } = this as { writableBuffer?: { chunk: Uint8Array }[] };
-    for (const { chunk } of writableBuffer ?? []) this.#decoder.push(toBytes(chunk));
+    // While Node works through the writes that waited, those that it has begun are null.
+    const { writableBuffer } = this as { writableBuffer?: ({ chunk: Uint8Array } | null)[] };
+    const chunks = [this.#unparsed, ...(writableBuffer ?? []).map((write) => write?.chunk)];
+    for (const chunk of chunks) if (chunk) this.#decoder.push(toBytes(chunk));
     while (this.#body && this.#decoder.buffered > 0) this.#feed(this.#decoder.read() as Uint8Array);
     (this.#body as Body | undefined)?.abandon(error ?? this.#cutError());
   }
@@ -142,7 +163,7 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
       if (this.#hasWarned) return;
       this.#hasWarned = true;
     }
-    reportLoss(this, error);
+    reportFault(this, error);
   }
 
   #endBody(): void {

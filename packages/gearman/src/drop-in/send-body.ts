@@ -1,4 +1,7 @@
-import { frameError, type Payload, toBytes } from '@frames/core';
+import type { Readable } from 'node:stream';
+// Jest's jsdom has no such global.
+import { setImmediate } from 'node:timers';
+import { frameError, isBytes, type Payload, toBytes } from '@frames/core';
 import { SourceReader } from '@frames/core/drop-in';
 import type { BodyStream } from './loose-packet.js';
 
@@ -12,8 +15,9 @@ export interface Outlet {
 export type Sending = Pick<SourceReader, 'start' | 'resume' | 'abort'>;
 
 /**
- * Passes on a packet's head and then exactly `size` bytes of `source`. The packet's last byte is kept back until
- * the source ends, so a body that proves too long is never taken for a whole one. Nothing is sent before `start`.
+ * Passes on a packet's head and then exactly `size` bytes of `source`. Nothing is sent before `start`.
+ * The packet's last chunk waits for the source's end, so that the peer does not take a body that proves too long for a
+ * whole one. It waits only for a turn of the event loop, as a program may not end the body until it has a reply.
  */
 export function bodySender(
   head: Uint8Array,
@@ -23,7 +27,8 @@ export function bodySender(
   outlet: Outlet,
 ): Sending {
   let left = head.length + size;
-  let lastByte: Uint8Array | undefined;
+  let lastChunk: Uint8Array | undefined;
+  let stopCopying: (() => void) | undefined;
 
   const mismatch = (got: string, code: 'FRAME_TRUNCATED' | 'FRAME_TOO_LARGE'): Error =>
     frameError(
@@ -35,9 +40,24 @@ export function bodySender(
 
   function forward(bytes: Uint8Array): void {
     left -= bytes.length;
-    if (left === 0) lastByte = bytes.subarray(-1);
-    const passed = left === 0 ? bytes.subarray(0, -1) : bytes;
-    if (passed.length > 0 && !outlet.push(passed)) reader.pause();
+    if (left === 0) {
+      lastChunk = bytes;
+      setImmediate(sendLastChunk);
+    } else if (!outlet.push(bytes)) {
+      stopCopying ??= copyQueuedChunks(source);
+      reader.pause();
+    }
+  }
+
+  function sendLastChunk(): void {
+    const chunk = lastChunk;
+    lastChunk = undefined;
+    if (chunk) outlet.push(chunk);
+  }
+
+  function stop(): void {
+    lastChunk = undefined;
+    stopCopying?.();
   }
 
   function onData(chunk: unknown): void {
@@ -46,7 +66,7 @@ export function bodySender(
       bytes = toBytes(outlet.convert(chunk));
       if (bytes.length > left) throw mismatch(`at least ${size - left + bytes.length}`, 'FRAME_TOO_LARGE');
     } catch (error) {
-      reader.abort();
+      abort();
       outlet.done(error as Error);
       return;
     }
@@ -54,15 +74,18 @@ export function bodySender(
   }
 
   function onDone(error: Error | undefined): void {
-    if (error || !lastByte) {
-      outlet.done(error ?? mismatch(String(size - left), 'FRAME_TRUNCATED'));
-      return;
-    }
+    const failure = error ?? (left > 0 ? mismatch(String(size - left), 'FRAME_TRUNCATED') : undefined);
     try {
-      outlet.push(lastByte);
+      if (!failure) sendLastChunk();
     } finally {
-      outlet.done(undefined);
+      stop();
+      outlet.done(failure);
     }
+  }
+
+  function abort(): void {
+    stop();
+    reader.abort();
   }
 
   const reader = new SourceReader(source, { data: onData, done: onDone });
@@ -77,6 +100,17 @@ export function bodySender(
       }
     },
     resume: () => reader.resume(),
-    abort: () => reader.abort(),
+    abort,
   };
+}
+
+/**
+ * The original never paused a body, so its writer could reuse a buffer as soon as a write had called back. A paused
+ * stream calls back with that buffer still in its queue. Returns a function that stops the copying.
+ */
+function copyQueuedChunks(source: BodyStream & Partial<Pick<Readable, 'push'>>): () => void {
+  const { push } = source;
+  if (!push || Object.hasOwn(source, 'push')) return () => {};
+  source.push = (chunk, encoding) => push.call(source, isBytes(chunk) ? Buffer.from(chunk) : chunk, encoding);
+  return () => delete source.push;
 }

@@ -8,7 +8,7 @@ import {
   frameError,
   type Payload,
 } from '@frames/core';
-import { dropInLimits, type Listen, reportLoss, watchClose } from '@frames/core/drop-in';
+import { allowWrap, dropInLimits, type Listen, reportLoss, watchClose } from '@frames/core/drop-in';
 import { format } from '../format.js';
 import { inOriginalWords, LengthError } from './length.js';
 import { bytesOf } from './loose-bytes.js';
@@ -25,6 +25,10 @@ type Events<Data> = { data: [Data] };
  * @example new Stream(socket).on('data', (payload) => console.log(payload.toString()));
  */
 export class Stream<Data extends Buffer | string = Buffer> extends EventEmitter {
+  static {
+    allowWrap(Stream);
+  }
+
   declare on: Listen<Events<Data>, this>;
   declare once: Listen<Events<Data>, this>;
   declare addListener: Listen<Events<Data>, this>;

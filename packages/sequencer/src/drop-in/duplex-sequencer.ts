@@ -2,9 +2,11 @@ import { Duplex } from 'node:stream';
 import { FrameError, frameError } from '@frames/core';
 import {
   afterDelivery,
+  allowWrap,
   type Callback,
   keepPiped,
   type Listen,
+  reportFault,
   reportLoss,
   salvage,
   surviveBadWrites,
@@ -26,6 +28,7 @@ type Events<Data> = { data: [Data] };
 export class DuplexSequencer<Data = Buffer> extends Duplex {
   static {
     surviveBadWrites(DuplexSequencer, 'readable-stream');
+    allowWrap(DuplexSequencer);
   }
 
   declare on: Listen<Events<Data>, this>;
@@ -59,7 +62,7 @@ export class DuplexSequencer<Data = Buffer> extends Duplex {
       .on('close', () => this.#onRearrangerClose());
     parentStream.on('error', (error) => {
       this.#parentError = error;
-      if (!this.destroyed) reportLoss(this, error);
+      if (!this.destroyed) reportFault(this, error);
     });
     this.sequencify.pipe(parentStream);
     // After that pipe, which pauses `sequencify` on 'close'.

@@ -48,10 +48,10 @@ export class Rearranger<Data = Buffer> extends DropInStream<unknown, unknown> {
   }
 
   protected override deliver(output: unknown): boolean {
+    if (!(output instanceof Notice)) this.enqueue(output);
+    else if (output.event === 'data') this.enqueue(output.value);
+    else this.emit(output.event, output.value);
     // Held payloads are in memory already, so as in the original they all go out with the one that frees them.
-    if (!(output instanceof Notice)) return this.push(output) || this.#receiver.hasDue;
-    if (output.event === 'data') return this.push(output.value);
-    this.emit(output.event, output.value);
     return true;
   }
 }

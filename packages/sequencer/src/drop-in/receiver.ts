@@ -62,10 +62,6 @@ export class Receiver implements Stage<unknown, unknown> {
     return due?.item;
   }
 
-  get hasDue(): boolean {
-    return this.#early.hasDue;
-  }
-
   gap(): FrameError | undefined {
     return this.#early.gap();
   }

@@ -1,9 +1,8 @@
-// Node's streams destroy themselves at a bad write, and drop what they have queued when they are destroyed.
-// Most of the originals are built on readable-stream 1 to 3, which do neither.
+// Node's streams destroy themselves at a bad write. Most of the originals are built on readable-stream 1 to 3,
+// which emit an error and go on.
 
-import type { Readable, Writable } from 'node:stream';
+import type { Writable } from 'node:stream';
 import { isBytes, typeName } from '../bytes.js';
-import { destinationsOf } from '../node/delivery.js';
 
 type Method = (this: Writable, chunk?: unknown, encoding?: unknown, callback?: unknown) => unknown;
 
@@ -53,24 +52,4 @@ function faultOf(stream: Writable, chunk: unknown, checksType: boolean): Error |
   if (chunk === null) return new TypeError('May not write null values to stream');
   if (stream.writableObjectMode || typeof chunk === 'string' || isBytes(chunk)) return undefined;
   return new TypeError(`Invalid non-string/buffer chunk: got ${typeName(chunk)}`);
-}
-
-/**
- * For `_destroy`: gives what is queued to the stream's readers, if it is flowing or piped,
- * and then calls back. With `ends`, they get `'end'` too.
- * @example flushThen(this, true, () => callback(error));
- */
-export function flushThen(stream: Readable, ends: boolean, callback: () => void): void {
-  // Later, as `destroy` may have been called from a 'data' listener.
-  process.nextTick(() => {
-    const isRead = stream.readableFlowing || destinationsOf(stream).length > 0;
-    try {
-      if (isRead && ends) stream.push(null);
-      while (isRead && stream.read() !== null);
-    } finally {
-      callback();
-    }
-    // Node does not end a stream that has failed.
-    if (isRead && ends && stream.errored && !stream.readableEnded) process.nextTick(() => stream.emit('end'));
-  });
 }

@@ -1,0 +1,54 @@
+// Once a stream of Node's is destroyed it emits no more 'data', 'end' or 'finish'. Most of the originals are built on
+// readable-stream 1 to 3, where all that is queued can still be read.
+
+import type { Duplex, Readable } from 'node:stream';
+import { destinationsOf } from '../node/delivery.js';
+
+type Destroyed = Readable & Partial<Duplex> & { _readableState: { ended: boolean } };
+
+/**
+ * For `_destroy`: gives what is queued to the stream's readers, and then calls back. A reader that has paused the
+ * stream, or comes later, can still have it. With `ends`, destroying ends both sides, as in readable-stream 2.
+ * @example flushThen(this, true, () => callback(error));
+ */
+export function flushThen(readable: Readable, ends: boolean, callback: () => void): void {
+  const stream = readable as Destroyed;
+  const hasDoneAllWrites = stream.writableLength === 0 && !stream.errored;
+  if (hasDoneAllWrites && (ends || stream.writableEnded) && !stream.writableFinished) {
+    // After 'close', so that `pipeline` still fails, and lets go of the source.
+    stream.once('close', () => process.nextTick(() => stream.emit('finish')));
+  }
+  // Later, as `destroy` may have been called from a 'data' listener.
+  process.nextTick(() => {
+    const isRead = stream.readableFlowing || destinationsOf(stream).length > 0;
+    stream.prependOnceListener('close', () => stream.readableEnded || stayReadable(stream, isRead));
+    try {
+      if (ends) stream.push(null);
+      while (isRead && stream.read() !== null);
+      // A paused reader that has had everything is owed only the end.
+      if (stream.listenerCount('data') > 0) stream.read(0);
+    } finally {
+      callback();
+    }
+  });
+}
+
+function stayReadable(stream: Destroyed, isRead: boolean): void {
+  const { read } = stream;
+  let isEndOwed = stream._readableState.ended;
+  stream.read = (size?: number): unknown => {
+    const output: unknown = read.call(stream, size);
+    if (output !== null) stream.emit('data', output);
+    if (isEndOwed && stream.readableLength === 0) {
+      isEndOwed = false;
+      process.nextTick(() => stream.emit('end'));
+    }
+    return output;
+  };
+  const announce = (): void =>
+    process.nextTick(() => (isEndOwed || stream.readableLength > 0) && stream.emit('readable'));
+  stream.on('newListener', (event) => event === 'readable' && announce());
+  announce();
+  // Node does not end a stream that has failed.
+  if (isRead) stream.read(0);
+}
