@@ -4,8 +4,10 @@
 import { parseArgs } from 'node:util';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 import fc from 'fast-check';
-import { properties } from './properties.js';
+import { properties as dropInProperties } from '../drop-in/differential/properties.js';
+import { properties as formatProperties } from './properties.js';
 
+const properties = { ...formatProperties, ...dropInProperties };
 const RUNS_A_ROUND = 500;
 const HANG_MS = 60_000;
 
