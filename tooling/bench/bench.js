@@ -7,6 +7,7 @@ import { measureLines } from './lines/report.js';
 import { measureMemory } from './memory.js';
 import { measureResuming } from './resuming.js';
 import { measureSockets } from './socket/report.js';
+import { measureUpload } from './socket/upload.js';
 import { measureSpeed } from './speed.js';
 
 const { values, positionals } = parseArgs({
@@ -23,5 +24,6 @@ const missed =
   (await measureLines(filter, Number(values.rounds))) +
   measureResuming(filter) +
   measureMemory(filter) +
+  (await measureUpload(filter)) +
   (await measureSockets(filter, Number(values.rounds), values.chart));
 console.log(`\nTargets missed: ${missed}`);

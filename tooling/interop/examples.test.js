@@ -1,4 +1,4 @@
-// The examples that need no peer. The others run in netstring.test.js and gearman.test.js.
+// The examples that need no peer. The others run beside the tests of their peers.
 
 import { expect, test } from 'vitest';
 import { example, run } from './peers.js';

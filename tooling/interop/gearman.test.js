@@ -164,8 +164,8 @@ test('a 100 MB job streams through the Emitter and the Parser in flat memory', a
 test('the example worker and client work with each other and with the stock client', async () => {
   const port = String(await startGearmand());
   start(process.execPath, [example('gearman', 'worker.js'), port]);
-  expect(String(await run(process.execPath, [example('gearman', 'client.js'), port, 'hello']))).toBe(
-    'olleh\n',
+  expect(String(await run(process.execPath, [example('gearman', 'client.js'), port, 'hello', 'ab']))).toMatch(
+    /^(olleh\nba|ba\nolleh)\n$/,
   );
   expect(String(await run(...stock(port, '-f', 'reverse'), 'abc'))).toBe('cba');
 });

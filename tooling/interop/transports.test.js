@@ -54,8 +54,8 @@ async function serialPorts() {
   const ends = paths.map(openPort);
   await Promise.all(ends.map((port) => once(port, 'open')));
   // serialport notices a hang-up only while it polls. A read that comes after one gets no bytes, and it retries for ever.
-  const isPolling = ({ port }) => port.poller.eventNames().length > 0;
-  const cut = () => vi.waitUntil(() => ends.every(isPolling), { timeout: 10_000 }).then(unplug);
+  const isSettled = (end) => end.isPaused() || end.port.poller.eventNames().length > 0;
+  const cut = () => vi.waitUntil(() => ends.every(isSettled), { timeout: 10_000 }).then(unplug);
   return { ends, cut, isClosed: (index) => !ends[index].isOpen };
 }
 

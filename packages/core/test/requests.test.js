@@ -114,6 +114,15 @@ describe.each(Object.keys(kinds))('on %s', (kind) => {
     await vi.waitFor(() => expect(answers).toEqual([{ id: 1 }]));
   });
 
+  test('the code that awaits a reply runs before onMessage gets the next frame', async () => {
+    const { request, say, others } = open();
+    const reply = request('submit');
+    say('created', 'complete');
+    others.push(await reply);
+    await settle();
+    expect(others).toEqual(['created', 'complete']);
+  });
+
   test('a request rejects if its send does', async () => {
     const { request, connection } = open();
     await connection.end();

@@ -1,9 +1,9 @@
 // A bar chart with no background, in colours that have a contrast of at least 4:1 on white and on near-black.
 
 const [INK, ACCENT] = ['#757c85', '#2f7de1'];
-const [WIDTH, LEFT, LONGEST, TOP, ROW] = [660, 190, 360, 34, 26];
+const [WIDTH, LEFT, LONGEST, TOP, ROW] = [720, 230, 380, 34, 26];
 
-/** `rates` is messages a second by library; `ours` is the one to pick out. */
+/** `rates` is messages a second by library; those whose names start with `ours` are picked out. */
 export function drawChart(title, rates, ours, show) {
   const bars = Object.entries(rates).sort(([, a], [, b]) => b - a);
   const height = TOP + ROW * bars.length;
@@ -11,7 +11,7 @@ export function drawChart(title, rates, ours, show) {
   const rows = bars.map(([name, rate], index) => {
     const top = TOP + ROW * index;
     const length = Number(((LONGEST * rate) / bars[0][1]).toFixed(1));
-    return `  <g${name === ours ? ` fill="${ACCENT}" font-weight="bold"` : ''}>
+    return `  <g${name.split(',')[0] === ours ? ` fill="${ACCENT}" font-weight="bold"` : ''}>
     <text x="${LEFT - 10}" y="${top + 14}" text-anchor="end">${name}</text>
     <rect x="${LEFT}" y="${top}" width="${length}" height="18"/>
     <text x="${Math.round(LEFT + length + 8)}" y="${top + 14}">${show(rate)}</text>

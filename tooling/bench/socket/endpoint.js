@@ -43,7 +43,10 @@ answerCalls({
     links = sockets.map((socket) => open(socket, load, messages));
   },
   start({ loop, count, isChecking }) {
-    const check = (message, index) => messages.check(message, index, isChecking);
+    const check = (message, index, position) =>
+      position === undefined
+        ? messages.check(message, index, isChecking)
+        : messages.checkPiece(message, index, position, isChecking);
     const shareOf = (index) => Math.floor((count + index) / connections);
     running = Promise.all(links.map((link, index) => link[loop](shareOf(index), check, inFlight)));
   },

@@ -10,6 +10,9 @@ import lengthPrefixed from 'length-prefixed-stream';
 
 export const OURS = 'frames';
 export const RECEIVING = 'frames, by receive()';
+export const MANY = 'frames, by receiveMany()';
+export const STREAMING = 'frames, by receiveStream()';
+export const CORKED = 'frame-stream, corked by hand';
 export const LIMIT = 'the limit';
 export const codec = binaryMessage({ lengthSize: 4 });
 
@@ -21,25 +24,45 @@ const AS_JSON = {
   decode: (bytes) => JSON.parse(Buffer.isBuffer(bytes) ? bytes.toString() : Buffer.from(bytes).toString()),
 };
 
-function frames(socket, { isJson }, { at }, iterates = true) {
-  const connection = framed(socket, isJson ? json(codec) : codec);
+/** The ways to take `count` messages from a connection. */
+const DRAINS = {
   // A loop's variable keeps the last message alive until the next comes, as no peer's listener does.
-  async function iterate(count, check) {
+  async [OURS](connection, count, check) {
     let index = 0;
     for await (const message of connection) {
       check(message, index);
       if (++index === count) return;
     }
     throw new Error('the connection ended early');
-  }
-  async function receive(count, check) {
+  },
+  async [RECEIVING](connection, count, check) {
     for (let index = 0; index < count; index++) check(await connection.receive(), index);
-  }
+  },
+  async [MANY](connection, count, check) {
+    for (let index = 0; index < count; ) {
+      const messages = await connection.receiveMany();
+      if (messages.length === 0) throw new Error('the connection ended early');
+      for (const message of messages) check(message, index++);
+    }
+  },
+  async [STREAMING](connection, count, check) {
+    for (let index = 0; index < count; index++) {
+      let position = 0;
+      for await (const piece of connection.receiveStream((await connection.receiveBytes(4)).readUInt32BE())) {
+        check(piece, index, position);
+        position += piece.length;
+      }
+    }
+  },
+};
+
+function frames(drain, socket, { isJson }, { at }) {
+  const connection = framed(socket, isJson ? json(codec) : codec);
   return {
     async pour(count) {
       for (let index = 0; index < count; index++) await connection.send(at(index));
     },
-    drain: iterates ? iterate : receive,
+    drain: (count, check) => drain(connection, count, check),
     async ask(count, check, inFlight) {
       let sent = 0;
       while (sent < Math.min(inFlight, count)) await connection.send(at(sent++));
@@ -113,6 +136,24 @@ const piped =
     return streamLoops(output, socket.pipe(decode()), ...rest);
   };
 
+/** What an expert makes of a peer: the sender corks the socket, so that 64 KiB leave in one write. One way only. */
+function corked(socket, load, messages) {
+  const output = frameStream.encode().on('data', (chunk) => socket.write(chunk));
+  const { encode } = load.isJson ? AS_JSON : AS_BYTES;
+  return {
+    drain: streamLoops(output, socket.pipe(frameStream.decode()), load, messages).drain,
+    async pour(count) {
+      for (let index = 0; index < count; ) {
+        socket.cork();
+        while (index < count && socket.writableLength < BLOCK_SIZE)
+          output.write(encode(messages.at(index++)));
+        socket.uncork();
+        if (socket.writableNeedDrain) await once(socket, 'drain');
+      }
+    },
+  };
+}
+
 function itLengthPrefixedStream(socket, { isJson }, { at }) {
   const { encode, decode } = isJson ? AS_JSON : AS_BYTES;
   const stream = lpStream({
@@ -178,8 +219,8 @@ export const PEERS = {
 };
 
 export const LIBRARIES = {
-  [OURS]: frames,
-  [RECEIVING]: (...given) => frames(...given, false),
+  ...Object.fromEntries(Object.entries(DRAINS).map(([name, drain]) => [name, frames.bind(null, drain)])),
   ...PEERS,
+  [CORKED]: corked,
   [LIMIT]: limit,
 };

@@ -1,13 +1,45 @@
 // What crosses the socket. Without `inFlight`, messages go one way as fast as they are taken. With it, they are
 // echoed, and that many are on their way at once on each connection.
+// Each of `targets` is the least ratio of one contender's rate to another's. `also` adds contenders to the usual ones.
+
+import { CORKED, LIMIT, MANY, OURS, RECEIVING, STREAMING } from './libraries.js';
+import { TOKIO } from './tokio.js';
+
+/** Whichever of the npm packages, used as their manuals show, is the fastest on a load. */
+export const FASTEST = 'the fastest peer';
 
 export const LOADS = {
-  'one way, 32 B': { size: 32, target: 30 },
-  'one way, 1 KiB': { size: 1024, target: 6, pace: { least: 500, burstMs: 200 } },
-  'echo, 64 in flight': { size: 32, inFlight: 64, target: 6 },
-  'echo, one in flight': { size: 32, inFlight: 1, target: 0.95, pace: { least: 500 } },
-  'one way, 1 MiB': { size: 1 << 20, target: 1, pace: { least: 8, burstMs: 300 } },
-  'one way, JSON': { isJson: true },
+  'one way, 32 B': {
+    size: 32,
+    also: [MANY, CORKED, TOKIO, LIMIT],
+    targets: [
+      [OURS, FASTEST],
+      [OURS, CORKED, 2],
+      [MANY, TOKIO, 0.8],
+    ],
+  },
+  'one way, 1 KiB': {
+    size: 1024,
+    also: [MANY, CORKED, TOKIO, LIMIT],
+    targets: [
+      [OURS, FASTEST],
+      [OURS, CORKED, 1.5],
+      [OURS, TOKIO, 1],
+    ],
+    pace: { least: 500, burstMs: 200 },
+  },
+  'one way, 1 MiB': {
+    size: 1 << 20,
+    also: [RECEIVING, STREAMING, CORKED, TOKIO, LIMIT],
+    targets: [
+      [OURS, FASTEST],
+      [STREAMING, TOKIO, 0.8],
+    ],
+    pace: { least: 8, burstMs: 300 },
+  },
+  'one way, JSON': { isJson: true, also: [MANY, CORKED] },
+  'echo, 64 in flight': { size: 32, inFlight: 64 },
+  'echo, one in flight': { size: 32, inFlight: 1, pace: { least: 500 } },
   'echo, 1,000 connections': { size: 32, inFlight: 1, connections: 1000, pace: { burstMs: 300 } },
 };
 
@@ -36,6 +68,11 @@ export function messagesOf({ size, isJson }) {
     /** A timed pass checks each message's length, order and ends; an untimed one checks every byte. */
     check(message, index, isChecking) {
       if (!looksRight(message, at(index)) || (isChecking && !isRight(message, at(index))))
+        throw new Error(`message ${index} is not what was sent`);
+    },
+    checkPiece(piece, index, position, isChecking) {
+      const sent = at(index).subarray(position, position + piece.length);
+      if (piece[0] !== sent[0] || piece.at(-1) !== sent.at(-1) || (isChecking && !sent.equals(piece)))
         throw new Error(`message ${index} is not what was sent`);
     },
   };

@@ -1,7 +1,7 @@
 import { startChild } from './child.js';
-import { LIMIT, OURS, PEERS, RECEIVING } from './libraries.js';
 import { LOADS } from './loads.js';
 import { race } from './race.js';
+import { startTokio, TOKIO } from './tokio.js';
 
 /** Two processes, with a library's connections between them. */
 async function startPair(library, title) {
@@ -21,8 +21,8 @@ async function startPair(library, title) {
   };
 }
 
-export async function raceOnLoopback(title, rounds) {
-  const { inFlight, pace } = LOADS[title];
-  const names = [OURS, ...Object.keys(PEERS), ...(inFlight ? [] : [RECEIVING, LIMIT])];
-  return race(names, (name) => startPair(name, title), rounds, { most: 50_000_000, ...pace });
+export function raceOnLoopback(title, names, rounds) {
+  const { size, pace } = LOADS[title];
+  const start = (name) => (name === TOKIO ? startTokio(size) : startPair(name, title));
+  return race(names, start, rounds, { most: 50_000_000, ...pace });
 }

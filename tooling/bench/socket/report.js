@@ -2,10 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { median, show } from '../figures.js';
 import { drawChart } from './chart.js';
 import { startChild } from './child.js';
-import { LIMIT, OURS, PEERS, RECEIVING } from './libraries.js';
-import { LOADS } from './loads.js';
+import { LIMIT, OURS, PEERS } from './libraries.js';
+import { FASTEST, LOADS } from './loads.js';
 import { raceOnLoopback } from './loopback.js';
 import { race } from './race.js';
+import { buildTokio, TOKIO } from './tokio.js';
 
 const CHARTED = 'one way, 32 B';
 const IDLE = 'memory of 10,000 idle connections';
@@ -34,25 +35,31 @@ function judge(ours, theirs, target) {
 }
 
 function writeChart(rates) {
-  const medians = Object.fromEntries(
-    [OURS, ...Object.keys(PEERS)].map((name) => [name, median(rates[name])]),
-  );
+  const charted = Object.entries(rates).filter(([name]) => name !== LIMIT);
+  const medians = Object.fromEntries(charted.map(([name, turns]) => [name, median(turns)]));
   const title = 'Messages a second: 32 bytes each, one way, between two processes over TCP';
   writeFileSync(new URL('../../../docs/socket.svg', import.meta.url), drawChart(title, medians, OURS, show));
 }
 
-async function measureLoads(titles, rounds, drawsChart) {
-  const names = [OURS, RECEIVING, ...Object.keys(PEERS), LIMIT];
-  if (titles.length > 0) printHead('messages a second', ...names, 'against the fastest peer', 'target');
+/** Prints one load's rates, and then its ratios. */
+async function measureLoad(title, rounds, drawsChart) {
+  const { also = [], targets = [[OURS, FASTEST]] } = LOADS[title];
+  const obstacle = also.includes(TOKIO) && buildTokio();
+  const names = [OURS, ...also, ...Object.keys(PEERS)].filter((name) => name !== TOKIO || !obstacle);
+  const rates = await raceOnLoopback(title, names, rounds);
+  const [fastest] = Object.keys(PEERS).sort((a, b) => median(rates[b]) - median(rates[a]));
+  printHead(title, 'messages a second or ratio', 'target');
+  for (const name of names) printRow(name, show(median(rates[name])), '');
   let missed = 0;
-  for (const title of titles) {
-    const rates = await raceOnLoopback(title, rounds);
-    const [fastest] = Object.keys(PEERS).sort((a, b) => median(rates[b]) - median(rates[a]));
-    const { isMissed, cells } = judge(rates[OURS], rates[fastest], LOADS[title].target);
+  for (const [ours, theirs, target] of targets) {
+    const theirRates = rates[theirs === FASTEST ? fastest : theirs];
+    const { isMissed = false, cells } = theirRates
+      ? judge(rates[ours], theirRates, target)
+      : { cells: ['not measured', obstacle] };
     missed += isMissed;
-    printRow(title, ...names.map((name) => (rates[name] ? show(median(rates[name])) : '')), ...cells);
-    if (drawsChart && title === CHARTED) writeChart(rates);
+    printRow(`${ours}, against ${theirs}`, ...cells);
   }
+  if (drawsChart && title === CHARTED) writeChart(rates);
   return missed;
 }
 
@@ -95,8 +102,11 @@ export async function measureSockets(filter, rounds, drawsChart) {
   const isChosen = (title) => filter.test(`socket ${title}`);
   // Processes differ more here than in the other parts, and an odd number of turns has a median.
   const moreRounds = 2 * rounds - 1;
+  let missed = 0;
+  for (const title of Object.keys(LOADS).filter(isChosen))
+    missed += await measureLoad(title, moreRounds, drawsChart);
   return (
-    (await measureLoads(Object.keys(LOADS).filter(isChosen), moreRounds, drawsChart)) +
+    missed +
     (await measureDuels(Object.keys(DUELS).filter(isChosen), moreRounds)) +
     (isChosen(IDLE) ? await measureIdle() : 0)
   );
