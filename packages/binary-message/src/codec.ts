@@ -44,18 +44,18 @@ export { type FixedSizeOptions, fixedSize } from './fixed-size.js';
 export interface BinaryMessageOptions extends CodecOptions {
   /** The size of the length field in bytes. */
   lengthSize: 1 | 2 | 3 | 4 | 8;
-  /** Default false. */
+  /** Whether the length's lowest byte comes first. Default false. */
   littleEndian?: boolean | undefined;
   /** How many bytes come ahead of the length field. Without `keepHeader` they are written as zeros. Default 0. */
   lengthOffset?: number | undefined;
-  /** Added to the length to give the number of bytes after the field. Default 0. */
+  /** What to add to the length to get the number of bytes after the field: −4 if a 4-byte length counts itself. Default 0. */
   lengthAdjustment?: number | undefined;
-  /** Makes a frame the whole message; `encode` then fills in its length field. Default false. */
+  /** Makes a frame the whole message, with its header. `encode` then fills in the length for you. Default false. */
   keepHeader?: boolean | undefined;
 }
 
 /**
- * The codec for messages with a length field of a fixed size.
+ * Creates a codec for messages that have a length field. A frame is the bytes after that field, unless you set `keepHeader`.
  * @example binaryMessage({ lengthSize: 2 }).encode('hi'); // 00 02 68 69
  */
 export function binaryMessage(options: BinaryMessageOptions): Codec<Bytes, PayloadLike> {

@@ -15,7 +15,7 @@ export interface FixedSizeOptions extends CodecOptions {
 }
 
 /**
- * The codec for frames that all have one size, with nothing between them.
+ * Creates a codec for frames that all have one size, with nothing between them.
  * @example fixedSize({ size: 2 }).decodeAll(Uint8Array.of(1, 2, 3, 4)); // [01 02, 03 04]
  */
 export function fixedSize(options: FixedSizeOptions): Codec<Bytes, PayloadLike> {

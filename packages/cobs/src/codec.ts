@@ -86,7 +86,7 @@ function measure(stuffed: Bytes): number {
 }
 
 /**
- * The codec for COBS frames. On a noisy line, give it `onSkip` so that a damaged frame does not end the stream.
+ * Creates a codec for COBS frames. On a noisy line, give it `onSkip` so that a damaged frame does not end the stream.
  * @example cobs().encode(Uint8Array.of(0x11, 0x00, 0x22)); // 02 11 02 22 00
  */
 export function cobs(options?: CobsOptions): Codec<Bytes, PayloadLike> {

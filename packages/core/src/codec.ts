@@ -10,18 +10,20 @@ import { createEncoder, type Encoder } from './write/encoder.js';
 
 /** Everything that can be done with a format. It holds no state, so one codec can serve many connections. */
 export interface Codec<Frame, Input = Frame> extends Encoder<Input> {
-  /** Every frame in `bytes`. Throws if the input is cut off. */
+  /** Returns every frame in `bytes`. Throws FRAME_TRUNCATED if the last frame is cut off. */
   decodeAll(bytes: BytesLike): Frame[];
-  /** A decoder for one stream, with no I/O. */
+  /** Creates a decoder for one stream. You push chunks into it and read frames from it; it does no I/O. */
   decoder(): Decoder<Frame>;
-  /** The frames in any iterable, async iterable or ReadableStream of bytes. */
+  /** Iterates over the frames in a Node stream, a ReadableStream, or any iterable or async iterable of bytes. */
   frames(source: Source<BytesLike>): AsyncIterableIterator<Frame>;
+  /** Creates a Web Stream from bytes to frames, for `pipeThrough`. */
   decodeWebStream(): WebStreamPair<BytesLike, Frame>;
+  /** Creates a Web Stream from frames to bytes, for `pipeThrough`. */
   encodeWebStream(): WebStreamPair<Input, Bytes>;
 }
 
 /**
- * Makes a codec from a format.
+ * Creates a codec from a format: a name, a function that reads one frame and a function that writes one.
  * @example
  * const shortStrings = defineCodec({
  *   name: 'short-string',

@@ -1,21 +1,23 @@
 import type { Bytes, PayloadLike } from './bytes.js';
 import type { FrameError, FrameErrorCode } from './frame-error.js';
 
-/** What the cursor and the writer both know of the frame at hand. */
+/** The members that a cursor and a writer have in common. */
 export interface FrameContext {
   readonly maxFrameSize: number;
   /** Where this frame starts in the stream. */
   readonly offset: number;
   /** Throws FRAME_TOO_LARGE if a payload of `size` bytes is over `maxFrameSize`. */
   checkSize(size: number): void;
-  /** Makes an error for this frame, for the caller to throw. Say what was found and what was expected. */
+  /** Creates an error for this frame, for you to throw. The message should say what was found and what was expected. */
   error(code: FrameErrorCode, message: string): FrameError;
 }
 
 /**
- * Where a bad frame ends, so that `onSkip` can pass over it: this many bytes past the cursor, or wherever a function
- * says. That moves past what it can and returns whether it has reached the end. Until then, what it has passed is
- * dropped and it is called again.
+ * Where a bad frame ends, so that `onSkip` can pass over it. Usually this is the number of bytes between the cursor and
+ * the frame's end.
+ *
+ * If the end has to be searched for, give a function. It moves the cursor past as much of the frame as it can, and
+ * returns true if it has reached the end. If it returns false, the decoder drops those bytes and calls it again.
  */
 export type FrameEnd = number | ((cursor: Cursor) => boolean);
 
@@ -24,9 +26,9 @@ export type FrameEnd = number | ((cursor: Cursor) => boolean);
  * A size that is negative, fractional or NaN is a RangeError.
  */
 export interface Cursor<State = unknown> extends FrameContext {
-  /** How many bytes of this frame lie behind the cursor. */
+  /** How many bytes of this frame have been read. */
   readonly consumed: number;
-  /** The format's own, one for each stream. It starts as `undefined`, and lasts from frame to frame. */
+  /** Any value that the format needs between calls. Each stream has its own, which lasts from frame to frame. */
   state: State | undefined;
   /** A format that counts lines sets this, and its errors then name the line. It starts as 0. */
   line: number;
@@ -35,6 +37,7 @@ export interface Cursor<State = unknown> extends FrameContext {
    * is above 0, that is FRAME_TRUNCATED. It starts as 0.
    */
   owed: number;
+  /** The next byte. */
   byte(): number | undefined;
   /** An unsigned integer of `size` bytes, big-endian by default. Past 2^53 − 1 it is FRAME_TOO_LARGE. */
   uint(size: number, littleEndian?: boolean): number | undefined;
@@ -42,30 +45,33 @@ export interface Cursor<State = unknown> extends FrameContext {
   varint(): number | undefined;
   /** The next `size` bytes: a view if they lie in one chunk, and a copy if not. */
   take(size: number): Bytes | undefined;
-  /** A view of 1 to `size` bytes, as many as the chunk at hand has. For passing a body on in pieces. */
+  /** A view of 1 to `size` bytes, as many as the current chunk holds. Use it to pass a body on in pieces. */
   takeSome(size: number): Bytes | undefined;
   /** Whether `size` more bytes have arrived. */
   has(size: number): boolean;
   /** Moves past `size` bytes if they have arrived, and says whether they had. */
   skip(size: number): boolean;
-  /** How many bytes lie ahead of a byte or a sequence, or −1 if it is not wholly among the next `within`. Does not move. */
+  /**
+   * The distance to a byte or a sequence of bytes. It is −1 if the next `within` bytes do not hold all of it, and
+   * `undefined` if it is too early to tell. The cursor does not move.
+   */
   find(sought: number | PayloadLike, within: number): number | undefined;
-  /** How many bytes lie ahead of the end of the input, or `undefined` while more may come. Does not move. */
+  /** The distance to the end of the input, or `undefined` while more input may come. The cursor does not move. */
   findEnd(): number | undefined;
   /**
-   * How many bytes lie ahead, if this frame has run out of a connection's `frameTimeout`; otherwise `undefined`. A format
-   * that can find the next frame drops what it gives up, and the connection goes on. Does not move.
+   * How many bytes lie ahead, if this frame has run out of a connection's `frameTimeout`; otherwise `undefined`. If
+   * the format then drops bytes with `discard`, the connection goes on instead of failing. The cursor does not move.
    */
   findTimeout(): number | undefined;
   /** Moves back to the start of this frame. */
   rewind(): void;
-  /** Drops the bytes behind the cursor, so that the frame starts here. Return its result to start `decode` afresh. */
+  /** Drops the bytes that have been read, so that the frame starts here. `return cursor.discard()` restarts `decode`. */
   discard(): undefined;
-  /** Makes the next try at this frame start here. Keep what has been read so far in `state`. */
+  /** Makes the next call of `decode` resume here. Keep what you have read so far in `state`. */
   checkpoint(): void;
-  /** With `end`, a frame that is too large can be skipped. */
+  /** Throws FRAME_TOO_LARGE if `size` is over `maxFrameSize`. Give `end` to let `onSkip` pass over the frame. */
   checkSize(size: number, end?: FrameEnd): void;
-  /** With `end`, a frame that throws this error can be skipped. */
+  /** Creates an error for this frame, for you to throw. Give `end` to let `onSkip` pass over the frame. */
   error(code: FrameErrorCode, message: string, end?: FrameEnd): FrameError;
 }
 
@@ -74,7 +80,9 @@ export interface Writer extends FrameContext {
   byte(value: number): void;
   /** An unsigned integer of `size` bytes, big-endian by default. */
   uint(value: number, size: number, littleEndian?: boolean): void;
+  /** An unsigned LEB128 integer. */
   varint(value: number): void;
+  /** Bytes, or a string as UTF-8. */
   bytes(payload: PayloadLike): void;
   /** A payload's size in bytes. Writes nothing. */
   sizeOf(payload: PayloadLike): number;
@@ -82,11 +90,11 @@ export interface Writer extends FrameContext {
 
 /** A wire format: how to read one frame and how to write one. */
 export interface Format<Frame, Input = Frame> {
-  /** Becomes the `format` of its errors. */
+  /** The name that errors carry as their `format`. */
   name: string;
   /**
-   * Reads one frame, or returns `undefined` as soon as a read does. It is called again from the start
-   * of the frame, or its last checkpoint, once that read can succeed.
+   * Reads one frame. If a read returns `undefined`, return `undefined` too. Once the missing bytes have arrived,
+   * `decode` is called again, from the start of the frame or from its last checkpoint.
    */
   decode(cursor: Cursor): Frame | undefined;
   /** Writes one frame. It may be called twice, to measure and then to write, and must do the same both times. */

@@ -95,7 +95,7 @@ function measure(stuffed: Bytes): number {
 }
 
 /**
- * The codec for SLIP frames. On a noisy line, give it `onSkip` so that a damaged frame does not end the stream.
+ * Creates a codec for SLIP frames. On a noisy line, give it `onSkip` so that a damaged frame does not end the stream.
  * @example slip().encode(Uint8Array.of(0x01, 0xc0)); // c0 01 db dc c0
  */
 export function slip(options?: SlipOptions): Codec<Bytes, PayloadLike> {

@@ -20,15 +20,15 @@ export interface Decoder<Frame> extends Stage<BytesLike, Frame> {
   readonly offset: number;
   /** The number of bytes pushed and not yet read. */
   readonly buffered: number;
-  /** Stores a chunk, which the caller must then leave alone. Never parses. */
+  /** Stores a chunk, without parsing it. Do not change the chunk afterwards, as frames may be views of it. */
   push(chunk: BytesLike): void;
-  /** Says that the input has ended, so that `read` can give a last frame that only the end completes. */
+  /** Says that no more chunks will come. `read` can then return a last frame that has no delimiter. */
   pushEnd(): void;
   /** The next frame, or `undefined` until more bytes arrive. */
   read(): Frame | undefined;
-  /** Hands over the unread bytes, for a switch of protocol. After a failure they start with the bad frame. */
+  /** Removes and returns the unread bytes, for a switch of protocol. After a failure they start with the bad frame. */
   rest(): Bytes;
-  /** Call it after draining: throws FRAME_TRUNCATED if bytes are left. */
+  /** Throws FRAME_TRUNCATED if any bytes are left. Call it when the input has ended and `read` returns `undefined`. */
   end(): void;
 }
 
@@ -216,7 +216,7 @@ function toPassOver(end: FrameEnd): PassOver {
 }
 
 /**
- * A decoder alone, for a format that is only ever read.
+ * Creates just a decoder, for a format that you only read.
  * @example const decoder = createDecoder({ name: 'u32', decode: (cursor) => cursor.uint(4) });
  */
 export function createDecoder<Frame>(

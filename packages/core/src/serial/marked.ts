@@ -21,8 +21,8 @@ export interface MarkedOptions {
   /** A checksum that follows each frame. `compute` is given the marker and the inner codec's bytes. */
   checksum?: Checksum | undefined;
   /**
-   * Is called once for each stretch of dropped bytes, when the stretch has ended. The error has the stretch's `offset`
-   * and `size`. Bytes are dropped whether or not this is given.
+   * Called once for each stretch of dropped bytes, when the stretch has ended. The error has the stretch's `offset`
+   * and `size`. Without `onSkip`, the same bytes are dropped silently.
    */
   onSkip?: OnDrop | undefined;
 }

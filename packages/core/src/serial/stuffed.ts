@@ -9,7 +9,7 @@ import { type Checksum, checksumOf, wrongChecksum } from './checksum.js';
 
 /** A way to keep a delimiter out of a payload. It may at most double a payload's size, and add one byte. */
 export interface Stuffing {
-  /** Becomes the `format` of its errors. */
+  /** The name that errors carry as their `format`. */
   name: string;
   /** The byte that ends each frame. */
   delimiter: number;
@@ -17,16 +17,19 @@ export interface Stuffing {
   opensFrames?: boolean | undefined;
   /** Writes the stuffed form of `payload` to the start of `target`, and gives its size. */
   stuff(payload: Uint8Array, target: Uint8Array): number;
-  /** Gives the payload, leaving `stuffed` as it is. For bad input it gives a message: "found …, expected …". */
+  /** Returns the payload, and must not change `stuffed`. For bad input it returns a message: "found …, expected …". */
   unstuff(stuffed: Bytes): Bytes | string;
-  /** How many bytes of payload the start of a frame holds. */
+  /** Returns how many bytes of payload `stuffed` stands for. It is the start of a frame, and may stop anywhere. */
   measure(stuffed: Bytes): number;
 }
 
 export interface StuffedOptions extends CodecOptions {
   /** A checksum of the payload, which follows the payload and is stuffed with it. */
   checksum?: Checksum | undefined;
-  /** Makes a decoder report a frame that is damaged, too large or late here and pass over it, instead of failing. */
+  /**
+   * Called with the error for a frame that is damaged, is too large, or runs out of a connection's `frameTimeout`. The
+   * decoder then goes on at the next frame instead of failing.
+   */
   onSkip?: CodecOptions['onSkip'];
 }
 
@@ -52,7 +55,7 @@ function createWorkspace(size: number): Workspace {
 }
 
 /**
- * Makes a codec for frames that are stuffed and end in a delimiter. It adds checksums, and recovery from noise.
+ * Creates a codec like SLIP or COBS from an escaping scheme of your own. It adds limits, checksums and recovery from noise.
  * @example const slip = (options) => defineStuffedCodec({ name: 'slip', delimiter: 0xc0, stuff, unstuff, measure }, options);
  */
 export function defineStuffedCodec(stuffing: Stuffing, options?: StuffedOptions): Codec<Bytes, PayloadLike> {
