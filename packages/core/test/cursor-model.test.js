@@ -49,6 +49,7 @@ function modelOf(bytes) {
       return at >= 0 || isComplete ? at : undefined;
     },
     checkSize() {},
+    checkpoint() {},
     findEnd: () => bytes.length - position,
     rewind() {
       position = start;
@@ -70,7 +71,7 @@ const reads = fc.oneof(
     fc.oneof(smallBytes, fc.array(smallBytes, { minLength: 1, maxLength: 4 }).map(Buffer.from)),
     sizes,
   ),
-  fc.tuple(fc.constantFrom('byte', 'rewind', 'discard', 'findEnd')),
+  fc.tuple(fc.constantFrom('byte', 'rewind', 'discard', 'checkpoint', 'findEnd')),
 );
 
 test('any calls on the cursor give what they would on one array', () => {
