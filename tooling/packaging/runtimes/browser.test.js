@@ -3,16 +3,26 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { program } from '../../interop/peers.js';
+import { programUnder } from '../../contract/serial-manual.js';
+import { here, program } from '../../interop/peers.js';
 import { bundleCodec } from '../bundle.js';
-import { cutOff, extras, samples } from '../fixtures/samples.js';
+import { extras, samples } from '../fixtures/samples.js';
 import { createProject, npmInstall } from '../project.js';
 import { FORMATS } from '../workspace.js';
 
 const files = {
   'samples.js': readFileSync(new URL('../fixtures/samples.js', import.meta.url)),
   'page.js': readFileSync(new URL('page.js', import.meta.url)),
+  'web-serial-page.js': readFileSync(new URL('web-serial-page.js', import.meta.url)),
+  'recipe.js': buildSync({
+    stdin: { contents: programUnder('A serial port in a browser'), resolveDir: here('.') },
+    bundle: true,
+    tsconfigRaw: {},
+    format: 'esm',
+    write: false,
+  }).outputFiles[0].text,
   ...Object.fromEntries(FORMATS.map((name) => [`${name}.js`, bundleCodec(name)])),
 };
 
@@ -56,7 +66,18 @@ test.each(FORMATS)('%s/codec decodes a streamed fetch in Chromium', async (name)
     buffer: 'undefined',
     encoded: samples[name][3],
     payloads: ['Uint8Array hi', 'Uint8Array hi'],
-    error: cutOff(name, samples[name][3])[1],
+    error: 'FRAME_TRUNCATED',
     extra: extras[name]?.[1],
   });
+});
+
+test.each([
+  ['a parity error', 'ParityError', ['start', '21.5', 'ParityError', 'start', '21.6', 'closed']],
+  ['an unplugged device', 'NetworkError', ['start', '21.5', 'NetworkError', 'closed']],
+])("the manual's Web Serial program survives %s, and closes the port", async (_, name, expected) => {
+  const page = await browser.newPage();
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  expect(await page.evaluate(`import('/web-serial-page.js').then(({ run }) => run('${name}'))`)).toEqual(
+    expected,
+  );
 });

@@ -20,7 +20,7 @@ export async function check(name) {
 
   // Each frame is read before the next is whole, and the last one never is.
   const payloads = [];
-  for (const piece of [first + second.slice(0, 4), second.slice(4) + cutOff(name, third)[0]]) {
+  for (const piece of [first + second.slice(0, 4), second.slice(4) + cutOff(name, third)]) {
     await fetch(`/write/${piece}`);
     const payload = payloadOf((await frames.next()).value);
     payloads.push(`${payload.constructor.name} ${new TextDecoder().decode(payload)}`);
