@@ -15,11 +15,11 @@ import {
   json,
   type PayloadLike,
   type Writer,
-  withPayload,
 } from '@frames/core';
 import { type AnyDelimitedOptions, delimitedFormat } from './delimited.js';
-import { type LineCursor, type LineSettings, notText, readLine } from './read-line.js';
-import { checkWellFormed, looksLikeUtf16 } from './unicode.js';
+import { readJsonLine } from './read-json-line.js';
+import { type LineCursor, type LineSettings, readLine } from './read-line.js';
+import { checkWellFormed } from './unicode.js';
 import { wasUnterminated } from './unterminated.js';
 import { checkLine, writeLine } from './write-line.js';
 
@@ -121,16 +121,4 @@ function settingsOf(options: LinesOptions | undefined, expected: string): LineSe
     lossy: checkFlag('lossy', options?.lossy),
     expected,
   };
-}
-
-function readJsonLine(cursor: LineCursor, settings: LineSettings): string | undefined {
-  const line = readLine(cursor, settings);
-  if (line === undefined) return undefined;
-  const fileType = cursor.line === 1 && cursor.state?.fileType;
-  if (fileType) throw withPayload(notText(cursor, fileType, true), line);
-  if (line.length > 1 && line.charCodeAt(0) > 0x20 && line.charCodeAt(1) !== 0) return line;
-  if (/^[ \t\r]*$/.test(line)) return cursor.discard();
-  // ASCII in UTF-16 is valid UTF-8, but never valid JSON.
-  if (looksLikeUtf16(line)) throw withPayload(notText(cursor, 'UTF-16', false), line);
-  return line;
 }

@@ -64,6 +64,26 @@ test('onSkip is shown each line that was in hand', () => {
   expect(payloads).toEqual([log, hex('ff'), '1\0', undefined, '{"id":2,"resu']);
 });
 
+describe('ndjson given JSON in another layout', () => {
+  test.each([
+    ['indented JSON', JSON.stringify([{ id: 1 }], null, 2)],
+    ['indented JSON', '{\r\n  "id": 1\r\n}'],
+    ['lone CR between two values, expected LF or CRLF (cr)', '{"id":1}\r{"id":2}\r'],
+  ])('names %s', (cause, input) => {
+    const error = { code: 'FRAME_MALFORMED', line: 1, message: expect.stringContaining(cause) };
+    expect(read(ndjson, input).error).toMatchObject(error);
+  });
+
+  test('can skip such a first line', () => {
+    expect(read(ndjson, '[\n1\n', { skips: true })).toMatchObject({ frames: [1], skipped: [{ line: 1 }] });
+  });
+
+  test('takes a CR inside a value for a space, and a bracket at the end for a value that is cut off', () => {
+    expect(read(ndjson, '[[]\r,\r{}]\n')).toEqual({ frames: [[[], {}]] });
+    expect(read(ndjson, '[').error.code).toBe('FRAME_TRUNCATED');
+  });
+});
+
 describe.each([lines, ndjson])('%o given what is not text', (create) => {
   const gzip = gzipSync('1\n2\n');
 
