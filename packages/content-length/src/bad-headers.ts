@@ -98,7 +98,7 @@ function peekFrame(cursor: Cursor, size: number): Bytes {
   return bytes;
 }
 
-/** The last, so that no line is read more than twice. */
+/** Where the last Content-Length header starts. Going on from an earlier one would read lines again and again. */
 function lastHeaderIn(bytes: Bytes): number | undefined {
   // One character for each byte, so that an index counts bytes.
   const text: string = Reflect.apply(String.fromCharCode, undefined, bytes);
@@ -109,7 +109,7 @@ function payloadOf(bytes: Uint8Array): string {
   return toText(bytes, true).replace(/\r?\n$/, '');
 }
 
-/** Long text loses its middle, as the line at fault is the last and what led to it the first. */
+/** Leaves out the middle of long text. Its end has the bad line, and its start has what led to that line. */
 export function quote(text: string): string {
   if (text.length <= MAX_QUOTED) return JSON.stringify(text);
   return `${quote(text.slice(0, MAX_QUOTED / 2))} ... ${quote(text.slice(-MAX_QUOTED / 2))}`;

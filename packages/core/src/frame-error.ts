@@ -16,9 +16,12 @@ export class FrameError extends Error {
   readonly offset: number;
   /** The line on which the bad frame starts, counted from 1. Only formats that count lines set it. */
   declare line?: number;
-  /** For input that was cut off: at least how many more bytes were needed. */
+  /** If the input ended too soon, the least number of bytes that were still needed. */
   declare missing?: number;
-  /** The payload that was rejected, if it was in hand. It is not enumerable, so that logs do not fill with it. */
+  /**
+   * What was rejected, such as a line that is not JSON, if the decoder had all of it. Usually bytes or a string.
+   * It is not enumerable, so logging the error does not print it.
+   */
   declare payload?: unknown;
 
   constructor(code: FrameErrorCode, message: string, format: string, offset: number) {

@@ -6,9 +6,9 @@ export const DONE = Object.freeze({ done: true, value: undefined });
 /** Not an async generator, which would spend several promises on a frame that is already decoded. */
 class StageIterator<Input, Output> implements AsyncIterableIterator<Output> {
   readonly #stage: Stage<Input, Output>;
-  /** Gone once the iterator is done. */
+  /** `undefined` once the iterator is done. */
   #source: OpenSource<Input> | undefined;
-  /** The source has ended, though the stage may have last outputs. */
+  /** Whether the source has ended. The stage may still have outputs to read. */
   #hasEnded: boolean | undefined;
   /** The call to `next` that is waiting for the source. Later calls line up behind it. */
   #pending: Promise<IteratorResult<Output>> | undefined;

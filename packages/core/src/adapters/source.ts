@@ -1,6 +1,6 @@
 import { isBytesLike, typeName } from '../bytes.js';
 
-/** Anything that gives chunks in turn: an array, a generator, a Node stream, a Web `ReadableStream`. */
+/** A source of chunks, such as an array, a generator, a Node stream or a Web `ReadableStream`. */
 export type Source<Chunk> = Iterable<Chunk> | AsyncIterable<Chunk> | WebReadable<Chunk>;
 
 // Only the members that are used, so that the DOM's streams and Node's both fit.

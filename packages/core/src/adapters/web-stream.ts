@@ -16,7 +16,10 @@ export function toWebStream<Input, Output>(stage: Stage<Input, Output>): WebStre
   return webStreamOf(stage, 0);
 }
 
-/** A pull costs more than a small frame does, so each makes up to `ahead` more, of a stage that nobody else sees. */
+/**
+ * A pull costs more than decoding a small frame, so each pull also queues up to `ahead` further outputs. Read ahead
+ * only if no other code holds the stage, as it would find those outputs gone.
+ */
 export function webStreamOf<Input, Output>(
   stage: Stage<Input, Output>,
   ahead: number,

@@ -65,7 +65,7 @@ function countMissing(payload: Uint8Array | string, cause: unknown): number | un
   return isJsonStart(text) && !isJson(text) ? (missingOfCharacter(cause) ?? 1) : undefined;
 }
 
-/** The cause would not tell, as a schema may throw a SyntaxError of its own. */
+/** Parses again, as the cause does not show whether parsing failed: a schema may throw a SyntaxError too. */
 function isJson(text: string): boolean {
   try {
     JSON.parse(text);

@@ -18,15 +18,15 @@ export interface MapOptions<Frame, Input, Inner, InnerInput> {
   onSkip?: OnSkip | undefined;
 }
 
-/** A format whose last frame needs no delimiter says whether the frame that it has just given had none. */
+/** A format whose last frame needs no delimiter. `wasUnterminated` says whether the frame just read had none. */
 type OpenEnded<Frame> = Format<Frame, unknown> & {
   wasUnterminated?: ((cursor: Cursor) => boolean) | undefined;
 };
 
-/** At least how many bytes a rejected payload lacks, if that is all that is wrong with it. */
+/** If a payload was rejected only because it is cut off, gives the least number of bytes that it lacks. */
 type CountMissing<Inner> = (payload: Inner, cause: unknown) => number | undefined;
 
-/** The program's own slip, which must not be blamed on the peer. */
+/** A mistake in the program. It is thrown as it is, and never reported as a peer's bad payload. */
 export class Misuse extends TypeError {}
 
 /**
