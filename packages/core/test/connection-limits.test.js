@@ -337,6 +337,29 @@ describe.each(Object.keys(kinds))('on %s', (kind) => {
       expect(frame.value.code).toBe('CONNECTION_CLOSED');
     });
 
+    test('waits again after an end that was given up, if it has a limit of its own', async () => {
+      const [connection, peer] = open();
+      peer.isStalled = true;
+      connection.send('bye');
+      watch(connection.end({ timeout: 10 }));
+      await pass(10);
+      const closed = watch(connection.close({ timeout: 1000 }));
+      await pass(10);
+      expect(closed.state).toBe('pending');
+      peer.unstall();
+      await settle();
+      expect([closed.state, peer.hasEnded]).toEqual(['resolved', true]);
+    });
+
+    test('rejects if another close gives up, and drops what was queued', async () => {
+      const [connection, peer] = open();
+      peer.isStalled = true;
+      connection.send('bye');
+      const fates = [connection.close(), connection.close({ timeout: 10 })].map(watch);
+      await pass(10);
+      expect(fates.map(({ value }) => value)).toMatchObject([TIMED_OUT, TIMED_OUT]);
+    });
+
     test.each([
       ['its time is up', { timeout: 10 }, TIMED_OUT],
       ['its signal is aborted already', { signal: AbortSignal.abort(boom) }, boom],
@@ -402,6 +425,19 @@ describe('on a socket', () => {
     for (let count = 0; count < 100; count++) connection.send('0123456789');
     await connection.end();
     expect(Buffer.concat(await client.toArray()).length).toBe(1400);
+  });
+
+  test("close waits for the peer's end, after an end that succeeded at its second try", async () => {
+    const [client, socket] = await socketPair({ allowHalfOpen: true });
+    const connection = framed(socket, codec);
+    connection.send('bye');
+    await expect(connection.end({ signal: AbortSignal.abort(boom) })).rejects.toBe(boom);
+    await connection.end();
+    const closed = connection.close();
+    await settle();
+    expect(socket.destroyed).toBe(false);
+    client.end();
+    await closed;
   });
 
   test('close resolves at its timeout, if all was taken and only the end of the peer is missing', async () => {

@@ -69,6 +69,16 @@ describe.each(Object.keys(kinds))('on %s', (kind) => {
       await expect(connection.receiveMany()).rejects.toMatchObject(error);
     });
 
+    test('loses no bytes for release, when what follows its frames is another protocol', async () => {
+      const [connection, peer] = open();
+      peer.say('2:go,raw ');
+      expect(await connection.receiveMany()).toEqual(['go']);
+      peer.say('bytes');
+      await settle();
+      const rest = framed(await connection.release(), netstring());
+      expect(String(await rest.receiveBytes(9))).toBe('raw bytes');
+    });
+
     test('throws for a bad max', () => {
       const [connection] = open();
       expect(() => connection.receiveMany({ max: 0 })).toThrow(RangeError);

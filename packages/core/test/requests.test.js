@@ -157,7 +157,7 @@ describe.each(Object.keys(kinds))('on %s', (kind) => {
       await expect(reply).rejects.toMatchObject(error);
       await settle();
       await expect(client.done).rejects.toMatchObject(error);
-      await expect(client.request('b', { id: 2 })).rejects.toMatchObject(error);
+      await expect(client.request('b', { id: 1 })).rejects.toMatchObject(error);
     });
 
     test('takes no further frame once it has rejected', async () => {

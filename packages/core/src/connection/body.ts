@@ -68,7 +68,7 @@ class Body implements Read<true> {
   }
 
   /** A body has no time limit of its own. Only a frame that is being skipped ahead of it can be late. */
-  takeLate(decoder: ConnectedDecoder<unknown>): never {
+  onFrameTimeout(decoder: ConnectedDecoder<unknown>): never {
     throw tooLate(decoder, 0, this.#size);
   }
 

@@ -34,6 +34,7 @@ export class Calls<Detail> {
 /** A call that waits. It joins the end of a list, and leaves the list when it is settled. */
 export class Call<Detail> {
   readonly promise: Promise<unknown>;
+  /** What the call waits for, in its list's own terms. */
   readonly detail: Detail;
   next: Call<Detail> | undefined = undefined;
   stopListening: (() => void) | undefined = undefined;

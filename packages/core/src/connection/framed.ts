@@ -73,7 +73,7 @@ function membersOf(
     [Symbol.asyncIterator]: () => frameIterator(receiver),
     receiveMany(options?: ReceiveManyOptions): Promise<unknown[]> {
       const max = checkInteger('max', checkWait(options)?.max ?? Infinity, 1, Infinity);
-      return receiver.read(new ManyFrames(max), options);
+      return receiver.read(new ManyFrames(max, receiver), options);
     },
     receiveBytes: (size: number, options?: WaitOptions): Promise<Bytes> =>
       receiveBytes(receiver, decoder, size, checkWait(options)),

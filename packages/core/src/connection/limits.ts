@@ -64,7 +64,7 @@ export function watchSignal(link: Link<unknown>, signal: AbortSignal | undefined
 /** Is called ahead of each send. */
 export function checkQueue(link: Link<unknown>, limit: number): void {
   if (link.state !== 'open' || !link.sender.isOver(limit)) return;
-  const message = `the peer is not reading: ${link.sender.queued} bytes are queued, expected at most ${limit} (maxQueuedBytes)`;
+  const message = `found ${link.sender.queued} bytes that the peer has not taken, expected at most ${limit} (maxQueuedBytes)`;
   link.abort(limitError('CONNECTION_OVERFLOW', message));
 }
 

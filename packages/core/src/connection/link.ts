@@ -1,12 +1,16 @@
 // A sender and a receiver on one transport, and the ways in which they close together.
 //
-//   open ── end() ──▶ ended ── the wait for it is given up ──▶ abandoned
-//    └──────────────────┴────────┬─────────────────────────────────┘
+//   open ── end() ──▶ sendEnded ── the wait for it is given up ──▶ endGivenUp
+//    │                  │   ▲────────────────── end() ───────────────┘ │
+//    └──────────────────┴────────┬─────────────────────────────────────┘
 //                   ┌────────────┴────────────┐
-//               release()                 destroy(), which close() calls last, or abort()
+//               release()                 destroy(), abort(), or the last step of close()
 //                   ▼                         ▼
-//               releasing ── done, or ────▶  gone
-//                            destroy()
+//               releasing ── success, ─────▶ gone
+//                            or any of those three
+//
+// This state says what the program has asked for. The halves have their own: a sender may end or fail while the link
+// is `open`. A `release` that fails stays in `releasing`, and the program closes the connection.
 
 import type { ConnectedDecoder } from '../read/decoder.js';
 import type { Batch } from './batch.js';
@@ -26,10 +30,11 @@ export class Link<Input> implements ReceiverListener {
   readonly sender: Sender<Input>;
   readonly receiver: Receiver;
   readonly loss = new Loss((error) => this.receiver.onLoss(error));
-  state: 'open' | 'ended' | 'abandoned' | 'releasing' | 'gone' = 'open';
+  state: 'open' | 'sendEnded' | 'endGivenUp' | 'releasing' | 'gone' = 'open';
   #onDone: (() => void) | undefined;
-  /** The calls of `close` that wait for the peer's end. It is gone once the input is over. */
-  #lingering: Calls<void> | undefined = new Calls();
+  #isInputOver = false;
+  /** The calls of `close` that wait for the peer's end. */
+  readonly #lingering = new Calls<void>();
   /** What the transport's `destroy` gave. */
   #destroying: unknown;
   readonly #transport: OpenTransport;
@@ -38,6 +43,11 @@ export class Link<Input> implements ReceiverListener {
     this.#transport = transport;
     this.sender = new Sender(batch, transport.outlet, this.loss, () => this.#checkDone());
     this.receiver = new Receiver(decoder, transport.inlet, this.loss, this);
+  }
+
+  /** Whether the transport is still the connection's to use. */
+  get #isHeld(): boolean {
+    return this.state !== 'releasing' && this.state !== 'gone';
   }
 
   start(): void {
@@ -52,31 +62,29 @@ export class Link<Input> implements ReceiverListener {
     this.#checkDone();
   }
 
-  /** What a send gives once the state is no longer `open`. The program closed this half itself, so it is no loss. */
+  /** What a send gives once the state is no longer `open`. No loss is recorded, as the program chose to close, or set the limit. */
   refuseSend(): Promise<void> {
-    if (this.sender.hasFailed) return this.sender.waitForRoom();
+    if (this.sender.hasFailed) return this.sender.rejectSend();
     const how = this.state === 'releasing' ? 'released' : 'ended';
     return optionalWait(Promise.reject(closedError(`the connection was ${how}`)));
   }
 
   async end(options?: WaitOptions): Promise<void> {
-    if (this.state === 'open') {
-      this.state = 'ended';
+    if (this.#isHeld) {
+      this.state = 'sendEnded';
       this.receiver.setLeftovers('drop');
     }
     this.sender.end();
     try {
       await this.sender.waitForClose(options);
     } catch (error) {
-      if (this.state === 'ended' && !this.sender.hasFailed) this.state = 'abandoned';
-      throw this.loss.tell(error);
+      if (this.state === 'sendEnded' && !this.sender.hasFailed) this.state = 'endGivenUp';
+      throw error;
     }
   }
 
   async release(): Promise<unknown> {
-    if (this.state === 'releasing' || this.state === 'gone') {
-      throw closedError('the connection is released or destroyed');
-    }
+    if (!this.#isHeld) throw closedError('the connection is released or destroyed');
     const { sender, receiver } = this;
     const { inlet, outlet, rejoin } = this.#transport;
     const released = closedError('the connection was released');
@@ -95,22 +103,23 @@ export class Link<Input> implements ReceiverListener {
 
   async close(options?: WaitOptions): Promise<void> {
     const { loss } = this;
-    // Read first, as the `end` below tells nobody but this function.
-    const wasTold = loss.isTold;
+    // The program has given up on `end` and knows what that costs, so it does not now wait again with no limit.
+    const skipsWait = this.state === 'endGivenUp' && options?.timeout === undefined && !options?.signal;
+    // Noted before the `end` below marks it, as that error reaches only this function.
+    const wasReported = loss.isReported || skipsWait;
     try {
-      // An `end` that the program gave up on is not waited for again.
-      if (this.state === 'open' || this.state === 'ended') await this.#endAndLinger(options);
+      if (this.#isHeld && !skipsWait) await this.#endAndLinger(options);
     } finally {
       this.destroy();
       await this.#destroying;
     }
     // Thrown a second time from `await using`, an error would reach the program wrapped in a SuppressedError.
-    if (loss.failure && !wasTold) throw loss.tell(loss.failure.error);
+    if (loss.failure && !wasReported) throw loss.markReported(loss.failure.error);
   }
 
   destroy(reason?: unknown): void {
     // A program that destroys its connection knows that frames may be lost.
-    this.loss.tell(reason);
+    this.loss.markReported(reason);
     this.#shut(reason);
   }
 
@@ -128,8 +137,8 @@ export class Link<Input> implements ReceiverListener {
   }
 
   onInputOver(): void {
-    for (const call of this.#lingering?.list() ?? []) call.resolve();
-    this.#lingering = undefined;
+    this.#isInputOver = true;
+    for (const call of this.#lingering.list()) call.resolve();
     this.#checkDone();
   }
 
@@ -146,19 +155,21 @@ export class Link<Input> implements ReceiverListener {
     try {
       await this.end(options);
     } catch (error) {
-      // A failure that has cost no frame is no reason to throw.
-      if (!sender.hasFailed) throw error;
+      // A failure throws from `close` only if it has cost a frame.
+      if (sender.hasFailed) return;
+      // The wait was given up, so what is queued is lost, and another `close` that is waiting must not resolve.
+      sender.onFailure(error);
+      throw error;
     }
-    if (!this.#transport.resetsOnClose || !sender.hasSent || sender.hasFailed || options?.signal?.aborted)
-      return;
+    if (!this.#transport.resetsOnClose || !sender.hasSent || this.#isInputOver) return;
+    if (sender.hasFailed || options?.signal?.aborted) return;
     const timeout = Math.min(LINGER_MS, (options?.timeout ?? Infinity) - (performance.now() - started));
-    await this.#lingering
-      ?.add(undefined, { signal: options?.signal, timeout: Math.max(0, timeout) })
-      .promise.catch(ignore);
+    const wait = { signal: options?.signal, timeout: Math.max(0, timeout) };
+    await this.#lingering.add(undefined, wait).promise.catch(ignore);
   }
 
   #checkDone(): void {
-    if (!this.#lingering && this.sender.isDone) this.#onDone?.();
+    if (this.#isInputOver && this.sender.isDone) this.#onDone?.();
   }
 
   #leave(error: unknown): void {

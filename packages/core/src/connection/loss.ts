@@ -6,7 +6,7 @@ import { type Failure, ignore } from './errors.js';
  */
 export class Loss {
   failure: Failure | undefined = undefined;
-  isTold = false;
+  isReported = false;
   readonly #onLoss: (error: unknown) => void;
 
   constructor(onLoss: (error: unknown) => void) {
@@ -20,14 +20,14 @@ export class Loss {
   }
 
   /** Notes that a call is about to reject with the connection's failure, and passes the error through. */
-  tell(error: unknown): unknown {
-    this.isTold = true;
+  markReported(error: unknown): unknown {
+    this.isReported = true;
     return error;
   }
 
   /** For `send`, whose rejection tells the program only if the program awaits it. */
-  tellIfAwaited(promise: Promise<unknown>): Promise<void> {
-    return optionalWait(promise, () => promise.catch((error) => this.tell(error)));
+  markReportedIfAwaited(promise: Promise<unknown>): Promise<void> {
+    return optionalWait(promise, () => promise.catch((error) => this.markReported(error)));
   }
 }
 

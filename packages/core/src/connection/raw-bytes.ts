@@ -55,7 +55,7 @@ class ExactBytes implements Read<Bytes> {
     return this.#size === 0 ? allocate(0) : decoder.readRaw(this.#size, this.#size);
   }
 
-  takeLate(decoder: ConnectedDecoder<unknown>): never {
+  onFrameTimeout(decoder: ConnectedDecoder<unknown>): never {
     throw tooLate(decoder, decoder.buffered, this.#size);
   }
 

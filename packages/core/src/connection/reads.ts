@@ -9,7 +9,7 @@ export interface Read<Result> {
   /** The call's result, or `undefined` until more bytes come. Throws for bad input. */
   take(decoder: ConnectedDecoder<unknown>): Result | undefined;
   /** As `take`, once `frameTimeout` has passed. Throws, unless the codec can go on past the incomplete frame. */
-  takeLate(decoder: ConnectedDecoder<unknown>): Result | undefined;
+  onFrameTimeout(decoder: ConnectedDecoder<unknown>): Result | undefined;
   /** The call's result if the input ends instead. Throws if that cuts something off. */
   atEnd(decoder: ConnectedDecoder<unknown>): Result;
 }
@@ -17,20 +17,20 @@ export interface Read<Result> {
 /** For `receive`. */
 export const ONE_FRAME: Read<unknown> = {
   take: (decoder) => decoder.read(),
-  takeLate: (decoder) => decoder.timeOut(),
+  onFrameTimeout: (decoder) => decoder.timeOut(),
   atEnd: (decoder) => void decoder.end(),
 };
 
 /** For `for await`. Each iterator has its own, by which its calls are found when the loop is left. */
 export function iteratorSteps(): Read<IteratorResult<unknown>> {
-  return { take: takeStep, takeLate: takeLateStep, atEnd: lastStep };
+  return { take: takeStep, onFrameTimeout: stepAfterTimeout, atEnd: lastStep };
 }
 
 function takeStep(decoder: ConnectedDecoder<unknown>): IteratorResult<unknown> | undefined {
   return stepOf(decoder.read());
 }
 
-function takeLateStep(decoder: ConnectedDecoder<unknown>): IteratorResult<unknown> | undefined {
+function stepAfterTimeout(decoder: ConnectedDecoder<unknown>): IteratorResult<unknown> | undefined {
   return stepOf(decoder.timeOut());
 }
 
@@ -46,16 +46,18 @@ function stepOf(value: unknown): IteratorResult<unknown> | undefined {
 /** For `receiveMany`. */
 export class ManyFrames implements Read<unknown[]> {
   readonly #max: number;
+  readonly #receiver: { stop(error: unknown): void };
 
-  constructor(max: number) {
+  constructor(max: number, receiver: { stop(error: unknown): void }) {
     this.#max = max;
+    this.#receiver = receiver;
   }
 
   take(decoder: ConnectedDecoder<unknown>): unknown[] | undefined {
     return this.#gather(decoder.read(), decoder);
   }
 
-  takeLate(decoder: ConnectedDecoder<unknown>): unknown[] | undefined {
+  onFrameTimeout(decoder: ConnectedDecoder<unknown>): unknown[] | undefined {
     return this.#gather(decoder.timeOut(), decoder);
   }
 
@@ -74,8 +76,9 @@ export class ManyFrames implements Read<unknown[]> {
         if (frame === undefined) break;
         frames.push(frame);
       }
-    } catch {
-      // The good frames come first. A decoder that has failed throws again, for the next call.
+    } catch (error) {
+      // This call gets the good frames, and the next one the error.
+      this.#receiver.stop(error);
     }
     return frames;
   }

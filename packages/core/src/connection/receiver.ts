@@ -11,7 +11,7 @@
 //                                            stopped: bad input, or stop()
 //
 // In `ended` and `failed`, calls get the frames that are left, and then the end or the error. In `stopped` every call
-// rejects, and chunks go to the leftovers undecoded.
+// rejects with the latest error that `stop` was given, and chunks go to the leftovers undecoded.
 
 import { type Bytes, checkBytes } from '../bytes.js';
 import type { ConnectedDecoder } from '../read/decoder.js';
@@ -45,6 +45,7 @@ export class Receiver implements InletListener {
   #state: State = { name: 'open' };
   /** Decoding runs the program's callbacks, such as `onSkip`. A call, a chunk or an abort from there must wait. */
   #isDecoding = false;
+  /** A call's detail is its `Read`. */
   readonly #calls = new Calls<Read<unknown>>((call, reason) => this.#giveUp(call, reason));
   readonly #watchers: Watcher[] = [];
   readonly #decoder: ConnectedDecoder<unknown>;
@@ -146,7 +147,7 @@ export class Receiver implements InletListener {
   onLoss(error: unknown): void {
     const expire = (): void => {
       grace.restart();
-      this.#calls.rejectAll(this.#loss.tell(error));
+      this.#calls.rejectAll(this.#loss.markReported(error));
       this.serve();
     };
     const grace = new SilenceTimer(GRACE_MS, expire, true);
@@ -157,7 +158,7 @@ export class Receiver implements InletListener {
   /** The first call has waited too long for the rest of its frame. */
   timeOut(): void {
     const call = this.#calls.first as Call<Read<unknown>>;
-    const result = this.#take({ take: (decoder) => call.detail.takeLate(decoder) });
+    const result = this.#take({ take: (decoder) => call.detail.onFrameTimeout(decoder) });
     if (result !== undefined) call.resolve(result);
     this.serve();
   }
@@ -195,7 +196,7 @@ export class Receiver implements InletListener {
     const failure = 'error' in state ? state : loss.failure;
     if (failure) {
       // Bad input says nothing of the transport, or of what was sent on it.
-      if (state.name !== 'stopped' || failure.error === loss.failure?.error) loss.tell(failure.error);
+      if (state.name !== 'stopped' || failure.error === loss.failure?.error) loss.markReported(failure.error);
       call.reject(failure.error);
       return;
     }
@@ -203,6 +204,7 @@ export class Receiver implements InletListener {
       call.resolve(call.detail.atEnd(this.#decoder));
       this.#listener.onEndGiven();
     } catch (error) {
+      // The loop in `serve` now rejects this call and the rest.
       this.#state = { name: 'stopped', error };
     }
   }

@@ -14,7 +14,7 @@ export interface RequestsOptions<Frame> {
   idOf?: ((frame: Frame) => unknown) | undefined;
   /** Tells replies from other frames, such as a server's notices. By default every frame may be a reply. */
   isReply?: ((frame: Frame) => boolean) | undefined;
-  /** Gets every frame that answers no request, in order. It is not awaited. If it throws or rejects, so does `done`. */
+  /** Gets every frame that answers no request, in order. It is not awaited. If it throws or rejects, `done` rejects, unless it has settled. */
   onMessage?: ((frame: Frame) => unknown) | undefined;
 }
 
@@ -54,7 +54,7 @@ export function requests<Frame, Input = Frame>(
 
   function stop(error: unknown): void {
     end ??= { error };
-    open.rejectAll(error);
+    for (const call of open.list()) giveUp(call, error);
     receiving.abort();
   }
 

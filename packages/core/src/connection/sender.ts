@@ -5,17 +5,19 @@
 //
 //   open ── end() ──▶ flushing ── all is taken ──▶ ending ── the outlet closes ──▶ closed
 //    │                   │                           │                             ▲  │
-//    ├───────────────────┼───────────────────────────┼── it closes by itself, ─────┘  │
-//    │                   │                           │   with all taken               │
+//    ├───────────────────┼───────────────────────────┼── the outlet closes by ─────┘  │
+//    │                   │                           │   itself, with all taken       │
 //    └───────────────────┴─────────────┬─────────────┴────────────────────────────────┘
 //                                      ▼
-//                                   failed: the outlet failed, or closed with bytes not taken;
-//                                           a frame was sent after `open`; or stop()
+//                                   failed: the outlet failed, or closed with bytes not taken; stop();
+//                                           or a send found this half no longer open
+//
+// Such a send in `flushing` goes by way of `ending`, so that the peer still gets the frames ahead of it, and the end.
 
 import type { PayloadLike } from '../bytes.js';
 import { BATCH_SIZE, type Batch } from './batch.js';
 import { type Call, Calls } from './calls.js';
-import { closedError, closedWhileWriting } from './errors.js';
+import { closedError, closedWhileWriting, type Failure } from './errors.js';
 import type { Loss } from './loss.js';
 import type { Outlet, OutletListener } from './transports/transport.js';
 import { afterTurn } from './turn.js';
@@ -34,7 +36,7 @@ export class Sender<Input> implements OutletListener {
   #taken = 0;
   /** One call serves every send that waits for room. */
   #room: { call: Call<void>; promise: Promise<void> } | undefined;
-  /** The calls of `flush` and `end`. Each waits until this many bytes are taken, or with Infinity for the close. */
+  /** The calls of `flush` and `end`. A call's detail is how many bytes must be taken, or Infinity for the close. */
   readonly #calls = new Calls<number>();
   readonly #batch: Batch<Input>;
   readonly #outlet: Outlet;
@@ -91,15 +93,9 @@ export class Sender<Input> implements OutletListener {
     return this.queued > limit;
   }
 
-  /** Once this half has failed, the promise rejects. */
-  waitForRoom(): Promise<void> {
-    const state = this.#state;
-    if (state.name === 'failed') return this.#loss.tellIfAwaited(Promise.reject(state.error));
-    if (!this.#room) {
-      const call = new Calls<void>().add();
-      this.#room = { call, promise: this.#loss.tellIfAwaited(call.promise) };
-    }
-    return this.#room.promise;
+  /** What a send gives once this half has failed. */
+  rejectSend(): Promise<void> {
+    return this.#loss.markReportedIfAwaited(Promise.reject((this.#state as Failure).error));
   }
 
   flush(options?: WaitOptions): Promise<void> {
@@ -143,7 +139,16 @@ export class Sender<Input> implements OutletListener {
   #schedule(wasEmpty: boolean): Promise<void> {
     if (this.#batch.size >= BATCH_SIZE) this.#write();
     else if (wasEmpty) afterTurn(this.#write);
-    return this.#untaken < ROOM ? HAS_ROOM : this.waitForRoom();
+    return this.#untaken < ROOM ? HAS_ROOM : this.#waitForRoom();
+  }
+
+  #waitForRoom(): Promise<void> {
+    if (this.hasFailed) return this.rejectSend();
+    if (!this.#room) {
+      const call = new Calls<void>().add();
+      this.#room = { call, promise: this.#loss.markReportedIfAwaited(call.promise) };
+    }
+    return this.#room.promise;
   }
 
   readonly #write = (): void => {
@@ -164,11 +169,10 @@ export class Sender<Input> implements OutletListener {
 
   /** For a frame that comes when the transport takes no more. */
   #lose(): Promise<void> {
-    // The frames ahead of it are written, and the peer is still owed the end.
     if (this.#state.name === 'flushing') this.#endOutlet();
     if (!this.hasFailed) this.stop(closedError('the transport is closed for sending'));
-    this.#loss.record((this.#state as { error: unknown }).error);
-    return this.waitForRoom();
+    this.#loss.record((this.#state as Failure).error);
+    return this.rejectSend();
   }
 
   #waitFor(mark: number, options: WaitOptions | undefined): Promise<void> {
@@ -186,7 +190,7 @@ export class Sender<Input> implements OutletListener {
     if (state.name === 'failed') {
       this.#room?.call.reject(state.error);
       this.#room = undefined;
-      if (calls.first) calls.rejectAll(this.#loss.tell(state.error));
+      if (calls.first) calls.rejectAll(this.#loss.markReported(state.error));
       return;
     }
     if (this.#untaken < ROOM) {
