@@ -33,7 +33,7 @@ export {
 } from '@frames/core';
 
 export interface CompactMixOptions extends CodecOptions {
-  /** How many channels share the stream. Both ends must agree, as the bytes do not say. */
+  /** How many channels share the stream. This is not written to the stream, so both ends must agree on it. */
   channels: number;
 }
 

@@ -34,7 +34,7 @@ export const createView: CreateView = View
   : (buffer, byteOffset, length) => (NodeBuffer as typeof Buffer).from(buffer, byteOffset, length) as Bytes;
 
 /**
- * A Buffer wherever Buffer exists. The memory may be uninitialised: the caller must fill all of it.
+ * Allocates `size` bytes, as a Buffer where that class exists. The memory may be uninitialised, so fill all of it.
  * @example allocate(4).fill(0xff);
  */
 export const allocate: (size: number) => Bytes = NodeBuffer
@@ -93,7 +93,7 @@ export function isBytesLike(value: unknown): value is BytesLike {
 }
 
 /**
- * Gives bytes as `checkBytes` does, and a string as UTF-8. Anything else is a TypeError.
+ * Converts a string to UTF-8, and bytes in any form to a Uint8Array. Throws a TypeError for anything else.
  * @example toBytes('é').length; // 2
  */
 export function toBytes(payload: PayloadLike): Bytes {
@@ -102,7 +102,8 @@ export function toBytes(payload: PayloadLike): Bytes {
 }
 
 /**
- * Gives a Uint8Array as it is, and one over the memory of an ArrayBuffer or another view. Anything else is a TypeError.
+ * Returns a Uint8Array unchanged, and wraps an ArrayBuffer or another view in one, without copying.
+ * Throws a TypeError for anything else.
  * @example const message = checkBytes(event.data);
  */
 export function checkBytes(chunk: unknown): Bytes {
@@ -120,7 +121,7 @@ function viewOfAny(value: unknown, orElse: string): Bytes {
 }
 
 /**
- * Like `subarray` with positions in range, but faster, and a Buffer wherever Buffer exists.
+ * A faster `subarray`, for positions that are known to be in range. The view is a Buffer where that class exists.
  * @example viewOf(message, 8); // all but the first 8 bytes
  */
 export function viewOf(bytes: Uint8Array, start = 0, end: number = bytes.length): Bytes {

@@ -46,7 +46,7 @@ export { type Arg, isType, type Packet, type PacketInput, type TypeName } from '
 export { type AdminType, adminTypes, type PacketType, type TypeDefinition, types } from './types.js';
 
 export interface GearmanOptions extends CodecOptions {
-  /** Packet types to know beside the standard ones, by name. */
+  /** Packet types of your own, by name. The standard ones are still known. */
   types?: Record<string, TypeDefinition> | undefined;
 }
 

@@ -28,7 +28,8 @@ type Args<Names extends string, Given> = { readonly [Name in Names]?: ArgValue }
 };
 
 /**
- * Makes a request to encode, and refuses an argument or a body that its type lacks. What is left out is empty.
+ * Makes a request packet. An argument or a body that you leave out is sent empty.
+ * Throws a TypeError for an argument or a body that the type does not have.
  * @example codec.encode(request('SUBMIT_JOB', { function: 'reverse', uniqueid: 'u1' }, 'abc'));
  */
 export function request<const Type extends BinaryType, Given extends object = object>(
@@ -40,7 +41,8 @@ export function request<const Type extends BinaryType, Given extends object = ob
 }
 
 /**
- * Makes a response to encode, and refuses an argument or a body that its type lacks. What is left out is empty.
+ * Makes a response packet. An argument or a body that you leave out is sent empty.
+ * Throws a TypeError for an argument or a body that the type does not have.
  * @example codec.encode(response('JOB_CREATED', { job: 'H:1' }));
  */
 export function response<const Type extends BinaryType, Given extends object = object>(

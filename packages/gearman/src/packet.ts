@@ -16,7 +16,7 @@ export interface Packet<Body = Bytes> {
   kind: Kind;
   type: PacketType | AdminType;
   args: Record<string, Arg | undefined>;
-  /** There only if the type has a body. */
+  /** Present only if the type has a body. */
   body?: Body;
 }
 

@@ -51,7 +51,7 @@ function encode(payload: PayloadLike, writer: Writer): void {
 }
 
 /**
- * The codec for payloads behind a varint length.
+ * The codec for payloads that are prefixed by their length as a varint.
  * @example multibuffer().encode('hi'); // 02 68 69
  */
 export function multibuffer(options?: CodecOptions): Codec<Bytes, PayloadLike> {

@@ -24,11 +24,11 @@ export type { SequencerDecoder } from './message-decoder.js';
 export type { SequencerOptions } from './settings.js';
 
 export interface SequencerCodec {
-  /** The next message. The codec counts the calls, so use one codec for each peer that you send to. */
+  /** Returns the payload with the next number. The codec keeps the count, so use one codec for each peer. */
   encode(payload: PayloadLike): Bytes;
   /** Each `push` is one message, and `read` gives the payloads in order. `end` throws if one is missing. */
   decoder(): SequencerDecoder;
-  /** The payloads of some messages, in order. */
+  /** Takes messages in any order, and yields their payloads in sequence. */
   frames(messages: Source<BytesLike>): AsyncIterableIterator<Bytes>;
   decodeWebStream(): WebStreamPair<BytesLike, Bytes>;
   /** Each stream has a count of its own, from `sequenceStart`. */

@@ -16,11 +16,11 @@ import type { Settings } from './settings.js';
 // A view keeps its whole buffer alive, so in a queue longer than this a small part of a buffer is copied.
 const MAX_HELD_VIEWS = 64;
 
-/** Takes one message a `push`, and `read` gives the payloads in order. `end` throws if one is missing. */
+/** Each `push` takes one message, and `read` returns the payloads in order. `end` throws if one is missing. */
 export interface SequencerDecoder extends Stage<BytesLike, Bytes> {
   /**
-   * Gives up on the numbers missing ahead of the earliest waiting message, and returns how many they were.
-   * That is 0 if no message waits, or if `read` has a payload to give. Bad input throws, as it does from `read`.
+   * Stops waiting for lost messages: skips ahead to the earliest one that has arrived, and returns how many it skipped.
+   * Returns 0 if no message is waiting, or if `read` already has a payload. Like `read`, it throws on bad input.
    * @example setTimeout(() => { if (decoder.skipGap() > 0) console.log(decoder.read()); }, 100);
    */
   skipGap(): number;

@@ -1,9 +1,9 @@
 /** Tells a `Parser` how large each message is. Its functions are called as methods. */
 export interface HeaderExtractor {
   readonly headerByteCount: number;
-  /** The size of the whole message, header included, from exactly the header's bytes. */
+  /** Is given the header's bytes, and returns the size of the whole message, header included. */
   extractMessageSize(header: Buffer): number;
-  /** Anything but `true` shuts the parser down. */
+  /** Returns `true` if the size is acceptable. Any other result stops the parser with an `'error'`. */
   validateMessageSize?(size: number): boolean;
 }
 

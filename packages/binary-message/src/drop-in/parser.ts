@@ -23,7 +23,7 @@ type Events = { message: [message: Buffer]; error: [error: Error, details?: { si
 
 const MAX_QUEUED_BYTES = 1024 * 1024;
 
-/** Parses at once, and emits what it found on a later turn of the event loop. */
+/** A Writable that emits `'message'` for each whole message, on a later turn of the event loop than the write. */
 export class MessageParser extends Writable {
   static {
     surviveBadWrites(MessageParser, 'node');

@@ -49,7 +49,7 @@ class Unpacker extends DropInStream<Uint8Array, Row> {
 }
 
 /**
- * A Transform from the output of `pack` for `channels` sources to `{ channel, data }` rows.
+ * Creates a Transform from the output of `pack` to `{ channel, data }` rows. `channels` is the number of sources.
  * @example process.stdin.pipe(unpack(2)).on('data', ({ channel, data }) => console.log(channel, data));
  */
 export function unpack(

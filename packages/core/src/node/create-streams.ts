@@ -15,7 +15,7 @@ export type Decodes<Frame> = { decoder(): Stage<Uint8Array, Frame> };
 export type Encodes<Input> = { encoder(): Stage<Input, Uint8Array> };
 
 /**
- * Creates a Transform that is written bytes and gives the codec's frames.
+ * Creates a Transform that decodes bytes into the codec's frames.
  * @example socket.pipe(createDecodeStream(codec)).on('data', (frame) => console.log(frame));
  */
 export function createDecodeStream<Frame>(
@@ -28,7 +28,7 @@ export function createDecodeStream<Frame>(
 }
 
 /**
- * Creates a Transform that is written frames and gives their bytes.
+ * Creates a Transform that encodes frames into bytes.
  * @example createEncodeStream(codec).pipe(socket);
  */
 export function createEncodeStream<Input>(

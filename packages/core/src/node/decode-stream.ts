@@ -6,7 +6,7 @@ import { StageStream } from './stage-stream.js';
 
 type Decoding<Frame> = Stage<Uint8Array, Frame> & { readonly offset?: number };
 
-/** A decoder as a Transform. It warns of two slips in piping that would otherwise corrupt frames in silence. */
+/** A decoder as a Transform. It warns of two piping mistakes that would otherwise silently corrupt frames. */
 export class DecodeStream<Frame> extends StageStream<Uint8Array, Frame> {
   readonly #decoder: Decoding<Frame>;
   /** The bytes of the writes that are done, and of the one at hand. */

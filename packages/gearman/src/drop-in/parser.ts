@@ -18,7 +18,7 @@ import { type Piece, PiecewiseFormat } from './piecewise-format.js';
 import { type TypeData, type TypeOptions, typeDataOf } from './type-data.js';
 
 export interface ParserOptions extends TransformOptions, TypeOptions {
-  /** A larger packet is reported and passed over. By default there is only the format's own limit, 2^32 − 1. */
+  /** A larger packet is reported and skipped. By default there is only the format's own limit, 2^32 − 1. */
   maxPacketSize?: number | undefined;
 }
 
@@ -30,7 +30,7 @@ export interface StreamedPacket extends Packet<Readable & { length: number }> {
 type Events = { data: [StreamedPacket] };
 
 /**
- * A Transform from bytes to packets with streamed bodies. A bad packet is reported and passed over.
+ * A Transform from bytes to packets with streamed bodies. A bad packet is reported and skipped.
  * @example socket.pipe(new Parser()).on('data', (packet) => packet.body?.pipe(process.stdout));
  */
 export class Parser extends DropInStream<Uint8Array, Piece> {

@@ -41,7 +41,7 @@ export function withDefaultTypeData(): TypeData {
 }
 
 /**
- * The standard types and some more.
+ * The standard types together with your own.
  * @example withTypeData({ types: { PING: { id: 100, args: [] } } });
  */
 export function withTypeData(custom: CustomTypes): TypeData {
@@ -49,7 +49,7 @@ export function withTypeData(custom: CustomTypes): TypeData {
 }
 
 /**
- * Some types, without the standard ones.
+ * Your own types, without the standard ones.
  * @example withOnlyTypeData({ types: { PING: { id: 100, args: [] } } });
  */
 export function withOnlyTypeData(custom: CustomTypes): TypeData {

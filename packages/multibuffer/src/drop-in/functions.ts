@@ -8,11 +8,11 @@ import { allocate, asBuffers, bytesOf, viewOf } from './buffers.js';
 // These work on bytes that are already in memory, so a limit would protect nothing.
 const codec = multibuffer({ maxFrameSize: Infinity });
 const UNUSUAL = -1;
-/** Past this many payloads a decoder is worth its making. */
+/** With more payloads than this, creating a decoder pays off. */
 const MANY = 16;
 
 /**
- * One payload behind its length, with `extra` zero bytes ahead of both for the caller to overwrite.
+ * Prefixes a payload with its length. `extra` puts that many zero bytes in front, for you to overwrite.
  * @example encode(Buffer.from('hi')); // <Buffer 02 68 69>
  */
 export function encode(payload: Payload, extra?: number | null): Buffer {
@@ -24,7 +24,7 @@ export function encode(payload: Payload, extra?: number | null): Buffer {
 }
 
 /**
- * Many payloads in one Buffer, with `extra` zero bytes ahead of each.
+ * Packs many payloads into one Buffer. `extra` puts that many zero bytes in front of each.
  * @example pack([Buffer.from('a'), Buffer.from('b')]); // <Buffer 01 61 01 62>
  */
 export function pack(payloads: readonly Payload[], extra?: number | null): Buffer {
@@ -39,7 +39,7 @@ export function pack(payloads: readonly Payload[], extra?: number | null): Buffe
 }
 
 /**
- * Views of all the payloads in `packed`. Throws if it is cut off.
+ * Returns views of all the payloads in `packed`. Throws if the last one is cut off.
  * @example unpack(Buffer.from('01610162', 'hex')); // [<Buffer 61>, <Buffer 62>]
  */
 export function unpack(packed: Uint8Array): Buffer[] {
@@ -58,7 +58,8 @@ export function unpack(packed: Uint8Array): Buffer[] {
 }
 
 /**
- * The first payload and the bytes after it (`null` if there are none), or `[null, packed]` if it is incomplete.
+ * Returns the first payload, and the bytes after it or `null` if there are none.
+ * If the first payload is incomplete, returns `[null, packed]`.
  * @example readPartial(Buffer.from('016102', 'hex')); // [<Buffer 61>, <Buffer 02>]
  */
 export function readPartial<Bytes extends Uint8Array>(

@@ -42,8 +42,8 @@ export function nsPayload(input: Payload, offset?: number | null, encoding?: Buf
 }
 
 /**
- * Makes a netstring of the bytes of `payload` from `start` up to `end`. Returns it, or writes it into `target`
- * and returns its size.
+ * Returns `payload` as a netstring. With `target`, writes the netstring there and returns its size instead.
+ * `start` and `end` select part of the payload, in bytes.
  * @example nsWrite('hello').toString(); // '5:hello,'
  */
 export function nsWrite(

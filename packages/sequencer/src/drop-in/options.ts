@@ -1,9 +1,9 @@
 import type { TransformOptions } from 'node:stream';
 
 export interface Options extends TransformOptions {
-  /** Default 0xbabebabe. */
+  /** Written in each message; messages with another id are ignored. Default 0xbabebabe. */
   instanceID?: number | undefined;
-  /** Default 0. */
+  /** The first message's number. Default 0. */
   sequenceStart?: number | undefined;
   /** The most messages that may wait for an earlier one. No limit by default, or if 0. */
   queueMax?: number | undefined;

@@ -5,7 +5,7 @@ import { Notice, Receiver } from './receiver.js';
 type Events<Data> = { data: [Data]; 'invalid-object': [message: unknown] };
 
 /**
- * A Transform from numbered messages in any order, one a write, to their payloads in order.
+ * A Transform that takes one numbered message in each write, in any order, and emits the payloads in sequence.
  * @example const rearranger = new Rearranger(); socket.on('message', (message) => rearranger.write(message));
  */
 export class Rearranger<Data = Buffer> extends DropInStream<unknown, unknown> {
