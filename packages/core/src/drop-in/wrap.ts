@@ -6,6 +6,7 @@ import type { Listener } from './pipes.js';
 
 /** The last events that every version of `wrap` listens for, in order. No stream emits 'destroy'. */
 const EVENTS_OF_A_WRAP: unknown[] = ['error', 'close', 'destroy'];
+/** How many of those events a stream's latest listeners have matched. */
 const MATCHED = Symbol('matched');
 
 type Wrapped = EventEmitter & { [MATCHED]?: number };
@@ -24,8 +25,9 @@ export function wrapsListeners(emitter: EventEmitter): Listener[] {
 export function allowWrap(Class: { prototype: EventEmitter }): void {
   const inherited: EventEmitter = Object.getPrototypeOf(Class.prototype);
   function on(this: Wrapped, event: string | symbol, listener: Listener): EventEmitter {
-    const matched = event === 'error' ? 0 : (this[MATCHED] ?? 0);
-    this[MATCHED] = event === EVENTS_OF_A_WRAP[matched] ? matched + 1 : 0;
+    const matched = this[MATCHED];
+    if (event === EVENTS_OF_A_WRAP[0]) this[MATCHED] = 1;
+    else if (matched) this[MATCHED] = event === EVENTS_OF_A_WRAP[matched] ? matched + 1 : 0;
     if (this[MATCHED] === EVENTS_OF_A_WRAP.length) adoptListeners(this);
     return inherited.on.call(this, event, listener);
   }

@@ -67,7 +67,7 @@ export class Emitter extends HeldTransform {
   #isCut = false;
   /** Whether the packet at hand is all in the queue, so that destroying the stream does not fail its write. */
   #isQueued = false;
-  /** A program's own `toBuffer` is used. Ours would only add a copy to the one that encoding makes. */
+  /** A program's own `toBuffer` is used. Ours would only add a copy to the one that sending makes. */
   readonly #convert = (value: unknown): Payload =>
     this.toBuffer === ownToBuffer ? toPayload(value) : this.toBuffer(value);
 
@@ -133,8 +133,7 @@ export class Emitter extends HeldTransform {
 
   #sendStreamed(head: Uint8Array, source: BodyStream, size: number): void {
     this.#sending = bodySender(head, source, size, this.#offset, {
-      // A copy, as the body's writer may fill the same buffer again.
-      convert: (chunk) => this.toBuffer(chunk),
+      convert: this.#convert,
       push: (chunk) => this.#send(chunk),
       done: (error) => {
         this.#sending = undefined;

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 // Jest's jsdom has no such global.
-import { setImmediate } from 'node:timers';
+import { clearImmediate, setImmediate } from 'node:timers';
 import { frameError, isBytes, type Payload, toBytes } from '@frames/core';
 import { SourceReader } from '@frames/core/drop-in';
 import type { BodyStream } from './loose-packet.js';
@@ -28,7 +28,8 @@ export function bodySender(
 ): Sending {
   let left = head.length + size;
   let lastChunk: Uint8Array | undefined;
-  let stopCopying: (() => void) | undefined;
+  let timer: NodeJS.Immediate | undefined;
+  let copier: QueueCopier | undefined;
 
   const mismatch = (got: string, code: 'FRAME_TRUNCATED' | 'FRAME_TOO_LARGE'): Error =>
     frameError(
@@ -42,9 +43,9 @@ export function bodySender(
     left -= bytes.length;
     if (left === 0) {
       lastChunk = bytes;
-      setImmediate(sendLastChunk);
+      timer = setImmediate(sendLastChunk);
     } else if (!outlet.push(bytes)) {
-      stopCopying ??= copyQueuedChunks(source);
+      copier ??= copyQueuedChunks(source);
       reader.pause();
     }
   }
@@ -57,7 +58,8 @@ export function bodySender(
 
   function stop(): void {
     lastChunk = undefined;
-    stopCopying?.();
+    clearImmediate(timer);
+    copier?.stop();
   }
 
   function onData(chunk: unknown): void {
@@ -65,6 +67,8 @@ export function bodySender(
     try {
       bytes = toBytes(outlet.convert(chunk));
       if (bytes.length > left) throw mismatch(`at least ${size - left + bytes.length}`, 'FRAME_TOO_LARGE');
+      // The body's writer may fill the same buffer again.
+      if (bytes === chunk && !copier?.copies.has(bytes)) bytes = Buffer.from(bytes);
     } catch (error) {
       abort();
       outlet.done(error as Error);
@@ -104,13 +108,21 @@ export function bodySender(
   };
 }
 
+type QueueCopier = { copies: WeakSet<Uint8Array>; stop(): void };
+
 /**
  * The original never paused a body, so its writer could reuse a buffer as soon as a write had called back. A paused
- * stream calls back with that buffer still in its queue. Returns a function that stops the copying.
+ * stream calls back with that buffer still in its queue, so this copies each chunk on its way into the queue.
  */
-function copyQueuedChunks(source: BodyStream & Partial<Pick<Readable, 'push'>>): () => void {
+function copyQueuedChunks(source: BodyStream & Partial<Pick<Readable, 'push'>>): QueueCopier | undefined {
   const { push } = source;
-  if (!push || Object.hasOwn(source, 'push')) return () => {};
-  source.push = (chunk, encoding) => push.call(source, isBytes(chunk) ? Buffer.from(chunk) : chunk, encoding);
-  return () => delete source.push;
+  if (!push || Object.hasOwn(source, 'push')) return undefined;
+  const copies = new WeakSet<Uint8Array>();
+  source.push = (chunk, encoding) => {
+    if (!isBytes(chunk)) return push.call(source, chunk, encoding);
+    const copy = Buffer.from(chunk);
+    copies.add(copy);
+    return push.call(source, copy, encoding);
+  };
+  return { copies, stop: () => delete source.push };
 }
