@@ -99,6 +99,17 @@ const delimiters = fc.array(fc.constantFrom(0, 0x0a, 0x0d), { minLength: 1, maxL
 const payloadAheadOf = ({ delimiter }) =>
   bytes().map((each) => each.subarray(0, Buffer.concat([each, delimiter]).indexOf(delimiter)));
 
+// Ahead of a checksum, a delimiter that starts another one could not be told from it.
+const delimiterLists = fc
+  .array(delimiters, { minLength: 1, maxLength: 3 })
+  .filter((list) => list.every((each) => list.every((other) => other === each || other.indexOf(each) !== 0)));
+
+function frameAheadOfAny({ delimiter: list, keepDelimiter }) {
+  const payloads = bytes().map((each) => each.filter((value) => list.every(([first]) => value !== first)));
+  if (!keepDelimiter) return payloads;
+  return fc.tuple(payloads, fc.constantFrom(...list)).map((parts) => Buffer.concat(parts));
+}
+
 export const checksums = (size) =>
   fc.record({ size, littleEndian: fc.boolean(), compute: fc.constant((each) => crc32(each)) });
 const stuffings = fc.record({
@@ -130,8 +141,21 @@ export const formats = {
     create: lines,
     cases: withFrames(fc.record({ crlf: fc.boolean(), lossy: fc.boolean() }), lineFor),
   },
+  'lines with cr': {
+    create: lines,
+    cases: withFrames(fc.record({ cr: fc.constant(true), lossy: fc.boolean() }), () =>
+      lineFor({}).map((line) => line.replaceAll('\r', '').replace(/^\ufeff+/, '')),
+    ),
+  },
   ndjson: { create: ndjson, cases: withFrames(fc.constant({}), () => jsonValues) },
   delimited: { create: delimited, cases: withFrames(fc.record({ delimiter: delimiters }), payloadAheadOf) },
+  'delimited with a list': {
+    create: delimited,
+    cases: withFrames(
+      fc.record({ delimiter: delimiterLists, keepDelimiter: fc.boolean(), allowUnterminated: fc.boolean() }),
+      frameAheadOfAny,
+    ),
+  },
   'content-length': { create: contentLength, cases: withFrames(fc.constant({}), () => bytes()) },
   'content-length with json': {
     create: (options) => json(contentLength(options)),
