@@ -50,7 +50,9 @@ export async function run(errorName) {
       return readable;
     },
     get writable() {
-      const forget = () => {
+      // The system takes its time to drain or discard what is queued.
+      const forget = async () => {
+        await new Promise((resolve) => setTimeout(resolve, 10));
         writable = undefined;
       };
       writable ??= new WritableStream({ write, abort: forget, close: forget });
