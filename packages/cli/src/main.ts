@@ -1,4 +1,4 @@
-import { Argument, Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { version } from '../package.json';
 import { decode } from './commands/decode.js';
 import { encode } from './commands/encode.js';
@@ -7,8 +7,7 @@ import { record } from './commands/record.js';
 import { replay } from './commands/replay.js';
 import { parseAddress } from './commands/tap/address.js';
 import { tap } from './commands/tap/tap.js';
-import { byteCount, codecOptions } from './formats/flags.js';
-import { formats } from './formats/formats.js';
+import { byteCount, codecOptions, formatArgument } from './formats/flags.js';
 import { ClosedOutput, Failure, type Io, USAGE, warn, write } from './io/io.js';
 
 const EXAMPLES = {
@@ -61,9 +60,7 @@ export async function main(args: string[], io: Io): Promise<number> {
     program.command(name).description(description).addHelpText('after', examples(EXAMPLES[name]));
 
   function addCodecCommand(name: 'decode' | 'encode' | 'tap', description: string): Command {
-    const command = add(name, description).addArgument(
-      new Argument('<format>', 'the wire format').choices(Object.keys(formats)),
-    );
+    const command = add(name, description).addArgument(formatArgument());
     for (const option of codecOptions()) command.addOption(option);
     return command;
   }
@@ -82,9 +79,16 @@ export async function main(args: string[], io: Io): Promise<number> {
       )
       .option('--skip <bytes>', 'pass over a preface, or half a first frame', byteCount);
 
-  withCaptureOptions(addCodecCommand('decode', 'print frames: a table on a terminal, JSON Lines otherwise'))
-    .option('--json', 'print JSON Lines on a terminal too')
-    .action((format, file, flags) => decode(format, file, flags, io));
+  const withStyleOptions = (command: Command): Command =>
+    command
+      .addOption(new Option('--json', 'print JSON Lines, even on a terminal').conflicts('table'))
+      .option('--table', 'print a table, even to a file or a pipe');
+
+  withStyleOptions(
+    withCaptureOptions(
+      addCodecCommand('decode', 'print frames: a table on a terminal, JSON Lines otherwise'),
+    ),
+  ).action((format, file, flags) => decode(format, file, flags, io));
 
   addCodecCommand('encode', "write frames from decode's JSON Lines")
     .argument(...FILE)
@@ -95,21 +99,19 @@ export async function main(args: string[], io: Io): Promise<number> {
     add('guess', 'find the framing of a capture, and print the commands that decode it'),
   ).action((file, flags) => guess(file, flags, io));
 
-  addCodecCommand('tap', 'show the frames between a client and a server, live')
+  withStyleOptions(addCodecCommand('tap', 'show the frames between a client and a server, live'))
     .usage(
-      '<format> --listen [host:]port --to host:port\n       frames tap <format> --output <file> -- <command> [args...]',
+      '<format> --listen <address> --to <address>\n       frames tap <format> --output <file> -- <command> [args...]',
     )
     .argument('[command...]', 'a server that talks on stdin and stdout, run with no shell')
     .option(
-      '--listen <[host:]port>',
-      'where clients connect; on loopback unless a host is given',
+      '--listen <address>',
+      'where clients connect: a port on 127.0.0.1, host:port, or the path of a Unix socket',
       parseAddress,
     )
-    .option('--to <host:port>', 'the server', parseAddress)
+    .option('--to <address>', 'where the server listens, in the same forms', parseAddress)
     .option('-o, --output <file>', 'where to show the frames (required with a command)')
     .option('--skip <bytes>', "pass over the client's preface", byteCount)
-    .addOption(new Option('--json', 'print JSON Lines on a terminal too').conflicts('table'))
-    .option('--table', 'print a table to a file or a pipe too')
     .action(async (format, command, flags) => {
       status = await tap(format, command, flags, io);
     });

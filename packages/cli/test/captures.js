@@ -2,11 +2,13 @@
 
 import { createHash } from 'node:crypto';
 import { binaryMessage } from '@frames/binary-message/codec';
+import { cobs } from '@frames/cobs/codec';
 import { compactMix } from '@frames/compact-mix/codec';
 import { contentLength } from '@frames/content-length/codec';
 import { gearman } from '@frames/gearman/codec';
 import { multibuffer } from '@frames/multibuffer/codec';
 import { netstring } from '@frames/netstring/codec';
+import { slip } from '@frames/slip/codec';
 import { readyOptions } from '../../binary-message/test/ready-options.js';
 
 export const noise = (size, seed = '') =>
@@ -91,6 +93,8 @@ export const framings = {
   netstring: { format: 'netstring', encode: (payload) => netstring().encode(payload) },
   multibuffer: { format: 'multibuffer', encode: (payload) => multibuffer().encode(payload) },
   'content-length': { format: 'content-length', encode: (payload) => contentLength().encode(payload) },
+  cobs: { format: 'cobs', encode: (payload) => cobs().encode(payload) },
+  slip: { format: 'slip', encode: (payload) => slip().encode(payload) },
   'two channels': mixed(2),
   'five channels': mixed(5),
   gearman: {

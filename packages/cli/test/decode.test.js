@@ -103,6 +103,7 @@ describe.each(runners)('%s', (_, run) => {
     ['decode gearman --types {', /Expected JSON/],
     ['decode gearman --types []', /Expected JSON/],
     ['encode binary-message --length-size 2 --keep-header --lines', /no header/],
+    ['decode netstring --table --json', /cannot be used with/],
     ['record -o - true', /needs a file/],
     ['record true', /--output/],
     ['replay --color --html log', /cannot be used with/],
@@ -159,6 +160,12 @@ describe('on a terminal', () => {
     ]);
     const coloured = await runSource('decode compact-mix --channels 2', hex('0361'), { isTTY: true });
     expect(coloured.stdout).toContain('\x1b[36m1      \x1b[0m  a');
+  });
+
+  test('prints the same table to a pipe with --table', async () => {
+    expect((await runSource('decode netstring --table', '2:hi,')).stdout).toBe(
+      '  offset      size  preview\n       0         2  hi\n',
+    );
   });
 
   test('prints JSON with --json', async () => {

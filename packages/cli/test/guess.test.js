@@ -24,6 +24,7 @@ describe.each(Object.entries(framings))('%s', (name, framing) => {
 test.each([
   ['lines', 'words', '\n'],
   ['lines', 'words', '\r\n'],
+  ['lines --cr', 'words', '\r'],
   ['ndjson', 'JSON', '\n'],
   ["delimited --delimiter '\\0'", 'words', '\0'],
   ["delimited --delimiter '\\x1e'", 'JSON', '\x1e'],

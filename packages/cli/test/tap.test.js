@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { PassThrough } from 'node:stream';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -170,6 +170,27 @@ describe('between sockets', () => {
     expect(parse(tap.output()).flatMap((entry) => entry.text ?? [])).toEqual(['one']);
   });
 
+  test('shows the frames behind a marker, and the bytes that it drops', async () => {
+    const tap = await startTap('binary-message --length-size 2 --marker \\x7e --checksum xbee --skip 1');
+    const [client, server] = await tap.pair();
+    client.write(hex('ff 6869 7e0001619e 7e00016200 7e0001639c 7e0003'));
+    await tap.shows({ event: 'stuck', offset: 18, size: 3 });
+    client.end(hex('616161dc 21'));
+    await received(server);
+    await tap.shows({ event: 'end' });
+    const entries = parse(tap.output()).filter(({ event }) => !['open', 'stuck', 'end'].includes(event));
+    expect(entries).toMatchObject([
+      { event: 'undecoded', offset: 0, size: 1 },
+      { event: 'undecoded', offset: 1, bytes: { text: 'hi' } },
+      { offset: 3, text: 'a' },
+      { event: 'error', offset: 8, message: expect.stringMatching(/at offset 8: .*checksum/) },
+      { event: 'undecoded', offset: 8, size: 5 },
+      { offset: 13, text: 'c' },
+      { offset: 18, text: 'aaa' },
+      { event: 'undecoded', offset: 25, bytes: { text: '!' } },
+    ]);
+  });
+
   test('lets a server find out that its client has closed', async () => {
     const tap = await startTap('netstring');
     const [client, server] = await tap.pair();
@@ -232,7 +253,72 @@ describe('between sockets', () => {
   });
 });
 
+describe('with Unix sockets', () => {
+  async function listenAt(path) {
+    const server = createServer({ allowHalfOpen: true });
+    await once(server.listen(path), 'listening');
+    onTestFinished(() => void server.close());
+    return server;
+  }
+
+  test.each(['SIGINT', 'SIGTERM'])('passes both ways, and removes its socket file at %s', async (signal) => {
+    const [front, back, log] = [scratchFile(), scratchFile(), scratchFile()];
+    const server = await listenAt(back);
+    const tap = start(['tap', 'netstring', '--listen', front, '--to', `unix:${back}`, '-o', log]);
+    onTestFinished(() => void tap.kill());
+    expect(String(await once(tap.stderr, 'data'))).toBe(`frames: listening on ${front}, for ${back}\n`);
+
+    const client = connect({ path: front, allowHalfOpen: true }).end('2:hi,');
+    const [peer] = await once(server, 'connection');
+    expect(String(await received(peer))).toBe('2:hi,');
+    peer.end('3:bye,');
+    expect(String(await received(client))).toBe('3:bye,');
+    expect(parse(readFileSync(log, 'utf8')).filter(({ event }) => event !== 'end')).toMatchObject([
+      { event: 'open', message: `on ${front}` },
+      { direction: 'to-server', text: 'hi' },
+      { direction: 'to-client', text: 'bye' },
+    ]);
+
+    tap.kill(signal);
+    expect(await once(tap, 'exit')).toEqual([null, signal]);
+    expect([existsSync(front), existsSync(back)]).toEqual([false, true]);
+  });
+
+  test('closes its client if the server is not there', async () => {
+    const [front, back] = [scratchFile(), scratchFile()];
+    const [stdout, stderr] = [new PassThrough(), new PassThrough()];
+    const status = main(['tap', 'lines', '--listen', front, '--to', back], { stdout, stderr, env: {} });
+    await once(stderr, 'data');
+    expect(await received(connect(front))).toHaveLength(0);
+    expect(parse(String(stdout.read())).at(-1).message).toBe(
+      `cannot connect to ${back}: no such file or directory`,
+    );
+
+    stdout.write = (_, done) => done({ code: 'EPIPE' });
+    connect(front).on('error', () => {});
+    expect([await status, existsSync(front)]).toEqual([0, false]);
+  });
+
+  test('leaves alone a path that is taken, and refuses to connect to itself', async () => {
+    const [taken, free] = [scratchFile(), scratchFile()];
+    await listenAt(taken);
+    expect(await runSource(`tap lines --listen ${taken} --to ${free}`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('If nothing listens there, remove the file'),
+    });
+    expect(
+      await runSource(`tap lines --listen ${free} --to ${free.replace(/file$/, './file')}`),
+    ).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('the tap itself'),
+    });
+    expect([existsSync(taken), existsSync(free)]).toEqual([true, false]);
+  });
+});
+
 test.each([
+  ['tap netstring --to http://localhost/app', /Expected 4730/],
+  [`tap netstring --listen ./${'a'.repeat(110)}`, /at most 10\d bytes/],
   ['tap netstring', /either --listen and --to/],
   ['tap netstring --listen 0', /either --listen and --to/],
   ['tap netstring --listen 0 -- cat', /either --listen and --to/],
@@ -315,6 +401,8 @@ test.each([
   [':80', '127.0.0.1:80'],
   ['localhost:80', 'localhost:80'],
   ['[::1]:80', '[::1]:80'],
+  ['app.sock', 'app.sock'],
+  ['unix:///run/app', '/run/app'],
 ])('takes the address %s for %s', (text, name) => {
   expect(nameOf(parseAddress(text))).toBe(name);
 });

@@ -11,6 +11,8 @@ describe.each(runners)('%s', (_, run) => {
   test.each([
     ['lines', 'café\n\nb\n', [frame(0, 'café'), frame(6, ''), frame(7, 'b')]],
     ['lines --crlf', 'a\r\n', [frame(0, 'a')]],
+    ['lines --cr', 'a\rb\r', [frame(0, 'a'), frame(2, 'b')]],
+    ['delimited --delimiter , --delimiter ; --keep-delimiter', 'a;b,', [frame(0, 'a;'), frame(2, 'b,')]],
     ['ndjson', `${BIG}\nnull\n`, [frame(0, BIG), frame(29, 'null')]],
     ['delimited --delimiter \\0', 'a\nb\0\0', [frame(0, 'a\nb'), frame(4, '')]],
     ['delimited --delimiter é\\x1e\\r\\n\\\\', 'aé\x1e\r\n\\', [frame(0, 'a')]],
@@ -28,6 +30,26 @@ test('passes over blank lines of NDJSON, and reads a last line with no end', asy
   }
 });
 
+test.each([
+  [
+    'content-length',
+    '\ufeff\nContent-Length: 1\r\n\r\n1\r\nContent-Length: 1\r\n\r\n2\n',
+    [frame(4, '1'), frame(28, '2')],
+  ],
+  ['lines --cr', 'a\r\nb\rc\nd', [frame(0, 'a'), frame(3, 'b'), frame(5, 'c'), frame(7, 'd')]],
+  ['ndjson --cr', '1\r\r2\r', [frame(0, '1'), frame(3, '2')]],
+  [
+    'delimited --delimiter , --delimiter ;; --allow-unterminated',
+    'a;;b,c',
+    [frame(0, 'a'), frame(3, 'b'), frame(5, 'c')],
+  ],
+])('gives each frame of %s its own offset, in any chunks', async (format, wire, expected) => {
+  for (const input of [wire, chunksOf(text(wire), 1)]) {
+    const { status, stdout } = await runSource(`decode ${format}`, input);
+    expect([status, parse(stdout)]).toEqual([0, expected]);
+  }
+});
+
 test('turns a body that spans lines into one line of NDJSON', async () => {
   expect((await runSource('encode ndjson', JSON.stringify({ text: '[\r\n 1\n]' }))).stdout).toBe('[ 1]\n');
 });
@@ -38,6 +60,17 @@ test('reads bad UTF-8 with --lossy', async () => {
 
 test.each([
   ['decode ndjson', '1\n\nstarting\n', 1, /^frames: ndjson at offset 3.*line 3/],
+  ['decode ndjson', '1\n{"id":2,"resu', 1, /^frames: ndjson at offset 2: on line 2, the input ends/],
+  ['decode ndjson', '1\n{"id":2,"resu\n', 1, /^frames: ndjson at offset 2: on line 2, found a bad payload/],
+  [
+    'decode ndjson',
+    'Missing setting: the token of the service\n',
+    1,
+    /Its text: Missing setting: the token of the service\n$/,
+  ],
+  ['decode ndjson', `\x1b${'a'.repeat(999)}\n`, 1, /Its text: \\x1ba{199}…\n$/],
+  ['decode ndjson', Buffer.from('{}\n', 'utf16le'), 1, /Likely cause: UTF-16/],
+  ['decode delimited --delimiter ,', 'a,b', 1, /add --allow-unterminated/],
   ['decode lines', hex('61ff0a'), 1, /\(--lossy\)/],
   [
     'decode content-length',
@@ -64,6 +97,17 @@ test.each([
   ],
   ['ndjson --max-frame-size 3', ['1\ntoo lo', 'ng\n2\n'], ['1', 'error', 'too lo', 'ng\n', '2']],
   ['delimited --delimiter , --max-frame-size 1', ['a,bb,c,'], ['a', 'error', 'bb,', 'c']],
+  [
+    'delimited --delimiter , --delimiter ; --delimiter ;; --max-frame-size 1',
+    ['bb;;c,'],
+    ['error', 'bb;;', 'c'],
+  ],
+  ['ndjson --cr', ['RING\r1\rOK\r\n2\r'], ['error', 'RING\r', '1', 'error', 'OK\r\n', '2']],
+  [
+    'content-length',
+    ['Content-Length: 1\r\n\r\n1\n', 'ready\nContent-Length: 1\r\n\r\n2\n'],
+    ['1', 'error', 'ready\n', '2'],
+  ],
   ['content-length', ['Server started\n', 'Content-Length: 1\r\n\r\n1'], ['error', 'Server started\n', '1']],
   [
     'content-length',

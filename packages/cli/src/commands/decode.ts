@@ -1,25 +1,25 @@
-import { explain } from '../formats/explain.js';
+import type { FrameError } from '@frames/core';
+import { explain, messageOf, noFrameBehind } from '../formats/explain.js';
 import { openFormat } from '../formats/flags.js';
 import type { Flags } from '../formats/format.js';
-import type { FormatName } from '../formats/formats.js';
 import { SNIFF_SIZE, wrappingOf } from '../formats/sniff.js';
-import { Failure, type Io, warn, write } from '../io/io.js';
-import { printJson, tablePrinter } from '../io/printers.js';
+import type { Placed } from '../io/frame-reader.js';
+import { ClosedOutput, Failure, type Io, warn, write } from '../io/io.js';
+import { printJson, type StyleFlags, tablePrinter, wantsTable } from '../io/printers.js';
 import { type CaptureFlags, readCapture } from '../io/read-capture.js';
 import { BadInput, readFrames } from '../io/read-frames.js';
 import { screenOf } from '../io/table.js';
 
 export async function decode(
-  name: FormatName,
+  name: string,
   file: string,
-  flags: Flags & CaptureFlags & { json?: true },
+  flags: Flags & CaptureFlags & StyleFlags,
   io: Io,
 ): Promise<void> {
-  const format = openFormat(name, flags);
+  const format = await openFormat(name, flags);
   const { stdout } = io;
   const { skip = 0 } = flags;
-  const print =
-    stdout.isTTY && !flags.json ? tablePrinter(format.column, screenOf(stdout, io.env)) : printJson;
+  const print = wantsTable(flags, stdout) ? tablePrinter(format.column, screenOf(stdout, io.env)) : printJson;
 
   let start = Buffer.alloc(0);
   async function* input(): AsyncGenerator<Buffer> {
@@ -32,17 +32,41 @@ export async function decode(
   const wrapping = (): string | undefined =>
     format.isStrict && hasFrames ? undefined : wrappingOf(start, file, flags);
 
+  // A drop is reported between the frames on either side of it, so it waits until the earlier ones are printed.
+  const drops: FrameError[] = [];
+  const codec = format.reporting?.((drop) => drops.push(drop)) ?? format.codec;
+  const report = (drop: FrameError): void => warn(messageOf(drop, name, skip), io);
+
+  async function printAll(frames: Placed<unknown>[]): Promise<void> {
+    let text = '';
+    try {
+      for (const { frame, offset, wireSize } of frames) {
+        while (drops[0] && drops[0].offset < offset) {
+          await write(stdout, text);
+          text = '';
+          report(drops.shift() as FrameError);
+        }
+        text += print(format.show(frame, wireSize), skip + offset);
+      }
+    } finally {
+      // `show` throws if a user's codec gives a frame that JSON cannot hold. The earlier frames are still printed.
+      await write(stdout, text);
+    }
+  }
+
   try {
-    for await (const frames of readFrames(format.codec.decoder(), input())) {
+    for await (const frames of readFrames(codec, input())) {
       hasFrames = true;
-      const lines = frames.map(({ frame, offset, wireSize }) =>
-        print(format.show(frame, wireSize), skip + offset),
-      );
-      await write(stdout, lines.join(''));
+      await printAll(frames);
     }
   } catch (error) {
-    throw error instanceof BadInput ? new Failure(explain(error, name, flags, wrapping())) : error;
+    if (error instanceof BadInput) throw new Failure(explain(error, name, flags, wrapping()));
+    throw error instanceof Failure || error instanceof ClosedOutput
+      ? error
+      : new Failure(messageOf(error, name, skip));
   }
+  drops.forEach(report);
   const note = wrapping();
   if (note) warn(`the input looks like ${note}`, io);
+  if (drops.length > 0 && !hasFrames) throw new Failure(noFrameBehind(flags.marker as string));
 }

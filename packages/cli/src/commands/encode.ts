@@ -1,21 +1,20 @@
 import { constants } from 'node:buffer';
 import { openFormat, withFlagNames } from '../formats/flags.js';
 import type { Flags, Format } from '../formats/format.js';
-import type { FormatName } from '../formats/formats.js';
 import { checkKeys, type JsonObject } from '../formats/json-bytes.js';
-import { Failure, type Io, readInput, USAGE, write } from '../io/io.js';
+import { Failure, type Io, readInput, reasonOf, USAGE, write } from '../io/io.js';
 import { readLines } from '../io/read-lines.js';
 
 const TAP_KEYS = ['time', 'connection', 'direction'];
 const MIB = 1024 * 1024;
 
 export async function encode(
-  name: FormatName,
+  name: string,
   file: string,
   flags: Flags & { lines?: true },
   io: Io,
 ): Promise<void> {
-  const format = openFormat(name, flags);
+  const format = await openFormat(name, flags);
   if (flags.lines && flags.keepHeader) {
     throw new Failure('--lines cannot be used with --keep-header: a line of text has no header', USAGE);
   }
@@ -26,6 +25,7 @@ export async function encode(
     constants.MAX_STRING_LENGTH - MIB,
   );
 
+  const encoder = format.codec.encoder();
   for await (const lines of readLines(readInput(file, io), maxLength, 'too long for --max-frame-size')) {
     const output: Uint8Array[] = [];
     let failure: Failure | undefined;
@@ -33,12 +33,11 @@ export async function encode(
       try {
         if (text === undefined) throw new TypeError('not valid UTF-8 or UTF-16: save the input as UTF-8');
         if (!text.trim()) continue;
-        output.push(
-          format.codec.encode(flags.lines ? format.fromText(text) : parse(text.trim(), format, keys)),
-        );
+        encoder.push(flags.lines ? format.fromText(text) : parse(text.trim(), format, keys));
+        for (let bytes = encoder.read(); bytes; bytes = encoder.read()) output.push(bytes);
       } catch (error) {
         // The line number says where, so the codec's offset is left out.
-        const message = (error as Error).message.replace(/^\S+ at offset \d+: /, '');
+        const message = reasonOf(error).replace(/^\S+ at offset \d+: /, '');
         failure = new Failure(`line ${number}: ${withFlagNames(message)}`);
         break;
       }

@@ -47,8 +47,7 @@ async function merge(log: AsyncIterable<Row[]>, style: Style, io: Io): Promise<v
 
 async function* readLog(file: string, io: Io): AsyncGenerator<Row[]> {
   try {
-    for await (const rows of readFrames(logCodec.decoder(), readIfLog(file, io)))
-      yield rows.map(({ frame }) => frame);
+    for await (const rows of readFrames(logCodec, readIfLog(file, io))) yield rows.map(({ frame }) => frame);
   } catch (error) {
     if (!(error instanceof BadInput)) throw error;
     const { code, offset } = error.cause;

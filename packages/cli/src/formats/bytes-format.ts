@@ -1,4 +1,4 @@
-import type { Payload } from '@frames/netstring/codec';
+import type { Payload } from '@frames/core';
 import type { Format } from './format.js';
 import { bytesFromJson } from './json-bytes.js';
 

@@ -1,31 +1,41 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import type { FrameError } from '@frames/netstring/codec';
+import { FrameError } from '@frames/core';
+import { escaped } from '../io/escape.js';
+import { reasonOf } from '../io/io.js';
 import type { CaptureFlags } from '../io/read-capture.js';
 import type { BadInput } from '../io/read-frames.js';
 import { withFlagNames } from './flags.js';
 import type { Flags } from './format.js';
-import { type FormatName, formats } from './formats.js';
+import { formats } from './formats.js';
 
 const ROW_SIZE = 16;
+const MOST_QUOTED = 200;
 
 /** The fault, the bytes around it, and a likely cause if there is one. */
-export function explain(
-  bad: BadInput,
-  name: FormatName,
-  flags: Flags & CaptureFlags,
-  wrapping?: string,
-): string {
+export function explain(bad: BadInput, name: string, flags: Flags & CaptureFlags, wrapping?: string): string {
   const { skip = 0 } = flags;
   const cause = wrapping ? `the input looks like ${wrapping}` : likelyCause(bad, name, flags);
-  const lines = [messageOf(bad.cause, name, skip), ...hexRows(bad, skip)];
+  const lines = [messageOf(bad.cause, name, skip), ...hexRows(bad, skip), ...payloadRows(bad.cause)];
   return [...lines, ...(cause ? [`Likely cause: ${cause}`] : [])].join('\n');
 }
 
 /** The codec counts from the first byte that it was given, and the user from the first of the input. */
-export function messageOf({ message, offset }: FrameError, name: string, skipped: number): string {
-  return withFlagNames(
-    message.replace(/^\S+/, name).replace(`offset ${offset}`, `offset ${offset + skipped}`),
-  );
+export function messageOf(error: unknown, name: string, skipped: number): string {
+  // A user's own codec may throw anything.
+  if (!(error instanceof FrameError)) return `${name}: ${reasonOf(error)}`;
+  const { message, format, offset } = error;
+  const place = `${format} at offset ${offset}: `;
+  const fault = message.startsWith(place) ? message.slice(place.length) : message;
+  return `${name} at offset ${offset + skipped}: ${withFlagNames(fault)}`;
+}
+
+/** `--marker b562` is four letters, where two bytes were meant. */
+export function noFrameBehind(marker: string): string {
+  const digits = /^(?:0x)?((?:[\da-f]{2})+)$/i.exec(marker.replace(/\s/g, ''))?.[1];
+  const remedy = digits
+    ? `. The marker is read as text; for bytes, write '${digits.replace(/../g, '\\x$&')}'`
+    : '';
+  return `no frame was found behind the marker${remedy}`;
 }
 
 /** The bytes ahead of the bad frame, and then its first bytes, with a mark where it starts. */
@@ -45,7 +55,14 @@ export function hexRows({ cause, before, rest }: BadInput, skipped = 0): string[
     });
 }
 
-function likelyCause(bad: BadInput, name: FormatName, flags: Flags): string | undefined {
+/** Rejected text is often a log line, which says what went wrong. It is quoted if the hex rows are too short for it. */
+function payloadRows({ payload }: FrameError): string[] {
+  if (typeof payload !== 'string' || Buffer.byteLength(payload) <= 2 * ROW_SIZE) return [];
+  const start = escaped(payload.slice(0, MOST_QUOTED), MOST_QUOTED);
+  return [`Its text: ${start}${payload.length > MOST_QUOTED ? '…' : ''}`];
+}
+
+function likelyCause(bad: BadInput, name: string, flags: Flags): string | undefined {
   if (bad.rest.length <= 2 && /^\r?\n$/.test(bad.rest.toString())) {
     return 'a trailing newline, as `echo` adds. Use `printf` instead.';
   }
@@ -57,6 +74,9 @@ function likelyCause(bad: BadInput, name: FormatName, flags: Flags): string | un
     /^[^\n]*[}\]](content-length:|$)/i.test(bad.rest.toString('latin1', 0, 1024));
   if (lacksComma || hasLeftover) {
     return 'a length that counts characters. It must count bytes.';
+  }
+  if (name === 'delimited' && bad.cause.code === 'FRAME_TRUNCATED' && bad.cause.offset > 0) {
+    return 'a last frame with no delimiter. If that frame is whole, add --allow-unterminated.';
   }
   if (name === 'binary-message') {
     const { littleEndian, lengthOffset = 0, lengthSize, lengthAdjustment } = flags;
@@ -70,6 +90,10 @@ function likelyCause(bad: BadInput, name: FormatName, flags: Flags): string | un
   }
   if (bad.cause.offset === 0 && /^(fffe|feff|efbbbf)/.test(bad.sample.toString('hex', 0, 3))) {
     return "a byte-order mark. The bytes were saved as text, as by PowerShell's `>`.";
+  }
+  // ASCII in UTF-16 is valid UTF-8, with a NUL beside each character.
+  if (name === 'ndjson' && /^\0?([^\0]\0){2}/.test(bad.rest.toString('latin1', 0, 5))) {
+    return 'UTF-16 text. Convert it to UTF-8 first.';
   }
   return undefined;
 }

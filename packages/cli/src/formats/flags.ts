@@ -1,8 +1,10 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { Argument, InvalidArgumentError, Option } from 'commander';
 import { Failure, USAGE } from '../io/io.js';
 import type { Flags, Format } from './format.js';
 import { type FormatName, formats } from './formats.js';
 import { isObject } from './json-bytes.js';
+import { CHECKSUMS, withMarker } from './marker.js';
+import { isPath, ownFormat } from './own-format.js';
 
 function integer(text: string): number {
   if (!/^(-?\d+|Infinity)$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
@@ -26,16 +28,24 @@ function jsonObject(text: string): object {
   throw new InvalidArgumentError('Expected JSON such as {"PING":{"id":100,"args":["from"]}}.');
 }
 
+function checksumName(text: string): string {
+  if (Object.hasOwn(CHECKSUMS, text)) return text;
+  throw new InvalidArgumentError(
+    'Expected ubx or xbee. For another checksum, give a codec of your own as the format.',
+  );
+}
+
 interface Flag {
   syntax: string;
   help: string;
-  parse?: (text: string) => unknown;
+  parse?: (text: string, earlier: never) => unknown;
   /** The formats that take it. */
   only?: FormatName[];
   isRequired?: true;
 }
 
 const BINARY: FormatName[] = ['binary-message'];
+const DELIMITED: FormatName[] = ['delimited'];
 const LINES: FormatName[] = ['lines', 'ndjson'];
 
 const FLAGS: Record<keyof Flags, Flag> = {
@@ -72,14 +82,38 @@ const FLAGS: Record<keyof Flags, Flag> = {
     only: BINARY,
   },
   keepHeader: { syntax: '--keep-header', help: 'a frame is the whole message', only: BINARY },
+  size: {
+    syntax: '--size <bytes>',
+    help: 'the size of every frame',
+    parse: integer,
+    only: ['fixed-size'],
+    isRequired: true,
+  },
   types: { syntax: '--types <json>', help: 'extra packet types', parse: jsonObject, only: ['gearman'] },
   crlf: { syntax: '--crlf', help: 'write CRLF; both ends are always read', only: LINES },
+  cr: { syntax: '--cr', help: 'a lone CR ends a line too', only: LINES },
   lossy: { syntax: '--lossy', help: 'read bad UTF-8 as U+FFFD', only: LINES },
   delimiter: {
     syntax: '--delimiter <bytes>',
-    help: "such as '\\0', '\\r\\n' or '\\x1e'",
-    only: ['delimited'],
+    help: "what ends each frame, such as '\\0' or '\\r\\n'; may be repeated",
+    parse: (text, earlier: string[] = []) => [...earlier, text],
+    only: DELIMITED,
     isRequired: true,
+  },
+  keepDelimiter: { syntax: '--keep-delimiter', help: 'keep the delimiter in the payload', only: DELIMITED },
+  allowUnterminated: {
+    syntax: '--allow-unterminated',
+    help: 'accept a last frame with no delimiter',
+    only: DELIMITED,
+  },
+  marker: {
+    syntax: '--marker <bytes>',
+    help: "what starts each frame, such as '\\xb5\\x62'; bytes between frames are dropped",
+  },
+  checksum: {
+    syntax: '--checksum <name>',
+    help: 'with --marker: the checksum after each frame, ubx or xbee',
+    parse: checksumName,
   },
 };
 
@@ -91,21 +125,34 @@ export function codecOptions(): Option[] {
       syntax,
       only ? `${only.join(', ')}: ${help}${isRequired ? ' (required)' : ''}` : help,
     );
-    return parse ? option.argParser(parse) : option;
+    return parse ? option.argParser(parse as (text: string) => unknown) : option;
   });
 }
 
-export function openFormat(name: FormatName, flags: Flags): Format {
+export function formatArgument(): Argument {
+  const names = Object.keys(formats);
+  return new Argument('<format>', 'the wire format, or the path of a module that exports your own codec')
+    .choices(names)
+    .argParser((name) => {
+      if (names.includes(name) || isPath(name)) return name;
+      throw new InvalidArgumentError(`Allowed choices are ${names.join(', ')}, or a path such as ./mine.js.`);
+    });
+}
+
+/** `name` is that of a format, or the path of a module. */
+export async function openFormat(name: string, flags: Flags): Promise<Format> {
   for (const [key, flag] of Object.entries(FLAGS)) {
     const isGiven = key in flags;
-    if (flag.only?.includes(name) && flag.isRequired && !isGiven)
-      throw new Failure(`${name} needs ${flag.syntax}`, USAGE);
-    if (flag.only && !flag.only.includes(name) && isGiven) {
+    const isTaken = flag.only?.includes(name as FormatName);
+    if (isTaken && flag.isRequired && !isGiven) throw new Failure(`${name} needs ${flag.syntax}`, USAGE);
+    if (flag.only && !isTaken && isGiven) {
       throw new Failure(`${nameOf(flag)} is for ${flag.only.join(' and ')}, not ${name}`, USAGE);
     }
   }
+  if (flags.checksum && flags.marker === undefined) throw new Failure('--checksum needs --marker', USAGE);
+  const own = isPath(name) && (await ownFormat(name, flags));
   try {
-    return formats[name](flags);
+    return withMarker(own || formats[name as FormatName](flags), flags);
   } catch (error) {
     throw new Failure(withFlagNames((error as Error).message), USAGE);
   }
@@ -123,6 +170,6 @@ export function flagWords(flags: Partial<Flags>): string[] {
   return Object.entries(flags).flatMap(([key, value]) => {
     const name = nameOf(FLAGS[key as keyof Flags]);
     if (!value) return [];
-    return value === true ? [name] : [name, `${value}`];
+    return value === true ? [name] : [value].flat().flatMap((each) => [name, `${each}`]);
   });
 }

@@ -1,15 +1,20 @@
-import type { BinaryMessageOptions } from '@frames/binary-message/codec';
+import type { BinaryMessageOptions, FixedSizeOptions } from '@frames/binary-message/codec';
 import type { CompactMixOptions } from '@frames/compact-mix/codec';
+import type { Codec, MarkedOptions } from '@frames/core';
 import type { GearmanOptions } from '@frames/gearman/codec';
-import type { LinesOptions } from '@frames/lines/codec';
-import type { Codec } from '@frames/netstring/codec';
+import type { DelimitedOptions, LinesOptions } from '@frames/lines/codec';
 import type { JsonObject } from './json-bytes.js';
 
 /** The codecs' options, as the flags give them. */
 export type Flags = Omit<
-  BinaryMessageOptions & CompactMixOptions & GearmanOptions & LinesOptions,
+  BinaryMessageOptions &
+    FixedSizeOptions &
+    CompactMixOptions &
+    GearmanOptions &
+    LinesOptions &
+    DelimitedOptions<string[]>,
   'onSkip'
-> & { delimiter: string };
+> & { marker?: string; checksum?: 'ubx' | 'xbee' };
 
 /** What a decoder gives for bytes that are no frame and no fault. */
 export const BLANK = Symbol('blank');
@@ -27,7 +32,9 @@ export interface Shown {
 
 /** A codec, and how its frames are shown and read back. */
 export interface Format<Frame = unknown, Input = unknown> {
-  codec: Pick<Codec<Frame, Input>, 'decoder' | 'encode'>;
+  codec: Codec<Frame, Input>;
+  /** With a marker: the same codec, but telling of the bytes that it drops. */
+  reporting?(onSkip: MarkedOptions['onSkip']): Codec<Frame, Input>;
   /** The heading and the width of the table's label column, if it has one. */
   column?: [heading: string, width: number];
   /** Whether only its own framing can decode, where a bare length would take any bytes for frames. */
@@ -39,4 +46,15 @@ export interface Format<Frame = unknown, Input = unknown> {
   fromText(line: string): Input;
   /** After bad input: where the next frame starts, at `from` or later, or −1. Most formats cannot tell. */
   findStart?(bytes: Buffer, from: number): number;
+}
+
+/** The `findStart` of a format whose frames end in a delimiter. If two start at the same byte, the longer counts. */
+export function after(...delimiters: (string | Buffer)[]): (bytes: Buffer) => number {
+  return (bytes) => {
+    const [first] = delimiters
+      .map((delimiter) => ({ at: bytes.indexOf(delimiter), size: delimiter.length }))
+      .filter(({ at }) => at >= 0)
+      .sort((one, other) => one.at - other.at || other.size - one.size);
+    return first ? first.at + first.size : -1;
+  };
 }

@@ -1,9 +1,11 @@
-import { binaryMessage } from '@frames/binary-message/codec';
+import { binaryMessage, fixedSize } from '@frames/binary-message/codec';
+import { cobs } from '@frames/cobs/codec';
 import { compactMix, type Row } from '@frames/compact-mix/codec';
 import { multibuffer } from '@frames/multibuffer/codec';
 import { netstring, type Payload } from '@frames/netstring/codec';
+import { slip } from '@frames/slip/codec';
 import { type BytesFormat, bytesFormat } from './bytes-format.js';
-import type { Flags, Format } from './format.js';
+import { after, type Flags, type Format } from './format.js';
 import { gearmanFormat } from './gearman-format.js';
 import { bytesFromJson } from './json-bytes.js';
 import { contentLengthFormat, delimitedFormat, linesFormat, ndjsonFormat } from './text-formats.js';
@@ -55,16 +57,24 @@ function binaryMessageFormat(flags: Flags): BytesFormat {
   };
 }
 
+/** SLIP and COBS, whose frames end in a byte that no payload has. `--checksum` is the marker's, not theirs. */
+function stuffedFormat(codecOf: typeof slip, end: number, { maxFrameSize }: Flags): BytesFormat {
+  return { ...bytesFormat(codecOf({ maxFrameSize })), findStart: after(Buffer.of(end)) };
+}
+
 export const formats = {
   netstring: (flags: Flags): Format => ({ ...bytesFormat(netstring(flags)), isStrict: true }) as Format,
   multibuffer: (flags: Flags): Format => bytesFormat(multibuffer(flags)) as Format,
   'compact-mix': (flags: Flags): Format => compactMixFormat(flags) as Format,
   'binary-message': (flags: Flags): Format => binaryMessageFormat(flags) as Format,
+  'fixed-size': (flags: Flags): Format => bytesFormat(fixedSize(flags)) as Format,
   gearman: (flags: Flags): Format => gearmanFormat(flags) as Format,
   lines: (flags: Flags): Format => linesFormat(flags) as Format,
   ndjson: (flags: Flags): Format => ndjsonFormat(flags) as Format,
   delimited: (flags: Flags): Format => delimitedFormat(flags) as Format,
   'content-length': (flags: Flags): Format => contentLengthFormat(flags) as Format,
+  slip: (flags: Flags): Format => stuffedFormat(slip, 0xc0, flags) as Format,
+  cobs: (flags: Flags): Format => stuffedFormat(cobs, 0x00, flags) as Format,
 };
 
 export type FormatName = keyof typeof formats;

@@ -2,7 +2,8 @@
 // So a file that does not decode whole is judged by whether its rows look like a program's writes.
 
 import { compactMix, type Row } from '@frames/compact-mix/codec';
-import { BadInput, type Placed, readFrames } from '../io/read-frames.js';
+import type { Placed } from '../io/frame-reader.js';
+import { BadInput, readFrames } from '../io/read-frames.js';
 import { isPlainText } from './plain-text.js';
 import { packagingOf } from './sniff.js';
 
@@ -17,7 +18,7 @@ const BLOCK_SIZE = 512;
 export async function isLog(chunks: AsyncIterable<Buffer>): Promise<boolean> {
   let [rows, likely] = [0, 0];
   try {
-    for await (const placed of readFrames(logCodec.decoder(), chunks)) {
+    for await (const placed of readFrames(logCodec, chunks)) {
       rows += placed.length;
       likely += placed.filter(looksWritten).length;
       if (2 * likely > rows) return true;

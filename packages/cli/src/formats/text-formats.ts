@@ -1,8 +1,9 @@
 import { contentLength } from '@frames/content-length/codec';
-import { type Codec, delimited, lines, mapCodec } from '@frames/lines/codec';
+import { delimited, json, lines, mapCodec } from '@frames/lines/codec';
 import { type BytesFormat, bytesFormat } from './bytes-format.js';
-import { BLANK, type Flags, type Format } from './format.js';
+import { after, BLANK, type Flags, type Format } from './format.js';
 import { bytesFromJson, bytesToJson } from './json-bytes.js';
+import { unescaped } from './unescape.js';
 
 export function linesFormat(flags: Flags): Format<string, string> {
   return {
@@ -17,31 +18,40 @@ export function linesFormat(flags: Flags): Format<string, string> {
       throw new TypeError('a line must be UTF-8. For other bytes, use the format delimited');
     },
     fromText: (line) => line,
-    findStart: (bytes) => after('\n', bytes),
+    findStart: flags.cr ? after('\r\n', '\r', '\n') : after('\n'),
   };
 }
 
-/** The `ndjson` codec gives values. A line is kept as text here, since parsing would round its large numbers. */
+/**
+ * The `ndjson` codec gives values, and parsing rounds large numbers. So here `json` only checks each line, which gives
+ * the library's errors, and the line's own text is carried around it.
+ */
 export function ndjsonFormat(flags: Flags): Format<string, string> {
   const format = linesFormat(flags);
-  function checked(line: string): string {
-    JSON.parse(line);
-    return line;
-  }
-  const codec = mapCodec(format.codec as Codec<string>, {
-    decode: (line) => (/^[ \t\r]*$/.test(line) ? BLANK : checked(line)),
-    // In JSON a line end can only be white space.
-    encode: (line: string) => checked(line).replace(/[\r\n]/g, ''),
+  let current = '';
+  const isBlank = (): boolean => /^[ \t\r]*$/.test(current);
+  const remembered = mapCodec(format.codec, {
+    decode(line): string {
+      current = line;
+      return isBlank() ? 'null' : line;
+    },
+    encode: (_: string) => current,
+  });
+  const codec = mapCodec(json(remembered), {
+    decode: () => (isBlank() ? BLANK : current),
+    encode(line: string): null {
+      JSON.parse(line);
+      // In JSON a line end can only be white space.
+      current = line.replace(/[\r\n]/g, '');
+      return null;
+    },
   });
   return { ...format, codec: codec as Format<string, string>['codec'], isStrict: true };
 }
 
 export function delimitedFormat(flags: Flags): BytesFormat {
-  const delimiter = unescaped(flags.delimiter);
-  return {
-    ...bytesFormat(delimited({ ...flags, delimiter })),
-    findStart: (bytes) => after(delimiter, bytes),
-  };
+  const delimiter = flags.delimiter.map((text) => unescaped('delimiter', text));
+  return { ...bytesFormat(delimited({ ...flags, delimiter })), findStart: after(...delimiter) };
 }
 
 export function contentLengthFormat(flags: Flags): BytesFormat {
@@ -50,23 +60,4 @@ export function contentLengthFormat(flags: Flags): BytesFormat {
     isStrict: true,
     findStart: (bytes, from) => bytes.toString('latin1').toLowerCase().indexOf('content-length:', from),
   };
-}
-
-function after(end: string | Buffer, bytes: Buffer): number {
-  const index = bytes.indexOf(end);
-  return index < 0 ? index : index + end.length;
-}
-
-const ESCAPES: Record<string, number> = { '0': 0, t: 0x09, n: 0x0a, r: 0x0d, '\\': 0x5c };
-
-/** An argument cannot hold a NUL, so the escapes of `printf` are read. */
-function unescaped(text: string): Buffer {
-  const parts = text.split(/\\(x[\da-fA-F]{2}|0\d*|.?)/).map((part, index) => {
-    if (index % 2 === 0) return Buffer.from(part);
-    const byte = /^x../.test(part) ? Number(`0${part}`) : ESCAPES[part];
-    if (byte === undefined)
-      throw new TypeError(`delimiter must use only \\0, \\t, \\n, \\r, \\\\ and \\xNN, got \\${part}`);
-    return Buffer.of(byte);
-  });
-  return Buffer.concat(parts);
 }

@@ -32,7 +32,7 @@ export class ClosedOutput extends Error {}
 /** A system error in plain words, such as `no such file or directory`. */
 export function reasonOf(error: unknown): string {
   if (error instanceof AggregateError) return reasonOf(error.errors[0]);
-  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  const { errno = 0, message = String(error) } = Object(error) as NodeJS.ErrnoException;
   return getSystemErrorMap().get(errno)?.[1] ?? message;
 }
 

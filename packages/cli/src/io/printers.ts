@@ -2,6 +2,14 @@ import type { Format, Shown } from '../formats/format.js';
 import { bytesToJson, type JsonObject } from '../formats/json-bytes.js';
 import { type Cell, CYAN, DIM, type Screen, table } from './table.js';
 
+export interface StyleFlags {
+  json?: true;
+  table?: true;
+}
+
+export const wantsTable = ({ json, table }: StyleFlags, { isTTY }: { isTTY?: boolean }): boolean =>
+  Boolean(table || (isTTY && !json));
+
 /** Turns a frame into its lines of output. */
 export type Printer = (frame: Shown, offset: number) => string;
 

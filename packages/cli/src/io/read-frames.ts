@@ -1,23 +1,8 @@
-import { type Decoder, FrameError } from '@frames/netstring/codec';
-import { BLANK } from '../formats/format.js';
+import { type Codec, FrameError } from '@frames/core';
+import { FrameReader, type Placed } from './frame-reader.js';
 
 const CONTEXT_SIZE = 16;
 const SAMPLE_SIZE = 1024 * 1024;
-
-export interface Placed<Frame> {
-  frame: Frame;
-  offset: number;
-  wireSize: number;
-}
-
-export function readPlaced<Frame>(decoder: Decoder<Frame>): Placed<Frame> | undefined {
-  for (;;) {
-    const { offset } = decoder;
-    const frame = decoder.read();
-    if (frame === undefined) return undefined;
-    if (frame !== BLANK) return { frame, offset, wireSize: decoder.offset - offset };
-  }
-}
 
 /** Bad input, with what it takes to explain it. */
 export class BadInput extends Error {
@@ -41,9 +26,11 @@ const lastBytes = (...parts: Buffer[]): Buffer =>
 
 /** Gives each chunk's frames as one list, and after the last good one throws BadInput if there is any. */
 export async function* readFrames<Frame>(
-  decoder: Decoder<Frame>,
+  codec: Codec<Frame, never>,
   chunks: AsyncIterable<Buffer>,
 ): AsyncGenerator<Placed<Frame>[]> {
+  const reader = new FrameReader(codec);
+  const { decoder } = reader;
   const sample: Buffer[] = [];
   let received = 0;
   let beforeChunk: Buffer = Buffer.alloc(0);
@@ -53,7 +40,7 @@ export async function* readFrames<Frame>(
     const frames: Placed<Frame>[] = [];
     const start = decoder.offset;
     try {
-      for (let placed = readPlaced(decoder); placed; placed = readPlaced(decoder)) frames.push(placed);
+      for (let placed = reader.next(); placed; placed = reader.next()) frames.push(placed);
     } finally {
       if (decoder.offset > start)
         beforeFrame = lastBytes(beforeChunk, chunk.subarray(0, decoder.offset - received));

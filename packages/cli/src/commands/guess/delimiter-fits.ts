@@ -10,13 +10,15 @@ import { read, type Sample } from './reading.js';
 const SCORE = 20;
 const FRAMES_TO_CHECK = 256;
 
-/** CRLF, NUL (as after COBS), LF, and the ends of HDLC and SLIP. */
+/** CRLF, NUL, LF, and the ends of HDLC and SLIP. */
 const AFTER_BINARY = [[0x0d, 0x0a], [0x00], [0x0a], [0x7e], [0xc0]].map((bytes) => Buffer.from(bytes));
 
 /** Text in lines, or with one kind of control byte between its pieces. */
 export function textFits(sample: Sample): Fit[] {
   const { bytes } = sample;
-  if (isPlainText(bytes)) return fitOf({ name: 'lines', flags: {}, rarity: 0 }, sample, 2);
+  if (isPlainText(bytes)) {
+    return fitOf({ name: 'lines', flags: { cr: !bytes.includes('\n') }, rarity: 0 }, sample, 2);
+  }
   const control = bytes.find(
     (byte) => byte === 0xff || (byte < 0x20 && !'\t\n\r\x1b'.includes(String.fromCharCode(byte))),
   );
@@ -38,7 +40,7 @@ export function binaryFits(sample: Sample): Fit[] {
 }
 
 function delimitedBy(bytes: Buffer): Candidate {
-  const delimiter = escaped(bytes, bytes.length);
+  const delimiter = [escaped(bytes, bytes.length)];
   return { name: 'delimited', flags: { delimiter }, rarity: 0 };
 }
 

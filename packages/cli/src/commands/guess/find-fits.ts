@@ -2,8 +2,10 @@ import { isPlainText } from '../../formats/plain-text.js';
 import { COMMON, lengthCandidates, withSkips } from './candidates.js';
 import { binaryFits, textFits } from './delimiter-fits.js';
 import { type Fit, lengthFits } from './length-fits.js';
-import { markedCandidates, markedFits } from './marked-fits.js';
+import { knownMarkerFits, unknownMarkerFits } from './marker-fits.js';
 import { read, type Sample } from './reading.js';
+import { strictCandidates, strictFits } from './strict-fits.js';
+import { stuffedFits } from './stuffed-fits.js';
 import { surpriseOf } from './surprise.js';
 
 const MOST_SHOWN = 3;
@@ -12,8 +14,10 @@ const byScore = (one: Fit, other: Fit): number => other.score - one.score;
 
 /** The few best readings, best first. */
 export function findFits(sample: Sample): Fit[] {
-  const marked = markedFits(markedCandidates, sample);
-  if (marked.length > 0) return marked;
+  const strict = strictFits(strictCandidates, sample);
+  if (strict.length > 0) return strict;
+  const stuffed = stuffedFits(sample).sort(byScore);
+  if (stuffed.length > 0) return best(stuffed);
   const { bytes } = sample;
   const surprise = surpriseOf(bytes);
   const all = [...lengthCandidates()];
@@ -22,12 +26,22 @@ export function findFits(sample: Sample): Fit[] {
     byScore,
   );
   const [first] = fits;
-  if (first && first.reading.candidate.rarity <= COMMON) return best(fits);
+  const isCommon = first && first.reading.candidate.rarity <= COMMON;
+  const whole = first && read(first.reading.candidate, sample);
+  const readsThrough = whole && whole.ending !== 'fault' && 10 * whole.covered >= 9 * bytes.length;
+  if (isCommon && readsThrough) return best(fits);
+
+  // A marker explains a fixed start to each frame, and the noise at which a bare length stops.
+  const known = knownMarkerFits(sample).sort(byScore);
+  if (known.length > 0) return best(known);
+  const unknown = unknownMarkerFits(sample);
+  if (unknown.some(({ reading }) => reading.frames.length > (whole?.frames.length ?? 0))) return unknown;
+  if (isCommon) return best(fits);
 
   // No layout fits, or only an odd one, which may have found its way into a stream that starts inside a frame.
-  const [laterMarked] = markedFits(withSkips(markedCandidates, bytes.length), sample);
-  if (laterMarked && (!first || 2 * read(laterMarked.reading.candidate, sample).covered > bytes.length))
-    return [laterMarked];
+  const [laterStrict] = strictFits(withSkips(strictCandidates, bytes.length), sample);
+  if (laterStrict && (!first || 2 * read(laterStrict.reading.candidate, sample).covered > bytes.length))
+    return [laterStrict];
   const [later] = lengthFits(withSkips(common, bytes.length), sample, surprise);
   const found = [...fits, ...(later ? [later] : [])].sort(byScore);
   return found.length > 0 ? best(found) : binaryFits(sample);

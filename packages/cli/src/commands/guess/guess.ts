@@ -5,9 +5,9 @@ import { Failure, type Io, write } from '../../io/io.js';
 import { type CaptureFlags, readCapture } from '../../io/read-capture.js';
 import { BOLD, DIM, screenOf } from '../../io/table.js';
 import { findFits } from './find-fits.js';
-import { markedCandidates, markedFits } from './marked-fits.js';
 import { prefaceOf } from './preface.js';
-import { type Reading, read, type Sample } from './reading.js';
+import { framedSize, type Reading, read, type Sample } from './reading.js';
+import { strictCandidates, strictFits } from './strict-fits.js';
 
 const SAMPLE_SIZE = 4 * 1024 * 1024;
 
@@ -19,7 +19,7 @@ export async function guess(file: string, flags: CaptureFlags, io: Io): Promise<
   const skip = (flags.skip ?? 0) + preface;
 
   const wrapping = wrappingOf(bytes.subarray(0, SNIFF_SIZE), file, flags);
-  const fits = wrapping ? markedFits(markedCandidates, sample) : findFits(sample);
+  const fits = wrapping ? strictFits(strictCandidates, sample) : findFits(sample);
   if (wrapping && fits.length === 0) throw new Failure(`the input looks like ${wrapping}`);
   if (fits.length === 0) {
     throw new Failure(
@@ -77,13 +77,18 @@ function describe(
 ): string {
   const sizes = Float64Array.from(frames, ({ shown }) => shown.size).sort();
   const [least, median, most] = [sizes[0], sizes[sizes.length >> 1], sizes.at(-1)];
-  const [used, size] = [covered, bytes.length].map((end) => end - (candidate.skip ?? 0)) as [number, number];
+  const noise = candidate.flags.marker ? covered - framedSize(frames) : 0;
+  const [used, size] = [covered - noise, bytes.length].map((end) => end - (candidate.skip ?? 0)) as [
+    number,
+    number,
+  ];
   const facts = [
     `${frames.length} ${frames.length === 1 ? 'frame' : 'frames'}`,
     `${used} of ${isWhole ? '' : 'the first '}${size} bytes (${Math.floor((100 * used) / size)}%)`,
     least === most ? `size ${least}` : `sizes ${least} to ${most} (median ${median})`,
   ];
   const notes = [
+    noise > 0 && `${noise} ${noise === 1 ? 'byte is' : 'bytes are'} outside any frame`,
     ending === 'cut' && 'the next frame is cut off',
     ending === 'fault' && `bad input at offset ${skip + covered}`,
     candidate.protocol && `the layout of ${candidate.protocol}`,

@@ -1,7 +1,8 @@
-import { FrameError } from '@frames/netstring/codec';
+import { FrameError } from '@frames/core';
 import type { Flags, Shown } from '../../formats/format.js';
 import { formats } from '../../formats/formats.js';
-import { readPlaced } from '../../io/read-frames.js';
+import { withMarker } from '../../formats/marker.js';
+import { FrameReader } from '../../io/frame-reader.js';
 import type { Candidate } from './candidates.js';
 
 export interface Sample {
@@ -20,14 +21,19 @@ export interface Reading {
   ending: 'clean' | 'cut' | 'fault' | 'limit';
 }
 
+export const framedSize = (frames: Reading['frames']): number =>
+  frames.reduce((size, { start, end }) => size + end - start, 0);
+
 export function read(
   candidate: Candidate,
   { bytes, isWhole }: Sample,
   mostFrames = Number.POSITIVE_INFINITY,
 ): Reading {
-  const format = formats[candidate.name](candidate.flags as Flags);
+  const flags = candidate.flags as Flags;
+  const format = withMarker(formats[candidate.name](flags), flags);
   const { skip = 0 } = candidate;
-  const decoder = format.codec.decoder();
+  const reader = new FrameReader(format.codec);
+  const { decoder } = reader;
   const frames: Reading['frames'] = [];
   const stop = (ending: Reading['ending']): Reading => ({
     candidate,
@@ -38,7 +44,7 @@ export function read(
   decoder.push(bytes.subarray(skip));
   if (isWhole) decoder.pushEnd();
   try {
-    for (let placed = readPlaced(decoder); placed; placed = readPlaced(decoder)) {
+    for (let placed = reader.next(); placed; placed = reader.next()) {
       const { frame, offset, wireSize } = placed;
       frames.push({
         start: skip + offset,
@@ -49,9 +55,7 @@ export function read(
     }
   } catch (error) {
     if (!(error instanceof FrameError)) throw error;
-    const isLastLine =
-      ['lines', 'ndjson'].includes(candidate.name) && !bytes.includes(0x0a, skip + error.offset);
-    return stop(isLastLine || error.code === 'FRAME_TRUNCATED' ? 'cut' : 'fault');
+    return stop(error.code === 'FRAME_TRUNCATED' ? 'cut' : 'fault');
   }
   if (!isWhole) return stop('limit');
   return stop(decoder.buffered === 0 ? 'clean' : 'cut');

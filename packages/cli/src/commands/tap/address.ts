@@ -1,16 +1,27 @@
 import { InvalidArgumentError } from 'commander';
 
-export interface Address {
-  host: string;
-  port: number;
-}
+/** A TCP port, or a Unix socket or Windows pipe. */
+export type Address = { host: string; port: number } | { path: string };
+
+/** What the system has room for. Node would cut a longer path short without a word. */
+const LONGEST_PATH = process.platform === 'linux' ? 107 : 103;
 
 export function parseAddress(text: string): Address {
   const [, bracketed, plain, port] = /^(?:(?:\[(.+)\]|([^:/\s]*)):)?(\d+)$/.exec(text) ?? [];
-  if (!port || Number(port) > 65_535)
-    throw new InvalidArgumentError('Expected 4730, host:4730 or [::1]:4730.');
-  return { host: bracketed || plain || '127.0.0.1', port: Number(port) };
+  if (port && Number(port) <= 65_535) return { host: bracketed || plain || '127.0.0.1', port: Number(port) };
+
+  const path = text.replace(/^unix:(\/\/)?/, '');
+  if (!/[/\\]|\.sock$/.test(path) || path.includes('://')) {
+    throw new InvalidArgumentError('Expected 4730, host:4730, [::1]:4730, or a path such as ./app.sock.');
+  }
+  if (Buffer.byteLength(path) > LONGEST_PATH) {
+    throw new InvalidArgumentError(`The path of a socket can have at most ${LONGEST_PATH} bytes.`);
+  }
+  return { path };
 }
 
-export const nameOf = ({ host, port }: Address): string =>
-  `${host.includes(':') ? `[${host}]` : host}:${port}`;
+export function nameOf(address: Address): string {
+  if ('path' in address) return address.path;
+  const { host, port } = address;
+  return `${host.includes(':') ? `[${host}]` : host}:${port}`;
+}

@@ -1,13 +1,12 @@
 import { isatty, WriteStream } from 'node:tty';
 import { type Io, warn, write } from '../../io/io.js';
 import type { LogFile } from '../../io/log-file.js';
+import { type StyleFlags, wantsTable } from '../../io/printers.js';
 import { screenOf } from '../../io/table.js';
 import { type Direction, type Entry, type EntryPrinter, entryTablePrinter, printEntryJson } from './entry.js';
 import { type NamedFormat, Watcher } from './watcher.js';
 
-export interface DisplayFlags {
-  json?: true;
-  table?: true;
+export interface DisplayFlags extends StyleFlags {
   skip?: number;
 }
 
@@ -26,7 +25,7 @@ export class Display {
 
   constructor(format: NamedFormat, flags: DisplayFlags, log: LogFile | undefined, io: Io) {
     const terminal = log ? terminalAt(log.fd) : io.stdout;
-    const isTable = flags.table || (terminal.isTTY && !flags.json);
+    const isTable = wantsTable(flags, terminal);
     this.format = format;
     this.skip = flags.skip ?? 0;
     this.print = isTable ? entryTablePrinter(format.column, screenOf(terminal, io.env)) : printEntryJson;

@@ -14,6 +14,10 @@ export type Entry =
   | { frame: Shown; offset: number }
   | { event: keyof typeof STYLES; message: string; offset?: number; size?: number; bytes?: Buffer };
 
+export function undecoded(bytes: Buffer, offset: number, message: string): Entry[] {
+  return bytes.length > 0 ? [{ event: 'undecoded', message, offset, size: bytes.length, bytes }] : [];
+}
+
 export type EntryPrinter = (entry: Entry, connection: number, direction: Direction) => string;
 
 export const printEntryJson: EntryPrinter = (entry, connection, direction) => {

@@ -1,6 +1,7 @@
 import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
-import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
+import { realpath } from 'node:fs/promises';
+import { type AddressInfo, connect, createServer, type Server, type Socket } from 'node:net';
 import { Failure, type Io, reasonOf, USAGE, warn } from '../../io/io.js';
 import { type Address, nameOf } from './address.js';
 import type { Display } from './display.js';
@@ -8,6 +9,7 @@ import type { Direction } from './entry.js';
 import { relay } from './relay.js';
 
 const SOCKET_OPTIONS = { allowHalfOpen: true, noDelay: true };
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Serves until the process is killed, or until the display fails. */
 export async function proxy(listen: Address, to: Address, display: Display, io: Io): Promise<never> {
@@ -24,8 +26,10 @@ export async function proxy(listen: Address, to: Address, display: Display, io: 
   });
 
   async function serve(client: Socket, server: Socket, connection: number): Promise<void> {
-    const from = nameOf({ host: client.remoteAddress ?? '?', port: client.remotePort ?? 0 });
-    display.show([{ event: 'open', message: `from ${from}` }], connection, 'to-server');
+    // The client of a Unix socket has no address.
+    const { remoteAddress: host = '?', remotePort: port = 0 } = client;
+    const message = 'path' in listen ? `on ${listen.path}` : `from ${nameOf({ host, port })}`;
+    display.show([{ event: 'open', message }], connection, 'to-server');
     try {
       await once(server, 'connect');
     } catch (error) {
@@ -43,29 +47,54 @@ export async function proxy(listen: Address, to: Address, display: Display, io: 
     for (const socket of [client, server]) socket.destroySoon();
   }
 
+  /** Closing the listener removes its socket file, which would keep the next tap from starting. */
+  function stop(signal: NodeJS.Signals): void {
+    listener.close();
+    process.kill(process.pid, signal);
+  }
+
   try {
-    await once(listener.listen(listen), 'listening').catch((error) => {
-      throw new Failure(`cannot listen on ${nameOf(listen)}: ${reasonOf(error)}`);
-    });
-    const { address: host, port } = listener.address() as AddressInfo;
-    if (port === to.port && (await leadsTo(to.host, host)))
-      throw new Failure('--to names the tap itself', USAGE);
+    const bound = await bind(listener, listen);
+    if ('path' in bound) for (const signal of STOP_SIGNALS) process.once(signal, stop);
+    if (await leadsTo(to, bound)) throw new Failure('--to names the tap itself', USAGE);
     display.start();
     listener.on('error', (error) => warn(`cannot accept a connection: ${reasonOf(error)}`, io));
-    warn(`listening on ${nameOf({ host, port })}, for ${nameOf(to)}`, io);
+    warn(`listening on ${nameOf(bound)}, for ${nameOf(to)}`, io);
     return await display.failure;
   } finally {
+    for (const signal of STOP_SIGNALS) process.off(signal, stop);
     listener.close();
     for (const socket of sockets) socket.destroy();
   }
 }
 
-/** A peer must not take a broken connection for one that has ended. */
-function reset(socket: Socket): void {
-  if (!socket.destroyed) socket.resetAndDestroy();
+/** Resolves to the address that was taken, which for port 0 is a free one. */
+async function bind(listener: Server, address: Address): Promise<Address> {
+  await once(listener.listen(address), 'listening').catch((error) => {
+    const isLeftOver = 'path' in address && error.code === 'EADDRINUSE';
+    const remedy = isLeftOver ? '. If nothing listens there, remove the file' : '';
+    throw new Failure(`cannot listen on ${nameOf(address)}: ${reasonOf(error)}${remedy}`);
+  });
+  if ('path' in address) return address;
+  const { address: host, port } = listener.address() as AddressInfo;
+  return { host, port };
 }
 
-async function leadsTo(name: string, bound: string): Promise<boolean> {
+/** A peer must not take a broken connection for one that has ended. A Unix socket has no reset, and can only close. */
+function reset(socket: Socket): void {
+  if (socket.destroyed || socket.localPort === undefined) socket.destroy();
+  else socket.resetAndDestroy();
+}
+
+async function leadsTo(to: Address, bound: Address): Promise<boolean> {
+  if ('port' in to && 'port' in bound) return to.port === bound.port && resolvesTo(to.host, bound.host);
+  const [one, other] = await Promise.all(
+    [to, bound].map(nameOf).map((name) => realpath(name).catch(() => name)),
+  );
+  return one === other;
+}
+
+async function resolvesTo(name: string, bound: string): Promise<boolean> {
   const addresses = await lookup(name, { all: true }).catch(() => []);
   const isAny = (address: string): boolean => address === '0.0.0.0' || address === '::';
   const isLocal = (address: string): boolean => isAny(address) || /^(127\.|::1$)/.test(address);

@@ -1,6 +1,5 @@
 import { openFormat } from '../../formats/flags.js';
 import type { Flags } from '../../formats/format.js';
-import type { FormatName } from '../../formats/formats.js';
 import { runCommand } from '../../io/child/run-command.js';
 import { Failure, type Io, outputFailure, reasonOf, USAGE } from '../../io/io.js';
 import { LogFile } from '../../io/log-file.js';
@@ -12,7 +11,7 @@ import { relay } from './relay.js';
 type TapFlags = Flags & DisplayFlags & { listen?: Address; to?: Address; output?: string };
 
 /** Resolves to the command's exit status. */
-export async function tap(name: FormatName, command: string[], flags: TapFlags, io: Io): Promise<number> {
+export async function tap(name: string, command: string[], flags: TapFlags, io: Io): Promise<number> {
   const { listen, to } = flags;
   const output = flags.output === '-' ? undefined : flags.output;
   const hasCommand = command.length > 0;
@@ -21,7 +20,7 @@ export async function tap(name: FormatName, command: string[], flags: TapFlags, 
   }
   if (hasCommand && !output)
     throw new Failure("tap needs --output <file>, as stdout carries the command's output", USAGE);
-  const format = { ...openFormat(name, flags), name };
+  const format = { ...(await openFormat(name, flags)), name };
   const log = output ? new LogFile(output) : undefined;
   try {
     const display = new Display(format, flags, log, io);

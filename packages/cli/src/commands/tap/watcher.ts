@@ -1,8 +1,9 @@
-import type { Decoder, FrameError } from '@frames/netstring/codec';
+import { FrameError } from '@frames/core';
 import { messageOf } from '../../formats/explain.js';
 import type { Format } from '../../formats/format.js';
-import { readPlaced } from '../../io/read-frames.js';
-import type { Entry } from './entry.js';
+import { FrameReader } from '../../io/frame-reader.js';
+import { type Entry, undecoded } from './entry.js';
+import { Noise } from './noise.js';
 
 const STUCK_AFTER_MS = 1000;
 /** Enough of a frame for its header, and so for knowing how much is to come. */
@@ -17,7 +18,8 @@ export class Watcher {
   private readonly format: NamedFormat;
   private readonly report: (entries: Entry[]) => void;
   /** Dropped at bad input, until the format finds where a frame starts. */
-  private decoder: Decoder<unknown> | undefined;
+  private reader: FrameReader<unknown> | undefined;
+  private readonly noise: Noise | undefined;
   /** Where in the stream the decoder began. */
   private base: number;
   private received = 0;
@@ -29,7 +31,9 @@ export class Watcher {
     this.format = format;
     this.base = skip;
     this.report = report;
-    this.decoder = format.codec.decoder();
+    const noise = new Noise(format.name, skip);
+    this.noise = format.reporting && noise;
+    this.reader = new FrameReader(format.reporting?.(noise.onSkip) ?? format.codec);
   }
 
   push(chunk: Buffer): void {
@@ -37,8 +41,10 @@ export class Watcher {
     const entries = undecoded(preface, this.received, 'passed over by --skip');
     this.received += chunk.length;
     const bytes = chunk.subarray(preface.length);
-    if (this.decoder) this.decoder.push(bytes);
-    else entries.push(...this.resume(bytes, 0));
+    if (this.reader) {
+      this.noise?.push(bytes);
+      this.reader.decoder.push(bytes);
+    } else entries.push(...this.resume(bytes, 0));
     this.report([...entries, ...this.drain()]);
     this.watchForStall(chunk);
   }
@@ -50,13 +56,17 @@ export class Watcher {
   }
 
   private *drain(input: 'open' | 'ended' | 'cut' = 'open'): Generator<Entry> {
-    for (let { decoder } = this; decoder; { decoder } = this) {
+    for (let { reader } = this; reader; { reader } = this) {
+      const { decoder } = reader;
       try {
         // A last line needs no newline, but only at a clean end.
         if (input === 'ended') decoder.pushEnd();
-        for (let placed = readPlaced(decoder); placed; placed = readPlaced(decoder)) {
-          yield { frame: this.format.show(placed.frame, placed.wireSize), offset: this.base + placed.offset };
+        for (let placed = reader.next(); placed; placed = reader.next()) {
+          const { frame, offset, wireSize } = placed;
+          if (this.noise) yield* this.noise.before(offset, wireSize);
+          yield { frame: this.format.show(frame, wireSize), offset: this.base + offset };
         }
+        if (this.noise) yield* this.noise.before(decoder.offset, 0);
         if (input === 'ended') decoder.end();
         const { waiting } = this;
         if (input === 'cut') yield* undecoded(decoder.rest() as Buffer, this.received - waiting, 'cut off');
@@ -64,7 +74,7 @@ export class Watcher {
       } catch (error) {
         const rest = decoder.rest() as Buffer;
         // A decoder that began in mid-stream would miscount the lines.
-        const message = messageOf(error as FrameError, this.format.name, this.base).replace(LINE_NUMBER, '');
+        const message = messageOf(error, this.format.name, this.base).replace(LINE_NUMBER, '');
         yield { event: 'error', message, offset: this.received - rest.length };
         yield* this.resume(rest, 1);
       }
@@ -75,15 +85,15 @@ export class Watcher {
   private resume(bytes: Buffer, from: number): Entry[] {
     const offset = this.received - bytes.length;
     const start = this.format.findStart?.(bytes, from) ?? -1;
-    this.decoder = start < 0 ? undefined : this.format.codec.decoder();
-    if (!this.decoder) return undecoded(bytes, offset, AFTER_ERROR);
+    this.reader = start < 0 ? undefined : new FrameReader(this.format.codec);
+    if (!this.reader) return undecoded(bytes, offset, AFTER_ERROR);
     this.base = offset + start;
-    this.decoder.push(bytes.subarray(start));
+    this.reader.decoder.push(bytes.subarray(start));
     return undecoded(bytes.subarray(0, start), offset, AFTER_ERROR);
   }
 
   private get waiting(): number {
-    return this.decoder ? Math.max(this.received - this.base - this.decoder.offset, 0) : 0;
+    return this.reader ? Math.max(this.received - this.base - this.reader.decoder.offset, 0) : 0;
   }
 
   /** A frame is reported once it has waited a second, and again each second in which it grows. */
@@ -108,10 +118,6 @@ export class Watcher {
   }
 }
 
-function undecoded(bytes: Buffer, offset: number, message: string): Entry[] {
-  return bytes.length > 0 ? [{ event: 'undecoded', message, offset, size: bytes.length, bytes }] : [];
-}
-
 /** A decoder tells what it lacks only when it fails, so a spare one is asked. */
 function missingAfter(head: Buffer, format: Format): number {
   const decoder = format.codec.decoder();
@@ -120,7 +126,7 @@ function missingAfter(head: Buffer, format: Format): number {
     decoder.read();
     decoder.end();
   } catch (error) {
-    return Number(/at least (\d+) more$/.exec((error as Error).message)?.[1] ?? 0);
+    return (error instanceof FrameError && error.missing) || 0;
   }
   return 0;
 }

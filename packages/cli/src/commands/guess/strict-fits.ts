@@ -4,7 +4,7 @@ import type { Candidate } from './candidates.js';
 import type { Fit } from './length-fits.js';
 import { type Reading, read, type Sample } from './reading.js';
 
-export const markedCandidates = (['netstring', 'content-length', 'ndjson', 'gearman'] as const).map(
+export const strictCandidates = (['netstring', 'content-length', 'ndjson', 'gearman'] as const).map(
   (name): Candidate => ({ name, flags: {}, rarity: 0 }),
 );
 
@@ -13,7 +13,7 @@ const ADMIN_LINE =
 
 const FRAMES_TO_CHECK = 64;
 
-export function markedFits(candidates: Candidate[], sample: Sample): Fit[] {
+export function strictFits(candidates: Candidate[], sample: Sample): Fit[] {
   return candidates.flatMap((candidate) => {
     const reading = read(candidate, sample, FRAMES_TO_CHECK);
     const { frames, covered } = reading;

@@ -1,0 +1,130 @@
+// Frames behind a marker, with noise between them. Any bytes decode, so it is the share of frames that must fit.
+
+import { isPlainText } from '../../formats/plain-text.js';
+import type { Candidate } from './candidates.js';
+import type { Fit } from './length-fits.js';
+import { framedSize, type Reading, read, type Sample } from './reading.js';
+
+/** Each false marker costs a checksum, so only the start of the sample is searched. */
+const PROBE_SIZE = 128 * 1024;
+const LEAST_SCORE = 20;
+
+/** Each protocol, and how many bytes of a frame it fixes: the marker, and the checksum or the delimiter. */
+const KNOWN: [Omit<Candidate, 'rarity'>, fixedBytes: number][] = [
+  [
+    {
+      protocol: 'u-blox UBX',
+      name: 'binary-message',
+      flags: { lengthSize: 2, littleEndian: true, lengthOffset: 2, marker: '\\xb5\\x62', checksum: 'ubx' },
+    },
+    4,
+  ],
+  [
+    { protocol: 'XBee', name: 'binary-message', flags: { lengthSize: 2, marker: '\\x7e', checksum: 'xbee' } },
+    2,
+  ],
+  [{ protocol: 'MLLP', name: 'delimited', flags: { delimiter: ['\\x1c\\r'], marker: '\\x0b' } }, 3],
+  [{ protocol: 'STX/ETX', name: 'delimited', flags: { delimiter: ['\\x03'], marker: '\\x02' } }, 2],
+];
+
+function probeOf({ bytes, isWhole }: Sample): Sample {
+  return { bytes: bytes.subarray(0, PROBE_SIZE), isWhole: isWhole && bytes.length <= PROBE_SIZE };
+}
+
+export function knownMarkerFits(sample: Sample): Fit[] {
+  const { bytes } = probeOf(sample);
+  return KNOWN.flatMap(([known, fixedBytes]) => {
+    // As a whole input, so that a false marker with a large length hides nothing.
+    const reading = read({ ...known, rarity: 0 }, { bytes, isWhole: true });
+    // With no checksum, only text shows that a frame is one. With one, most of the input may be another protocol's.
+    const { checksum } = known.flags;
+    const frames = reading.frames.filter(({ shown }) => checksum || isPlainText(shown.payload as Buffer));
+    const score = scoreOf(frames, fixedBytes, bytes.length);
+    const isEnough = score >= LEAST_SCORE && (checksum ? 8 : 2) * framedSize(frames) >= bytes.length;
+    return isEnough ? { reading, score } : [];
+  });
+}
+
+/** In bits. A frame counts for less the more noise had to be searched for it. */
+function scoreOf(frames: Reading['frames'], fixedBytes: number, size: number): number {
+  let [score, last] = [0, 0];
+  for (const { start, end } of frames) {
+    score += 8 * fixedBytes - 2 - Math.log2(start - last + 1);
+    last = end;
+  }
+  return score + (last === size ? 8 : 0);
+}
+
+const [MOST_MARKERS, MOST_PLACES, LEAST_FRAMES] = [32, 256, 8];
+const [LARGEST_OFFSET, LARGEST_TRAILER] = [4, 4];
+
+/** Two bytes that recur, with a length behind them that mostly leads to their next place. */
+export function unknownMarkerFits(sample: Sample): Fit[] {
+  const probe = probeOf(sample);
+  const { bytes } = probe;
+  const layouts = [...lengthLayouts()].sort(
+    (one, other) => Math.abs(one.lengthAdjustment) - Math.abs(other.lengthAdjustment),
+  );
+  const tried = commonPairs(bytes).flatMap(([pair, places]) =>
+    layouts.map((layout) => ({ pair, layout, score: leadsOf(layout, pair, places, bytes) })),
+  );
+  // The sort is stable, so a tie goes to the earlier pair, and then to the smaller adjustment.
+  const [best] = tried.sort((one, other) => other.score - one.score);
+  if (!best || best.score < LEAST_FRAMES) return [];
+  const marker = best.pair.toString(16).padStart(4, '0').replace(/../g, '\\x$&');
+  const reading = read({ name: 'binary-message', flags: { ...best.layout, marker }, rarity: 0 }, probe);
+  const sizes = new Set(reading.frames.map(({ shown }) => shown.size));
+  const isEnough = sizes.size > 2 && 3 * framedSize(reading.frames) >= 2 * bytes.length;
+  return isEnough ? [{ reading, score: best.score }] : [];
+}
+
+/** Each with its first places, in the order in which they first appear. */
+function commonPairs(bytes: Buffer): [pair: number, places: number[]][] {
+  const places = new Map<number, number[]>();
+  for (let at = 0; at + 2 <= bytes.length; at++) {
+    const pair = bytes.readUInt16BE(at);
+    // A zero is more likely half of a small number.
+    if (!bytes[at] || !bytes[at + 1]) continue;
+    if (!places.get(pair)?.push(at)) places.set(pair, [at]);
+  }
+  const counts = [...places.values()].map(({ length }) => length).sort((one, other) => other - one);
+  const least = Math.max(counts[MOST_MARKERS] ?? 0, LEAST_FRAMES);
+  return [...places]
+    .filter(([, { length }]) => length > least)
+    .map(([pair, all]) => [pair, all.slice(0, MOST_PLACES)]);
+}
+
+interface LengthLayout {
+  lengthSize: 1 | 2;
+  littleEndian: boolean;
+  lengthOffset: number;
+  lengthAdjustment: number;
+}
+
+function* lengthLayouts(): Generator<LengthLayout> {
+  for (const [lengthSize, littleEndian] of [
+    [2, false],
+    [2, true],
+    [1, false],
+  ] as const) {
+    for (let lengthOffset = 0; lengthOffset <= LARGEST_OFFSET; lengthOffset++) {
+      // The length may count all of the header, the marker too.
+      for (let adjustment = -2 - lengthOffset - lengthSize; adjustment <= LARGEST_TRAILER; adjustment++) {
+        yield { lengthSize, littleEndian, lengthOffset, lengthAdjustment: adjustment };
+      }
+    }
+  }
+}
+
+/** How many of the places have a length that leads to the pair again, or 0 unless half of them do. */
+function leadsOf(layout: LengthLayout, pair: number, places: number[], bytes: Buffer): number {
+  const { lengthSize, littleEndian, lengthOffset, lengthAdjustment } = layout;
+  const leads = places.filter((place) => {
+    const at = place + 2 + lengthOffset;
+    if (at + lengthSize > bytes.length) return false;
+    const size = bytes[littleEndian ? 'readUIntLE' : 'readUIntBE'](at, lengthSize) + lengthAdjustment;
+    const next = at + lengthSize + size;
+    return size >= 0 && next + 2 <= bytes.length && bytes.readUInt16BE(next) === pair;
+  });
+  return 2 * leads.length >= places.length ? leads.length : 0;
+}

@@ -1,0 +1,41 @@
+import type { FrameError } from '@frames/core';
+import { messageOf } from '../../formats/explain.js';
+import { type Entry, undecoded } from './entry.js';
+
+/** What a decoder with a marker drops. The decoder tells only where and why, so the bytes are kept here. */
+export class Noise {
+  private readonly name: string;
+  /** Where in the stream the decoder began. */
+  private readonly base: number;
+  private readonly faults: Entry[] = [];
+  /** The bytes that no entry has shown yet, and their offset for the decoder. */
+  private chunks: Buffer[] = [];
+  private offset = 0;
+
+  constructor(name: string, base: number) {
+    this.name = name;
+    this.base = base;
+  }
+
+  /** Only what followed a marker is an error, such as a wrong checksum. */
+  readonly onSkip = (drop: FrameError): void => {
+    const message = messageOf(drop, this.name, this.base);
+    if (drop.cause) this.faults.push({ event: 'error', message, offset: this.base + drop.offset });
+  };
+
+  push(chunk: Buffer): void {
+    this.chunks.push(chunk);
+  }
+
+  /** The entries for what was dropped ahead of the frame at `offset`. */
+  before(offset: number, wireSize: number): Entry[] {
+    const size = offset - this.offset;
+    // The chunks are not joined while a frame is still arriving, which would take quadratic time.
+    if (size + wireSize === 0) return this.faults.splice(0);
+    const bytes = this.chunks.length === 1 ? (this.chunks[0] as Buffer) : Buffer.concat(this.chunks);
+    const dropped = undecoded(bytes.subarray(0, size), this.base + this.offset, 'outside any frame');
+    this.chunks = [bytes.subarray(size + wireSize)];
+    this.offset = offset + wireSize;
+    return [...this.faults.splice(0), ...dropped];
+  }
+}

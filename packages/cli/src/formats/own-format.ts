@@ -1,0 +1,79 @@
+// A codec that the user wrote, loaded from a module. Its frames may be bytes, strings or any other values.
+
+import { stat } from 'node:fs/promises';
+import { pathToFileURL } from 'node:url';
+import { isUint8Array } from 'node:util/types';
+import type { Codec } from '@frames/core';
+import { Failure, reasonOf, USAGE } from '../io/io.js';
+import type { Flags, Format, Shown } from './format.js';
+import { bufferOf, bytesFromJson, bytesToJson, type JsonObject } from './json-bytes.js';
+import { valueFromJson, valueToJson } from './json-values.js';
+
+type OwnCodec = Codec<unknown>;
+
+export const isPath = (name: string): boolean => /[/\\]|\.[cm]?[jt]s$/.test(name);
+
+export async function ownFormat(path: string, flags: Flags): Promise<Format> {
+  const codec = await loadCodec(path, flags);
+  let takesStrings: boolean | undefined;
+  function fromText(text: string): string | Buffer {
+    takesStrings ??= readsBackAsNoBytes(codec, text);
+    return takesStrings ? text : Buffer.from(text);
+  }
+  function fromJson(line: JsonObject): unknown {
+    if (!('json' in line)) {
+      const bytes = bytesFromJson(line);
+      const payload = bytesToJson(bytes);
+      return 'text' in payload ? fromText(payload.text) : bytes;
+    }
+    if ('text' in line || 'base64' in line)
+      throw new TypeError('expected one of "json", "text" and "base64"');
+    return valueFromJson(line.json);
+  }
+  return { codec, keys: ['json'], show, fromJson, fromText };
+}
+
+async function loadCodec(path: string, { maxFrameSize }: Flags): Promise<OwnCodec> {
+  let exported: unknown;
+  let codec: Partial<OwnCodec> | undefined;
+  try {
+    await stat(path);
+    ({ default: exported } = await import(pathToFileURL(path).href));
+    // A compiler that makes CommonJS of a module puts the default export one level down.
+    exported = (exported as { default?: unknown } | undefined)?.default ?? exported;
+    const options = maxFrameSize === undefined ? [] : [{ maxFrameSize }];
+    codec = typeof exported === 'function' ? await exported(...options) : exported;
+  } catch (error) {
+    throw new Failure(`cannot load ${path}: ${reasonOf(error)}`);
+  }
+  if (typeof codec?.decoder !== 'function' || typeof codec.encoder !== 'function') {
+    throw new Failure(`the default export of ${path} must be a codec, or a function that makes one`, USAGE);
+  }
+  if (maxFrameSize !== undefined && codec === exported) {
+    throw new Failure(
+      `--max-frame-size needs ${path} to export a function that takes { maxFrameSize }`,
+      USAGE,
+    );
+  }
+  return codec as OwnCodec;
+}
+
+function show(frame: unknown, wireSize: number): Shown {
+  // UTF-8 cannot hold half of a surrogate pair, and JSON can.
+  const bytes = typeof frame === 'string' && !/\p{Surrogate}/u.test(frame) ? Buffer.from(frame) : frame;
+  if (isUint8Array(bytes)) return { size: bytes.length, payload: bufferOf(bytes) };
+  const json = valueToJson(frame);
+  return { size: wireSize, fields: { json: JSON.parse(json) }, details: [json] };
+}
+
+/** JSON Lines have `text` for strings and for bytes alike, so the codec is asked once which of the two it deals in. */
+function readsBackAsNoBytes(codec: OwnCodec, text: string): boolean {
+  try {
+    const decoder = codec.decoder();
+    decoder.push(codec.encode(text));
+    decoder.pushEnd();
+    return !isUint8Array(decoder.read());
+  } catch {
+    return false;
+  }
+}
