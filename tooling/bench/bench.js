@@ -4,6 +4,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { measureLines } from './lines/report.js';
+import { measureMarkers } from './markers.js';
 import { measureMemory } from './memory.js';
 import { measureResuming } from './resuming.js';
 import { measureSockets } from './socket/report.js';
@@ -23,6 +24,7 @@ const missed =
   (await measureSpeed(filter, Number(values.rounds))) +
   (await measureLines(filter, Number(values.rounds))) +
   measureResuming(filter) +
+  measureMarkers(filter) +
   measureMemory(filter) +
   (await measureUpload(filter)) +
   (await measureSockets(filter, Number(values.rounds), values.chart));
