@@ -168,6 +168,9 @@ for (const [name, { create, cases }] of Object.entries(formats)) {
   );
 }
 
+const startsUtf8 = (line) =>
+  !refusalOf(() => new TextDecoder('utf-8', { fatal: true }).decode(line, { stream: true }));
+
 const noisyText = fc.tuple(awkwardText, damagers).map(([text, damage]) => damage(Buffer.from(text)));
 
 properties['lines agrees with splitting the whole input'] = fc.property(
@@ -179,11 +182,13 @@ properties['lines agrees with splitting the whole input'] = fc.property(
       .toString('latin1')
       .replace(/^\xef\xbb\xbf/, '')
       .split(/\r?\n/);
+    const unterminated = pieces.length - 1;
     if (pieces.at(-1) === '') pieces.pop();
     const expected = pieces.map((piece, index) => {
       const line = Buffer.from(piece, 'latin1');
       if (line.length > options.maxFrameSize) return ['FRAME_TOO_LARGE', index + 1];
-      return options.lossy || isUtf8(line) ? String(line) : ['FRAME_MALFORMED', index + 1];
+      if (options.lossy || isUtf8(line)) return String(line);
+      return [index === unterminated && startsUtf8(line) ? 'FRAME_TRUNCATED' : 'FRAME_MALFORMED', index + 1];
     });
     for (const chunks of [[wire], cut(wire)]) {
       const events = decodeSkipping(lines, options, chunks, 1, true);
