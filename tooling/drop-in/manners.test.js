@@ -272,6 +272,15 @@ test('a stream that is destroyed calls back an end that still waits', async () =
   expect(callback).toHaveBeenCalledOnce();
 });
 
+test('a stream calls back an end inside which its reader destroys it', async () => {
+  const [emitter, callback] = [new gearman.Emitter(), vi.fn()];
+  emitter.write(echo('a'));
+  await settle();
+  emitter.on('data', () => emitter.destroy()).end(callback);
+  await settle();
+  expect(callback.mock.calls).toMatchObject([[{ code: 'ERR_STREAM_DESTROYED' }]]);
+});
+
 test('a destroyed stream gives nothing more to a reader that has paused it', async () => {
   const stream = unpack(1);
   const rows = record(stream.pause(), 'data');

@@ -27,13 +27,15 @@ async function compare(subject, program) {
   // A reader that ends or destroys the stream races with the program's next write.
   if (ours.writes.made !== theirs.writes.made) return;
   // The rest are the differences that the manual lists. First, `destroy()` fails the writes that still wait.
-  const holdsBack = whole.output.length > subject.holdsBackPast;
-  if (ours.wasDestroyed && ours.writes.done < ours.writes.made) {
+  if (ours.wasDestroyed) {
     assert.ok(ours.events.has('close'), 'a destroyed stream did not close');
-    return;
+    if (ours.writes.done < ours.writes.made) return;
   }
+  const holdsBack = whole.output.length > subject.holdsBackPast;
+  // A stream that is destroyed while it is ending may only close.
+  const overtaken = subject.endsAtDestroy ? /^finish/ : /^finish|^output ends/;
   const isOwed = (event) =>
-    !(holdsBack && event.endsWith('unread')) && !(ours.wasEnding && event.startsWith('finish'));
+    !(holdsBack && event.endsWith('unread')) && !(ours.wasEnding && overtaken.test(event));
 
   for (const [name, text] of Object.entries(theirs.texts)) {
     // The wrapper of a body that is cut off fails and drops what it holds, where the original's waits for ever.

@@ -63,6 +63,7 @@ const emitter = {
   open: ({ Emitter }) => both(new Emitter()),
   textOf: latin1,
   outputOf: (payloads) => latin1(echoWire(payloads)),
+  endsAtDestroy: true,
 };
 
 export const SUBJECTS = {
@@ -90,6 +91,7 @@ export const SUBJECTS = {
     textOf: (packet) => `(${packet.args.job})`,
     outputOf: (payloads) => payloads.map((_, job) => `(${job})`).join(''),
     bodyOf: (packet) => ({ index: packet.args.job, body: packet.body }),
+    endsAtDestroy: true,
   },
   "Gearman's Emitter": { ...emitter, inputsOf: (payloads) => payloads.map(echo) },
   "Gearman's Emitter, with streamed bodies": {

@@ -1,4 +1,4 @@
-import { addAbortSignal, Transform, type TransformOptions, Writable } from 'node:stream';
+import { addAbortSignal, Transform, type TransformOptions } from 'node:stream';
 
 export type Callback = (error?: Error | null) => void;
 
@@ -68,16 +68,31 @@ export class HeldTransform extends Transform {
     }
   }
 
-  /** In Node 20 only a plain Writable, when it is destroyed, calls back an `end(callback)` that still waits. */
-  override destroy(...args: [error?: Error]): this {
-    Writable.prototype.destroy.apply(this, args);
-    return this;
+  /** Node can forget the callback of a Transform that is destroyed while it is ending. */
+  override end(...args: unknown[]): this {
+    const index = args.findIndex((arg) => typeof arg === 'function');
+    let callback = args[index] as Callback | undefined;
+    if (callback) {
+      const callOnce: Callback = (error) => {
+        const waiting = callback;
+        callback = undefined;
+        this.off('close', onClose);
+        waiting?.(error);
+      };
+      const onClose = (): void => callOnce(this.errored ?? destroyedError());
+      this.on('close', onClose);
+      args[index] = callOnce;
+    }
+    return super.end(...(args as []));
   }
 
   override _destroy(error: Error | null, callback: Callback): void {
     callback(error);
-    if (!this.#held) return;
-    const message = 'The stream was destroyed before this write was done';
-    this.release(error ?? Object.assign(new Error(message), { code: 'ERR_STREAM_DESTROYED' }));
+    if (this.#held) this.release(error ?? destroyedError());
   }
+}
+
+function destroyedError(): Error {
+  const message = 'The stream was destroyed before this write was done';
+  return Object.assign(new Error(message), { code: 'ERR_STREAM_DESTROYED' });
 }
