@@ -23,12 +23,12 @@ function blocksOf(language) {
   );
 }
 
-const ZOD = `zod@${manifestIn(join(ROOT, 'tooling/interop')).devDependencies.zod}`;
+const { zod, ws } = manifestIn(join(ROOT, 'tooling/interop')).devDependencies;
 const programs = blocksOf('ts');
 let project;
 
 beforeAll(() => {
-  project = createProjectWithEverything(NODE_TYPES, ZOD);
+  project = createProjectWithEverything(NODE_TYPES, `zod@${zod}`, `ws@${ws}`, '@types/ws@8');
   for (const [name, code] of programs) writeFileSync(join(project, `${name}.mts`), code);
   typeCheck(
     project,

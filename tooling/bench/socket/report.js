@@ -10,7 +10,7 @@ import { buildTokio, TOKIO } from './tokio.js';
 
 const CHARTED = 'one way, 32 B';
 const IDLE = 'memory of 10,000 idle connections';
-const IDLE_MAX = 4000;
+const IDLE_MAX = 5000;
 
 /** Ours against one rival, each a process that runs `file`. */
 const DUELS = {

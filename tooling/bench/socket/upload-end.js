@@ -1,4 +1,5 @@
 // One end of the upload, in a process of its own. It reports how far its memory grew, in MiB.
+//   upload-end.js <held|resident>
 
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
@@ -14,26 +15,25 @@ const PIECE_SIZE = 64 * 1024;
 const SAMPLE_EVERY = 64 * MIB;
 
 function usage() {
-  const resident = process.memoryUsage.rss();
+  if (process.argv[2] === 'resident') return process.resourceUsage().maxRSS * 1024;
   // The second collection waits for the first to free its buffers.
   globalThis.gc();
   globalThis.gc();
   const { heapUsed, external } = process.memoryUsage();
-  return { held: heapUsed + external, resident };
+  return heapUsed + external;
 }
 
 function createMeter() {
   const hash = createHash('sha1');
   const samples = [usage()];
   let size = 0;
-  const growth = (kind) => (Math.max(...samples.map((sample) => sample[kind])) - samples[0][kind]) / MIB;
   return {
     add(piece) {
       hash.update(piece);
       size += piece.length;
       if (size >= samples.length * SAMPLE_EVERY) samples.push(usage());
     },
-    report: () => ({ digest: hash.digest('hex'), held: growth('held'), resident: growth('resident') }),
+    report: () => ({ digest: hash.digest('hex'), growth: (Math.max(...samples) - samples[0]) / MIB }),
   };
 }
 
