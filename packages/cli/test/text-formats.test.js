@@ -69,7 +69,10 @@ test.each([
     /Its text: Missing setting: the token of the service\n$/,
   ],
   ['decode ndjson', `\x1b${'a'.repeat(999)}\n`, 1, /Its text: \\x1ba{199}…\n$/],
-  ['decode ndjson', Buffer.from('{}\n', 'utf16le'), 1, /Likely cause: UTF-16/],
+  ['decode ndjson', Buffer.from('{}\n', 'utf16le'), 1, /looks like UTF-16/],
+  ['decode ndjson', '{\n  "id": 1\n}\n', 1, /as in indented JSON/],
+  ['decode ndjson', '{}\r{}\r', 1, /lone CR.*\(--cr\)/],
+  ['decode ndjson', [`"${'a'.repeat(2 ** 20)}`, '"\noops\n'], 1, /on line 2, found a bad payload/],
   ['decode delimited --delimiter ,', 'a,b', 1, /add --allow-unterminated/],
   ['decode lines', hex('61ff0a'), 1, /\(--lossy\)/],
   [

@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { FrameError } from '@frames/core';
+import { ndjson } from '@frames/lines/codec';
 import { escaped } from '../io/escape.js';
 import { reasonOf } from '../io/io.js';
 import type { CaptureFlags } from '../io/read-capture.js';
@@ -11,15 +12,16 @@ import { formats } from './formats.js';
 const ROW_SIZE = 16;
 const MOST_QUOTED = 200;
 
-/** The fault, the bytes around it, and a likely cause if there is one. */
+/** The message for bad input: the fault, the bytes around it, and a likely cause if there is one. */
 export function explain(bad: BadInput, name: string, flags: Flags & CaptureFlags, wrapping?: string): string {
   const { skip = 0 } = flags;
   const cause = wrapping ? `the input looks like ${wrapping}` : likelyCause(bad, name, flags);
-  const lines = [messageOf(bad.cause, name, skip), ...hexRows(bad, skip), ...payloadRows(bad.cause)];
+  const error = name === 'ndjson' ? ndjsonError(bad, flags) : bad.cause;
+  const lines = [messageOf(error, name, skip), ...hexRows(bad, skip), ...payloadRows(bad.cause)];
   return [...lines, ...(cause ? [`Likely cause: ${cause}`] : [])].join('\n');
 }
 
-/** The codec counts from the first byte that it was given, and the user from the first of the input. */
+/** A codec's error in the command's terms: with flags for options, and an offset that counts the skipped bytes. */
 export function messageOf(error: unknown, name: string, skipped: number): string {
   // A user's own codec may throw anything.
   if (!(error instanceof FrameError)) return `${name}: ${reasonOf(error)}`;
@@ -29,7 +31,7 @@ export function messageOf(error: unknown, name: string, skipped: number): string
   return `${name} at offset ${offset + skipped}: ${withFlagNames(fault)}`;
 }
 
-/** `--marker b562` is four letters, where two bytes were meant. */
+/** A common mistake is `--marker b562`, which means four characters and not two bytes. */
 export function noFrameBehind(marker: string): string {
   const digits = /^(?:0x)?((?:[\da-f]{2})+)$/i.exec(marker.replace(/\s/g, ''))?.[1];
   const remedy = digits
@@ -38,7 +40,7 @@ export function noFrameBehind(marker: string): string {
   return `no frame was found behind the marker${remedy}`;
 }
 
-/** The bytes ahead of the bad frame, and then its first bytes, with a mark where it starts. */
+/** A hex dump of the bytes around the start of the bad frame, with `>` on the row where it starts. */
 export function hexRows({ cause, before, rest }: BadInput, skipped = 0): string[] {
   const offset = cause.offset + skipped;
   const rows: [mark: string, offset: number, bytes: Buffer][] = [
@@ -55,6 +57,17 @@ export function hexRows({ cause, before, rest }: BadInput, skipped = 0): string[
     });
 }
 
+/** The library's `ndjson` also recognises files that are mistaken for NDJSON, so its error for the same fault is used. */
+function ndjsonError({ sample, cause }: BadInput, flags: Flags): FrameError {
+  try {
+    ndjson(flags).decodeAll(sample);
+  } catch (error) {
+    const { offset, code } = error as FrameError;
+    if (offset === cause.offset && code === cause.code) return error as FrameError;
+  }
+  return cause;
+}
+
 /** Rejected text is often a log line, which says what went wrong. It is quoted if the hex rows are too short for it. */
 function payloadRows({ payload }: FrameError): string[] {
   if (typeof payload !== 'string' || Buffer.byteLength(payload) <= 2 * ROW_SIZE) return [];
@@ -67,7 +80,7 @@ function likelyCause(bad: BadInput, name: string, flags: Flags): string | undefi
     return 'a trailing newline, as `echo` adds. Use `printf` instead.';
   }
   const lacksComma = bad.message.endsWith('expected a comma') && !isAscii(bad.rest) && isUtf8(bad.rest);
-  // The end of the last body is left over, ahead of the next header.
+  // A length that is too short leaves the end of its body ahead of the next header.
   const hasLeftover =
     name === 'content-length' &&
     !isAscii(bad.sample) &&
@@ -90,10 +103,6 @@ function likelyCause(bad: BadInput, name: string, flags: Flags): string | undefi
   }
   if (bad.cause.offset === 0 && /^(fffe|feff|efbbbf)/.test(bad.sample.toString('hex', 0, 3))) {
     return "a byte-order mark. The bytes were saved as text, as by PowerShell's `>`.";
-  }
-  // ASCII in UTF-16 is valid UTF-8, with a NUL beside each character.
-  if (name === 'ndjson' && /^\0?([^\0]\0){2}/.test(bad.rest.toString('latin1', 0, 5))) {
-    return 'UTF-16 text. Convert it to UTF-8 first.';
   }
   return undefined;
 }
