@@ -15,14 +15,21 @@ const EXAMPLES = {
     "printf '5:hello,' | frames decode netstring",
     'frames decode binary-message --length-size 2 --length-offset 3 tls.bin',
     "echo '<Buffer 02 68 69>' | frames decode multibuffer --hex",
+    "frames decode delimited --marker '\\x02' --delimiter '\\x03' serial.bin",
+    'frames decode ./my-codec.js capture.bin',
   ],
   encode: [
     "echo 'hello' | frames encode netstring --lines",
     'frames decode netstring in.bin | frames encode multibuffer > out.bin',
   ],
-  guess: ['frames guess capture.bin', 'frames guess --hex dump.txt'],
+  guess: [
+    'frames guess capture.bin',
+    'frames guess --hex dump.txt',
+    'tshark -r in.pcap -qz follow,tcp,raw,0 | frames guess --hex --peer 0',
+  ],
   tap: [
     'frames tap gearman --listen 4731 --to localhost:4730',
+    'frames tap ndjson --listen ./tap.sock --to /run/app.sock',
     'frames tap ndjson --output mcp.jsonl -- node mcp-server.js',
     'frames tap content-length --output lsp.jsonl -- clangd',
   ],
@@ -30,19 +37,19 @@ const EXAMPLES = {
   replay: ['frames replay --html build.log > build.html'],
 };
 
-const FILE = ['[file]', 'the input, or - for stdin', '-'] as const;
+const FILE = ['[file]', 'the file to read, or - for stdin', '-'] as const;
 
 const examples = (lines: string[]): string => `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 
 /** Runs the command line, and resolves to the exit status. */
 export async function main(args: string[], io: Io): Promise<number> {
-  // A failed write is dealt with where it is made.
+  // Each write handles its own failure, so the 'error' event only needs a listener.
   for (const output of [io.stdout, io.stderr]) output.on('error', () => {});
   let status = 0;
   let help = '';
 
   const program = new Command('frames')
-    .description('See, guess, tap, write and record framed bytes.')
+    .description('Show the messages in a byte stream, find its framing, and watch two programs talk.')
     .version(version)
     .enablePositionalOptions()
     .exitOverride()
@@ -72,12 +79,12 @@ export async function main(args: string[], io: Io): Promise<number> {
       .addOption(
         new Option(
           '--peer <number>',
-          'in a dump of both directions, whose bytes to read; 0 is usually the client',
+          'which side to read from a dump of both directions; 0 is usually the client',
         )
           .choices(['0', '1'])
           .implies({ hex: true }),
       )
-      .option('--skip <bytes>', 'pass over a preface, or half a first frame', byteCount);
+      .option('--skip <bytes>', 'ignore this many bytes at the start, such as a preface', byteCount);
 
   const withStyleOptions = (command: Command): Command =>
     command
@@ -86,13 +93,16 @@ export async function main(args: string[], io: Io): Promise<number> {
 
   withStyleOptions(
     withCaptureOptions(
-      addCodecCommand('decode', 'print frames: a table on a terminal, JSON Lines otherwise'),
+      addCodecCommand(
+        'decode',
+        'print the frames in a file or a pipe, as a table on a terminal and as JSON Lines elsewhere',
+      ),
     ),
   ).action((format, file, flags) => decode(format, file, flags, io));
 
-  addCodecCommand('encode', "write frames from decode's JSON Lines")
+  addCodecCommand('encode', "turn decode's JSON Lines back into framed bytes")
     .argument(...FILE)
-    .option('--lines', 'frame each line of plain text instead')
+    .option('--lines', 'read plain text instead, and make each line a frame')
     .action((format, file, flags) => encode(format, file, flags, io));
 
   withCaptureOptions(
@@ -103,15 +113,21 @@ export async function main(args: string[], io: Io): Promise<number> {
     .usage(
       '<format> --listen <address> --to <address>\n       frames tap <format> --output <file> -- <command> [args...]',
     )
-    .argument('[command...]', 'a server that talks on stdin and stdout, run with no shell')
+    .argument(
+      '[command...]',
+      'the command of a server that talks on stdin and stdout; it is run with no shell',
+    )
     .option(
       '--listen <address>',
       'where clients connect: a port on 127.0.0.1, host:port, or the path of a Unix socket',
       parseAddress,
     )
-    .option('--to <address>', 'where the server listens, in the same forms', parseAddress)
-    .option('-o, --output <file>', 'where to show the frames (required with a command)')
-    .option('--skip <bytes>', "pass over the client's preface", byteCount)
+    .option('--to <address>', 'where the server listens, written as for --listen', parseAddress)
+    .option(
+      '-o, --output <file>',
+      'print the frames to this file instead of stdout (required with a command)',
+    )
+    .option('--skip <bytes>', 'do not decode this many bytes of preface from the client', byteCount)
     .action(async (format, command, flags) => {
       status = await tap(format, command, flags, io);
     });
@@ -119,17 +135,17 @@ export async function main(args: string[], io: Io): Promise<number> {
   add('record', 'run a command, and keep its stdout and stderr in one log')
     .usage('--output <file> -- <command> [args...]')
     .requiredOption('-o, --output <file>', 'the log to write')
-    .argument('<command>', 'run with no shell')
+    .argument('<command>', 'the program to run, with no shell')
     .argument('[args...]', "the command's arguments")
     .passThroughOptions()
     .action(async (command, commandArgs, flags) => {
       status = await record([command, ...commandArgs], flags.output, io);
     });
 
-  add('replay', 'write a log back to stdout and stderr')
+  add('replay', 'play a log from record back to stdout and stderr')
     .argument('<file>', 'the log, or - for stdin')
-    .addOption(new Option('--color', 'write both to stdout, with stderr in red').conflicts('html'))
-    .option('--html', 'write both to stdout, as a web page')
+    .addOption(new Option('--color', 'write everything to stdout, with stderr in red').conflicts('html'))
+    .option('--html', 'write everything to stdout, as a web page')
     .action((file, flags) => replay(file, flags, io));
 
   try {
@@ -142,7 +158,7 @@ export async function main(args: string[], io: Io): Promise<number> {
   } catch (error) {
     if (error instanceof ClosedOutput) return 0;
     if (error instanceof CommanderError) return USAGE;
-    // What these two write need not end in a newline.
+    // The output of encode and replay may not end in a newline, and the message needs a line of its own.
     if (io.stdout.isTTY && (args[0] === 'encode' || args[0] === 'replay')) io.stderr.write('\n');
     warn((error as Error).message, io);
     return error instanceof Failure ? error.status : 1;

@@ -61,7 +61,7 @@ async function* readLog(file: string, io: Io): AsyncGenerator<Row[]> {
   }
 }
 
-/** Gives nothing until the input is known to be a log. A file is read twice; a pipe is held meanwhile, up to a point. */
+/** Gives nothing until the input is known to be a log. A file is read twice, and a pipe is buffered up to MOST_HELD. */
 async function* readIfLog(file: string, io: Io): AsyncGenerator<Buffer> {
   const input = readInput(file, io);
   const held: Buffer[] = [];

@@ -11,7 +11,7 @@ function integer(text: string): number {
   return Number(text);
 }
 
-/** Dumps count in hex, so that is taken too. */
+/** A number of bytes. Hex is accepted too, because dumps show their offsets in hex. */
 export function byteCount(text: string): number {
   if (!/^(\d+|0x[\da-f]+)$/i.test(text))
     throw new InvalidArgumentError('Expected a number such as 24 or 0x18.');
@@ -23,7 +23,7 @@ function jsonObject(text: string): object {
     const value: unknown = JSON.parse(text);
     if (isObject(value)) return value;
   } catch {
-    // The message below serves for this too.
+    // Text that is not JSON gets the same message as JSON that is not an object.
   }
   throw new InvalidArgumentError('Expected JSON such as {"PING":{"id":100,"args":["from"]}}.');
 }
@@ -56,32 +56,32 @@ const FLAGS: Record<keyof Flags, Flag> = {
   },
   channels: {
     syntax: '--channels <count>',
-    help: 'how many there are',
+    help: 'the number of channels',
     parse: integer,
     only: ['compact-mix'],
     isRequired: true,
   },
   lengthSize: {
     syntax: '--length-size <bytes>',
-    help: '1, 2, 3, 4 or 8',
+    help: 'the size of the length field, 1, 2, 3, 4 or 8',
     parse: integer,
     only: BINARY,
     isRequired: true,
   },
-  littleEndian: { syntax: '--little-endian', help: "the length's byte order", only: BINARY },
+  littleEndian: { syntax: '--little-endian', help: 'the length is little-endian', only: BINARY },
   lengthOffset: {
     syntax: '--length-offset <bytes>',
-    help: 'bytes ahead of the length',
+    help: 'how many bytes come ahead of the length',
     parse: integer,
     only: BINARY,
   },
   lengthAdjustment: {
     syntax: '--length-adjustment <n>',
-    help: 'added to the length',
+    help: 'what to add to the length to get the number of bytes after it',
     parse: integer,
     only: BINARY,
   },
-  keepHeader: { syntax: '--keep-header', help: 'a frame is the whole message', only: BINARY },
+  keepHeader: { syntax: '--keep-header', help: 'keep the header in the payload', only: BINARY },
   size: {
     syntax: '--size <bytes>',
     help: 'the size of every frame',
@@ -89,10 +89,15 @@ const FLAGS: Record<keyof Flags, Flag> = {
     only: ['fixed-size'],
     isRequired: true,
   },
-  types: { syntax: '--types <json>', help: 'extra packet types', parse: jsonObject, only: ['gearman'] },
-  crlf: { syntax: '--crlf', help: 'write CRLF; both ends are always read', only: LINES },
+  types: {
+    syntax: '--types <json>',
+    help: 'extra packet types, such as {"PING":{"id":100,"args":["from"]}}',
+    parse: jsonObject,
+    only: ['gearman'],
+  },
+  crlf: { syntax: '--crlf', help: 'write CRLF instead of LF; both are always read', only: LINES },
   cr: { syntax: '--cr', help: 'a lone CR ends a line too', only: LINES },
-  lossy: { syntax: '--lossy', help: 'read bad UTF-8 as U+FFFD', only: LINES },
+  lossy: { syntax: '--lossy', help: 'replace bad UTF-8 with U+FFFD instead of failing', only: LINES },
   delimiter: {
     syntax: '--delimiter <bytes>',
     help: "what ends each frame, such as '\\0' or '\\r\\n'; may be repeated",
@@ -139,7 +144,7 @@ export function formatArgument(): Argument {
     });
 }
 
-/** `name` is that of a format, or the path of a module. */
+/** Checks the flags and makes the format. `name` is a built-in format, or the path of a user's module. */
 export async function openFormat(name: string, flags: Flags): Promise<Format> {
   for (const [key, flag] of Object.entries(FLAGS)) {
     const isGiven = key in flags;
@@ -158,14 +163,14 @@ export async function openFormat(name: string, flags: Flags): Promise<Format> {
   }
 }
 
-/** The codecs name an option at the start of a message or in brackets. Here it is a flag. */
+/** Replaces an option's name in a codec's message with its flag. The name starts the message, or is in brackets. */
 export function withFlagNames(message: string): string {
   return message.replace(/^\w+(?= must)|(?<=\()\w+(?=\))/g, (word) =>
     Object.hasOwn(FLAGS, word) ? nameOf(FLAGS[word as keyof Flags]) : word,
   );
 }
 
-/** The command-line words for these options, less those that are 0 or false. */
+/** The command-line words for these options. An option that is 0 or false is left out. */
 export function flagWords(flags: Partial<Flags>): string[] {
   return Object.entries(flags).flatMap(([key, value]) => {
     const name = nameOf(FLAGS[key as keyof Flags]);

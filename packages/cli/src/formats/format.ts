@@ -16,13 +16,13 @@ export type Flags = Omit<
   'onSkip'
 > & { marker?: string; checksum?: 'ubx' | 'xbee' };
 
-/** What a decoder gives for bytes that are no frame and no fault. */
+/** Stands in for a frame that is not to be shown, such as a blank line in NDJSON. */
 export const BLANK = Symbol('blank');
 
 /** A frame, taken apart for printing. */
 export interface Shown {
   size: number;
-  /** What the JSON has beside the payload. */
+  /** The keys that the frame's JSON line has in addition to the payload. */
   fields?: JsonObject;
   payload?: Buffer | undefined;
   /** For the table: the type or the channel, and what goes ahead of the payload in the preview. */
@@ -33,18 +33,18 @@ export interface Shown {
 /** A codec, and how its frames are shown and read back. */
 export interface Format<Frame = unknown, Input = unknown> {
   codec: Codec<Frame, Input>;
-  /** With a marker: the same codec, but telling of the bytes that it drops. */
+  /** Only with `--marker`: makes the same codec with an `onSkip`, which hears of the bytes that it drops. */
   reporting?(onSkip: MarkedOptions['onSkip']): Codec<Frame, Input>;
   /** The heading and the width of the table's label column, if it has one. */
   column?: [heading: string, width: number];
-  /** Whether only its own framing can decode, where a bare length would take any bytes for frames. */
+  /** Whether a decoded frame proves that the format is right. A bare length does not, as almost any bytes decode. */
   isStrict?: true;
   /** The keys of `Shown.fields`. */
   keys?: string[];
   show(frame: Frame, wireSize: number): Shown;
   fromJson(line: JsonObject): Input;
   fromText(line: string): Input;
-  /** After bad input: where the next frame starts, at `from` or later, or −1. Most formats cannot tell. */
+  /** Finds the next frame after bad input, at `from` or later, or gives −1. Most formats cannot, and lack this. */
   findStart?(bytes: Buffer, from: number): number;
 }
 

@@ -57,7 +57,7 @@ function binaryMessageFormat(flags: Flags): BytesFormat {
   };
 }
 
-/** SLIP and COBS, whose frames end in a byte that no payload has. `--checksum` is the marker's, not theirs. */
+/** SLIP and COBS. They are not given all the flags, because `--checksum` belongs to `--marker`. */
 function stuffedFormat(codecOf: typeof slip, end: number, { maxFrameSize }: Flags): BytesFormat {
   return { ...bytesFormat(codecOf({ maxFrameSize })), findStart: after(Buffer.of(end)) };
 }

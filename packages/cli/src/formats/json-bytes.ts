@@ -29,7 +29,7 @@ export function bytesFromJson({ text, base64 }: JsonObject): Buffer {
   return bytes;
 }
 
-/** A misspelt key would otherwise leave a field empty without a word. */
+/** Throws for an unknown key. Otherwise a misspelt key would silently leave a field empty. */
 export function checkKeys(object: JsonObject, known: readonly string[]): void {
   const unknown = Object.keys(object).find((key) => !known.includes(key));
   if (unknown === undefined) return;

@@ -14,7 +14,7 @@ export const logCodec = compactMix({ channels: 2 });
 const LARGEST_ROW = 256 * 1024;
 const BLOCK_SIZE = 512;
 
-/** Reads no further than it must. Whatever decodes whole is a log. */
+/** Whether the input is a log. It stops reading as soon as it knows. Any input that decodes to its end counts. */
 export async function isLog(chunks: AsyncIterable<Buffer>): Promise<boolean> {
   let [rows, likely] = [0, 0];
   try {
@@ -29,26 +29,26 @@ export async function isLog(chunks: AsyncIterable<Buffer>): Promise<boolean> {
     if (likely > 0 && 2 * likely >= rows) return true;
     const { cause, sample, rest } = error;
     if (cause.code !== 'FRAME_TRUNCATED' || packagingOf(sample)) return false;
-    // Binary output that is cut off shows nothing either way, and gets the benefit of the doubt.
+    // Binary output that is cut off gives no evidence either way, so it is accepted.
     return !isText(sample) && (cutRow(rest)?.size ?? 0) <= LARGEST_ROW;
   }
 }
 
-/** Programs write lines and blocks. Other text counts if its header could not be text itself. */
+/** Programs write whole lines or blocks. Other text counts only if the row's header could not itself be text. */
 function looksWritten({ frame: { data } }: Placed<Row>): boolean {
   if (data.length % BLOCK_SIZE === 0) return true;
   const hasTextHeader = data.length < 64 && (data.length >= 16 || (data.length >= 4 && data.length <= 6));
   return (data.at(-1) === 0x0a || !hasTextHeader) && isPlainText(data);
 }
 
-/** In UTF-8, or in a code page that is mostly ASCII. */
+/** Whether the sample is text, in UTF-8 or in a code page that is mostly ASCII. */
 function isText(sample: Buffer): boolean {
   const withoutAccents = sample.filter((byte) => byte < 0x80);
   const isCodePage = (sample[0] as number) < 0x80 && withoutAccents.length > 0.8 * sample.length;
   return isPlainText(sample) || (isCodePage && isPlainText(withoutAccents));
 }
 
-/** What there is of a row that is cut off: it is padded until it decodes, and the padding is taken off again. */
+/** The part of a cut-off row that did arrive. The row is padded until it decodes, and the padding is then removed. */
 export function cutRow(bytes: Buffer): (Row & { size: number }) | undefined {
   const isInsideHeader = bytes.every((byte) => byte >= 0x80);
   if (isInsideHeader) return undefined;

@@ -15,13 +15,13 @@ function fletcher(bytes: Uint8Array): number {
   return (sum << 8) | sumOfSums;
 }
 
-/** Each is given what follows the marker. XBee's leaves out the two bytes of the length. */
+/** Each `compute` is given the bytes after the marker. XBee's checksum does not cover the two length bytes. */
 export const CHECKSUMS = {
   ubx: { size: 2, compute: fletcher },
   xbee: { size: 1, compute: (bytes) => 0xff - sumOf(bytes.subarray(2)) },
 } satisfies Record<string, Checksum>;
 
-/** The format as it is, unless the flags give it a marker. */
+/** Puts the format behind `--marker`. Without that flag, returns it unchanged. */
 export function withMarker(format: Format, flags: Flags): Format {
   if (flags.marker === undefined) return format;
   const marker = unescaped('marker', flags.marker);

@@ -66,7 +66,7 @@ function show(frame: unknown, wireSize: number): Shown {
   return { size: wireSize, fields: { json: JSON.parse(json) }, details: [json] };
 }
 
-/** JSON Lines have `text` for strings and for bytes alike, so the codec is asked once which of the two it deals in. */
+/** `text` stands for both strings and bytes in JSON Lines. A round trip shows which of the two this codec uses. */
 function readsBackAsNoBytes(codec: OwnCodec, text: string): boolean {
   try {
     const decoder = codec.decoder();

@@ -1,4 +1,5 @@
-// Input that is no stream of frames, but holds one. Each answer follows "looks like", and says what to do.
+// Recognises input that has frames wrapped inside it: gzip, a pcap or hex text. Each result completes the sentence
+// "the input looks like …", and says what to do.
 
 import { quoted } from '../io/escape.js';
 import { parseRow } from '../io/hex/dump-row.js';
@@ -25,7 +26,7 @@ export function packagingOf(sample: Buffer, file = '-'): string | undefined {
 
 function isHexText(sample: Buffer): boolean {
   const start = sample.toString('latin1', 0, SNIFF_SIZE);
-  // Of UTF-16, the ASCII is enough.
+  // Hex is ASCII, so UTF-16 can be read by dropping its NULs.
   const text = (/^(\xff\xfe|\xfe\xff)/.test(start) ? start.slice(2).replaceAll('\0', '') : start)
     .replace(/^\xef\xbb\xbf/, '')
     .trim();
@@ -34,7 +35,7 @@ function isHexText(sample: Buffer): boolean {
   if (/^=+\s+Follow: \w+,(raw|hex)\s/.test(text)) return true;
   if (/^[ -~]*<Buffer [\da-f]{2}|^[ -~\s]{0,80}?(0x[\da-f]{2},\s*){2}|^b?['"]?(\\x[\da-f]{2}){2}/i.test(text))
     return true;
-  // Lines of decimal numbers are more likely just that.
+  // A column of decimal numbers is valid hex too, but is unlikely to be meant as hex.
   if (/^([1-9]\d{0,5}(\r?\n|$))+$/.test(text)) return false;
   return /^[\da-f]{2}([\s,:-]+[\da-f]{2}){2,}[\s,:-]*[\da-f]?$|^(0x)?[\da-f]{2}([\da-f\s*]|0x){2,}$/i.test(
     text,

@@ -8,7 +8,7 @@ export type Encoding = 'utf8' | 'utf16le' | 'utf16be';
 
 const SAMPLE_SIZE = 1024;
 
-/** A first line is enough, since one that is typed must not wait for the next. Half of a UTF-16 newline is not. */
+/** One whole line is enough, so that a typed line is handled at once. It must not end in half of a UTF-16 newline. */
 export function isEnoughToDetect(start: Buffer): boolean {
   if (start.length >= SAMPLE_SIZE) return true;
   if (start.length < 2 || !(start.includes(0x0a) || start.includes(0x0d))) return false;
@@ -39,7 +39,7 @@ function isAlphabetic(units: string): boolean {
   return 2 * characters.replace(/[\t -\u08ff\u0e00-\u1fff]/g, '').length < Math.max(characters.length, 1);
 }
 
-/** A few such characters can be valid UTF-8 too, but not as words. A NUL ahead of a newline proves nothing. */
+/** Short Chinese text in UTF-16 can be valid UTF-8 too. It counts as UTF-16 unless the UTF-8 reads as ASCII words. */
 function isChinese(units: string, sample: Buffer, encoding: Encoding): boolean {
   const isOrdinary = /^[\t\n\r -~\u3000-\u9fff]*$/.test(units);
   const isWords = /^[\w\s\0.,:/=-]*$/.test(sample.toString());

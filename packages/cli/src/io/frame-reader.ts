@@ -37,7 +37,7 @@ function observed<Frame>(codec: Codec<Frame, never>, decode: (frame: Frame) => F
   try {
     return mapCodec(codec, { decode, encode: (frame: never) => frame });
   } catch {
-    // A user's module may export a copy of a codec, on which nothing can be built.
+    // `mapCodec` refuses a copy such as `{ ...codec }`, which a user's module may export. `next` then estimates offsets.
     return codec;
   }
 }

@@ -17,7 +17,7 @@ export class LogFile {
     }
   }
 
-  /** Apart from opening it, so that a mistyped command does not cost the last log. */
+  /** This is separate from opening the file, so that a mistyped command does not erase the previous log. */
   empty(): void {
     if (fstatSync(this.fd).isFile()) ftruncateSync(this.fd);
   }

@@ -9,7 +9,7 @@ export interface CaptureFlags {
   skip?: number;
 }
 
-/** The bytes to decode: of the file or of its hex, past those to skip. */
+/** The bytes to decode, after `--hex` and `--skip` have been applied to the file. */
 export async function* readCapture(
   file: string,
   { hex, peer, skip = 0 }: CaptureFlags,

@@ -4,7 +4,7 @@ import { FrameReader, type Placed } from './frame-reader.js';
 const CONTEXT_SIZE = 16;
 const SAMPLE_SIZE = 1024 * 1024;
 
-/** Bad input, with what it takes to explain it. */
+/** Bad input, with the bytes that are needed to explain it. */
 export class BadInput extends Error {
   declare cause: FrameError;
   /** The last bytes ahead of the bad frame, and all that was read from its start on. */
@@ -24,7 +24,7 @@ export class BadInput extends Error {
 const lastBytes = (...parts: Buffer[]): Buffer =>
   Buffer.concat(parts.map((part) => part.subarray(-CONTEXT_SIZE))).subarray(-CONTEXT_SIZE);
 
-/** Gives each chunk's frames as one list, and after the last good one throws BadInput if there is any. */
+/** Gives each chunk's frames as one list. At bad input, it gives the good frames first and then throws BadInput. */
 export async function* readFrames<Frame>(
   codec: Codec<Frame, never>,
   chunks: AsyncIterable<Buffer>,

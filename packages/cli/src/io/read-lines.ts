@@ -61,7 +61,7 @@ async function* readUnits(
   }
   encoding ??= detectEncoding(held);
   yield take(encoding);
-  // Half of a UTF-16 unit is passed on as half of a pair, which makes its line a bad one.
+  // A byte that is left over from UTF-16 becomes a lone surrogate, so that its line is reported as bad.
   if (held.length > 0) yield { units: '\ud800', encoding };
 }
 

@@ -5,7 +5,7 @@ import type { FormatName } from '../../formats/formats.js';
 export interface Candidate {
   name: FormatName;
   flags: Partial<Flags>;
-  /** How unlikely it is before any byte is seen, in bits. It must find that much more evidence. */
+  /** How unlikely the candidate is before any byte is seen, in bits. This is subtracted from its evidence. */
   rarity: number;
   protocol?: string;
   /** Where in the sample its first frame starts. */
@@ -73,7 +73,7 @@ function binaryCandidate(layout: Layout): Candidate {
   return { ...candidate, rarity: 4.5 + SIZE_RARITY[lengthSize] + offsetRarity + adjustmentRarity };
 }
 
-/** Up to this rarity a layout is worth trying where there is less to go by: in text, or from an unknown start. */
+/** The rarity of a common layout. Only those are tried where evidence is weak: in text, or from an unknown start. */
 export const COMMON = 6;
 
 const LARGEST_SKIP = 512;

@@ -20,7 +20,7 @@ export function evidenceFor(reading: Reading, bytes: Buffer, surprise: Float32Ar
   const sizes = frames.map(({ shown }) => shown.size);
   const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
   const lengthBytes: number[] = [];
-  // Each column lists the same place in every frame. They are the same for any offset, so that none has an edge.
+  // Each column lists the same place in every frame. Every layout gets the same columns, so that none is favoured.
   const columns = Array.from({ length: BYTES_BEFORE + BYTES_AFTER }, (): number[] => []);
   let used = 0;
   for (const { start, end, shown } of frames) {

@@ -31,14 +31,14 @@ export function findFits(sample: Sample): Fit[] {
   const readsThrough = whole && whole.ending !== 'fault' && 10 * whole.covered >= 9 * bytes.length;
   if (isCommon && readsThrough) return best(fits);
 
-  // A marker explains a fixed start to each frame, and the noise at which a bare length stops.
+  // No common layout reads the whole sample. That may be because of noise between frames, so markers are tried.
   const known = knownMarkerFits(sample).sort(byScore);
   if (known.length > 0) return best(known);
   const unknown = unknownMarkerFits(sample);
   if (unknown.some(({ reading }) => reading.frames.length > (whole?.frames.length ?? 0))) return unknown;
   if (isCommon) return best(fits);
 
-  // No layout fits, or only an odd one, which may have found its way into a stream that starts inside a frame.
+  // No layout fits, or only a rare one. The sample may start inside a frame, so later starts are tried.
   const [laterStrict] = strictFits(withSkips(strictCandidates, bytes.length), sample);
   if (laterStrict && (!first || 2 * read(laterStrict.reading.candidate, sample).covered > bytes.length))
     return [laterStrict];
@@ -47,7 +47,7 @@ export function findFits(sample: Sample): Fit[] {
   return found.length > 0 ? best(found) : binaryFits(sample);
 }
 
-/** A reading with far less evidence than the best, or a fault of its own, is only an echo of it. */
+/** The best fit and its rivals. A rival needs at least half of the best score, and must not run into bad input. */
 function best(fits: Fit[]): Fit[] {
   const first = fits[0] as Fit;
   const isRival = ({ score, reading }: Fit): boolean =>

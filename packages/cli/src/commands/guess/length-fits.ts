@@ -41,7 +41,7 @@ export function lengthFits(all: Candidate[], sample: Sample, surprise: Float32Ar
   return [...groups.values()];
 }
 
-/** It explains most of the sample, or all but one large frame at the end. Lengths of 0 alone are only zeros. */
+/** Whether the reading covers most of the sample, or all but a large last frame. A run of zero lengths does not count. */
 function isSubstantial({ candidate, frames, covered, ending }: Reading, { bytes }: Sample): boolean {
   const filled = frames.filter(({ shown }) => shown.size !== (candidate.flags.lengthAdjustment ?? 0)).length;
   if (filled === 0 || 3 * filled < frames.length) return false;

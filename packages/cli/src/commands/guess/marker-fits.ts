@@ -1,4 +1,5 @@
-// Frames behind a marker, with noise between them. Any bytes decode, so it is the share of frames that must fit.
+// Frames behind a marker, with noise between them. Any input decodes this way, so a reading is judged by how
+// much of the input its frames cover.
 
 import { isPlainText } from '../../formats/plain-text.js';
 import type { Candidate } from './candidates.js';
@@ -34,9 +35,10 @@ function probeOf({ bytes, isWhole }: Sample): Sample {
 export function knownMarkerFits(sample: Sample): Fit[] {
   const { bytes } = probeOf(sample);
   return KNOWN.flatMap(([known, fixedBytes]) => {
-    // As a whole input, so that a false marker with a large length hides nothing.
+    // The probe is read as if the input ended there, so that a false marker with a large length hides no frames.
     const reading = read({ ...known, rarity: 0 }, { bytes, isWhole: true });
-    // With no checksum, only text shows that a frame is one. With one, most of the input may be another protocol's.
+    // Without a checksum, only a frame of text counts. With one, an eighth of the input is enough, as the rest may be
+    // another protocol.
     const { checksum } = known.flags;
     const frames = reading.frames.filter(({ shown }) => checksum || isPlainText(shown.payload as Buffer));
     const score = scoreOf(frames, fixedBytes, bytes.length);
@@ -45,7 +47,7 @@ export function knownMarkerFits(sample: Sample): Fit[] {
   });
 }
 
-/** In bits. A frame counts for less the more noise had to be searched for it. */
+/** The evidence in bits. The more noise there is ahead of a frame, the less that frame counts. */
 function scoreOf(frames: Reading['frames'], fixedBytes: number, size: number): number {
   let [score, last] = [0, 0];
   for (const { start, end } of frames) {
@@ -58,7 +60,7 @@ function scoreOf(frames: Reading['frames'], fixedBytes: number, size: number): n
 const [MOST_MARKERS, MOST_PLACES, LEAST_FRAMES] = [32, 256, 8];
 const [LARGEST_OFFSET, LARGEST_TRAILER] = [4, 4];
 
-/** Two bytes that recur, with a length behind them that mostly leads to their next place. */
+/** Looks for a pair of bytes that recurs, followed by a length that usually points at the next such pair. */
 export function unknownMarkerFits(sample: Sample): Fit[] {
   const probe = probeOf(sample);
   const { bytes } = probe;
@@ -78,7 +80,7 @@ export function unknownMarkerFits(sample: Sample): Fit[] {
   return isEnough ? [{ reading, score: best.score }] : [];
 }
 
-/** Each with its first places, in the order in which they first appear. */
+/** The most common pairs of bytes, in order of first appearance, each with the first offsets at which it occurs. */
 function commonPairs(bytes: Buffer): [pair: number, places: number[]][] {
   const places = new Map<number, number[]>();
   for (let at = 0; at + 2 <= bytes.length; at++) {

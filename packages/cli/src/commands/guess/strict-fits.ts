@@ -1,4 +1,4 @@
-// The formats that have marks of their own, such as a comma or a magic number. That they decode is evidence enough.
+// The formats that have marks of their own, such as a comma or a magic number. If one decodes, it is a fit.
 
 import type { Candidate } from './candidates.js';
 import type { Fit } from './length-fits.js';
@@ -29,7 +29,7 @@ export function strictFits(candidates: Candidate[], sample: Sample): Fit[] {
   });
 }
 
-/** Any line decodes as an admin line, so it must start with a packet, or be mostly what gearmand knows. */
+/** Any text decodes as admin lines. So the input must start with a packet, or be mostly lines that gearmand knows. */
 function isGearman({ frames }: Reading): boolean {
   const known = frames.filter(
     ({ shown: { fields = {} } }) =>
@@ -38,7 +38,7 @@ function isGearman({ frames }: Reading): boolean {
   return 2 * known.length > frames.length || frames[0]?.shown.fields?.kind !== 'admin';
 }
 
-/** Numbers alone are JSON too, but nobody would call them that. */
+/** A column of numbers is valid NDJSON, but `lines` is the better guess for it. */
 function holdsObjects({ frames }: Reading): boolean {
   return frames.some(({ shown }) => /^\s*[[{"]/.test(`${shown.payload?.subarray(0, 16)}`));
 }

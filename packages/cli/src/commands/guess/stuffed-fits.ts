@@ -35,14 +35,14 @@ function fitOf(
   return [];
 }
 
-/** The blocks of each frame lead exactly to its zero. More than two zeros in a row are a table, or a wide length. */
+/** Each frame that decodes is evidence, as its blocks end exactly at its zero. Many extra zeros suggest another format. */
 function cobsScore({ frames, ending }: Reading, wire: Buffer): number {
   const filled = frames.filter(({ shown }) => shown.payload?.some(Boolean)).length;
   if (countOf(0, wire) > 2 * frames.length + 1 || 2 * filled <= frames.length) return 0;
   return 8 * filled + (ending === 'clean' ? 8 : 0);
 }
 
-/** Any bytes without a bad escape decode. So it takes good escapes, ENDs where senders put them, or many ENDs. */
+/** Any input without a bad escape decodes. The evidence is valid escapes, ENDs where senders put them, and many ENDs. */
 function slipScore({ frames, ending }: Reading, wire: Buffer): number {
   const ends = countOf(END, wire);
   const filled = frames.filter(({ shown }) => shown.size > 1).length;

@@ -3,7 +3,7 @@ import { InvalidArgumentError } from 'commander';
 /** A TCP port, or a Unix socket or Windows pipe. */
 export type Address = { host: string; port: number } | { path: string };
 
-/** What the system has room for. Node would cut a longer path short without a word. */
+/** The system's limit on a socket's path. Node would silently truncate a longer one. */
 const LONGEST_PATH = process.platform === 'linux' ? 107 : 103;
 
 export function parseAddress(text: string): Address {

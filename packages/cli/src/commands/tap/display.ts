@@ -37,7 +37,7 @@ export class Display {
     this.failure.catch(() => {});
   }
 
-  /** Replaces the last log, now that the tap is known to run. */
+  /** Empties the log file. Call it once the tap is running, so that a failed start keeps the previous log. */
   start(): void {
     this.log?.empty();
   }

@@ -2,7 +2,7 @@ import type { FrameError } from '@frames/core';
 import { messageOf } from '../../formats/explain.js';
 import { type Entry, undecoded } from './entry.js';
 
-/** What a decoder with a marker drops. The decoder tells only where and why, so the bytes are kept here. */
+/** Reports the bytes that `--marker` drops. The decoder gives only their offset and the reason, so they are kept here. */
 export class Noise {
   private readonly name: string;
   /** Where in the stream the decoder began. */
@@ -17,7 +17,7 @@ export class Noise {
     this.base = base;
   }
 
-  /** Only what followed a marker is an error, such as a wrong checksum. */
+  /** A bad frame behind a marker, such as one with a wrong checksum, is an error. Plain noise is not. */
   readonly onSkip = (drop: FrameError): void => {
     const message = messageOf(drop, this.name, this.base);
     if (drop.cause) this.faults.push({ event: 'error', message, offset: this.base + drop.offset });

@@ -16,7 +16,7 @@ export async function proxy(listen: Address, to: Address, display: Display, io: 
   const sockets = new Set<Socket>();
   function track(socket: Socket): Socket {
     sockets.add(socket);
-    // A relay reports the error.
+    // `relay` reports a socket's error, so it is ignored here.
     return socket.on('error', () => {}).on('close', () => sockets.delete(socket));
   }
 
@@ -80,7 +80,7 @@ async function bind(listener: Server, address: Address): Promise<Address> {
   return { host, port };
 }
 
-/** A peer must not take a broken connection for one that has ended. A Unix socket has no reset, and can only close. */
+/** Resets the socket, so that its peer does not see a clean end. A Unix socket has no reset, and is only closed. */
 function reset(socket: Socket): void {
   if (socket.destroyed || socket.localPort === undefined) socket.destroy();
   else socket.resetAndDestroy();

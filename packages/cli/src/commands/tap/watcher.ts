@@ -13,11 +13,11 @@ const LINE_NUMBER = /on line \d+, /;
 
 export type NamedFormat = Format & { name: string };
 
-/** Decodes one direction of a connection. Nothing that it meets there stops the traffic. */
+/** Decodes one direction of a connection. Bad input is reported, and never stops the traffic. */
 export class Watcher {
   private readonly format: NamedFormat;
   private readonly report: (entries: Entry[]) => void;
-  /** Dropped at bad input, until the format finds where a frame starts. */
+  /** `undefined` after bad input, until the format finds the start of another frame. */
   private reader: FrameReader<unknown> | undefined;
   private readonly noise: Noise | undefined;
   /** Where in the stream the decoder began. */
@@ -49,7 +49,7 @@ export class Watcher {
     this.watchForStall(chunk);
   }
 
-  /** No more will come, for the reason given. */
+  /** Reports what is left of the input, and then `last`, which says why it ended. */
   end(last: Entry, isClean = false): void {
     clearTimeout(this.timer);
     this.report([...this.drain(isClean ? 'ended' : 'cut'), last]);
@@ -81,7 +81,7 @@ export class Watcher {
     }
   }
 
-  /** Starts a new decoder at the next frame in the stream's last `bytes`, if there is one, and reports what is ahead of it. */
+  /** Looks for a frame in `bytes`, the newest input, and starts a new decoder there. Returns the bytes passed over. */
   private resume(bytes: Buffer, from: number): Entry[] {
     const offset = this.received - bytes.length;
     const start = this.format.findStart?.(bytes, from) ?? -1;
@@ -118,7 +118,7 @@ export class Watcher {
   }
 }
 
-/** A decoder tells what it lacks only when it fails, so a spare one is asked. */
+/** How many more bytes a frame needs. Only an error has that number, so a spare decoder is made to fail. */
 function missingAfter(head: Buffer, format: Format): number {
   const decoder = format.codec.decoder();
   decoder.push(head);

@@ -13,7 +13,7 @@ export interface DumpRow {
   isMarked: boolean;
   /** Only xxd and tcpdump write `0:` or `0x0`. Their pairs of bytes are in order, unlike those of od and hexdump. */
   hasOrderedPairs: boolean;
-  /** What the row shows of the bytes in each group: as written, reversed, either, or neither. */
+  /** The order of the bytes in each group, as far as the text column shows it. 'neither' means that they disagree. */
   order: 'written' | 'reversed' | 'unknown' | 'neither';
 }
 
@@ -32,7 +32,7 @@ export function parseRow(line: string): DumpRow | undefined {
   const usualGap = (found.length > 2 && found[1]?.[1]?.length) || 1;
   const isXxd = colon && label.length === 8;
 
-  // The text column may look like hex too, so it is found by what it must say.
+  // The text column may look like hex too, so each possible start is tried until the column matches the bytes.
   for (let count = found.length; count > 0; count--) {
     const last = found[count - 1] as RegExpExecArray;
     const column = rest.slice(last.index + last[0].length);
@@ -58,7 +58,7 @@ function endsInPaddedWord(groups: RegExpExecArray[]): boolean {
   return gap.length > 1 && isWordWide && groups.every(([group]) => group.length === last.length);
 }
 
-/** Case and spaces aside, as pasting changes those. A byte that is not ASCII may be shown as anything. */
+/** Whether the text column shows these bytes. Pasting changes case, spaces and non-ASCII, so those are not compared. */
 function spells(column: string, bytes: Buffer): boolean {
   const expected = [...bytes].filter((byte) => byte !== 0x20);
   const text = column.replace(/\s/g, '').toLowerCase();

@@ -40,7 +40,7 @@ export class PlainHex {
     if (this.isInBuffer) throw new BadHex('"<Buffer" has no ">": the dump is incomplete');
   }
 
-  /** Of a log's line only the Buffers count, and one of them may be wrapped over lines. */
+  /** Strips all but the hex. In a log line only the `<Buffer …>` parts count, and one may continue on the next line. */
   private withoutWrapping(line: string): string {
     const whole = this.isInBuffer ? `<Buffer ${line}` : line;
     const buffers = [...whole.matchAll(/<Buffer\b([^>]*)(>?)/gi)];

@@ -51,7 +51,7 @@ class HexReader {
   private readonly peers: PeerFilter;
   private readonly missingBytes = new MissingBytesCheck();
   private style: HexDump | PlainHex | undefined;
-  /** A first line such as `000000 35 3a`, which the second must explain. */
+  /** A first line such as `000000 35 3a`. Only the second line shows whether it starts with an offset. */
   private doubtful: (Text & { row: DumpRow }) | undefined;
   /** The line that an error is about. */
   private number = 1;
@@ -116,7 +116,7 @@ class HexReader {
   }
 }
 
-/** Plain hex may start with a length, as in `0005 68 65 6c 6c 6f`, or be in even groups, as in `0005 6865`. */
+/** Whether the first word is an offset. It may also be data, as in `0005 68 65 6c 6c 6f` or `0005 6865`. */
 function startsWithOffset({ label, offset, groups }: DumpRow, second: string): boolean {
   if (groups.length === 0 && second) return false;
   const size = bytesOf(groups).length;
