@@ -138,7 +138,10 @@ function testFailing(subject, decode) {
         const { outputs, error } = await decode(subject, {}, [wire.subarray(0, cut)]);
         if (subject.hasOpenEnd && cut > start) {
           const ended = decodeWith(subject.codec().decoder(), [wire.subarray(0, cut), subject.delimiter]);
-          expect([outputs, summary(error)]).toEqual([ended.outputs, summary(ended.error)]);
+          expect(outputs).toEqual(ended.outputs);
+          // The frame was good as it was written, so if it is bad now, it was cut off.
+          if (ended.error) expect(error).toMatchObject({ code: 'FRAME_TRUNCATED', offset: start });
+          else expect(error).toBeUndefined();
           continue;
         }
         expect(outputs).toEqual(frames.slice(0, whole));

@@ -144,6 +144,26 @@ describe.each(Object.keys(kinds))('on %s', (kind) => {
       },
     );
 
+    test.each([
+      [lines({ cr: true }), '4\r\n\nabc5\rdefgh', ['4', '\nabc', '5', 'defgh']],
+      [ndjson({ cr: true }), '4\r\n\nabc5\rdefgh', [4, '\nabc', 5, 'defgh']],
+    ])(
+      'starts behind the whole of a CRLF, where a lone CR ends a line too',
+      async (codec, wire, expected) => {
+        for (const chunks of everySplit(Buffer.from(wire))) {
+          const [connection, peer] = open(codec);
+          const calls = [
+            connection.receive(),
+            read(connection, 4),
+            connection.receive(),
+            read(connection, 5),
+          ];
+          for (const chunk of chunks) peer.say(chunk);
+          expect(await Promise.all(calls)).toEqual(expected);
+        }
+      },
+    );
+
     test('counts in later offsets', async () => {
       const [connection, peer] = open();
       peer.say('12345oops');

@@ -17,6 +17,7 @@ import {
   type Writer,
 } from '@frames/core';
 import { type AnyDelimitedOptions, delimitedFormat } from './delimited.js';
+import { passFrameEnd } from './line-end.js';
 import { readJsonLine } from './read-json-line.js';
 import { type LineCursor, type LineSettings, readLine } from './read-line.js';
 import { checkWellFormed } from './unicode.js';
@@ -84,7 +85,7 @@ export function lines(options?: LinesOptions): Codec<string> {
     if (!settings.lossy) checkWellFormed(line, ' (lossy)');
     writeLine(line, writer, settings);
   }
-  const format = { name: 'lines', decode, encode, wasUnterminated };
+  const format = { name: 'lines', decode, encode, wasUnterminated, passFrameEnd };
   return defineCodec(format, options);
 }
 
@@ -102,7 +103,7 @@ export function ndjson(options?: NdjsonOptions): Codec<unknown> {
   const decode = (cursor: LineCursor): string | undefined => readJsonLine(cursor, settings);
   // JSON.stringify escapes all that `checkLine` and `checkWellFormed` look for.
   const encode = (line: string, writer: Writer): void => writeLine(line, writer, settings);
-  const format = { name: 'ndjson', decode, encode, wasUnterminated };
+  const format = { name: 'ndjson', decode, encode, wasUnterminated, passFrameEnd };
   return json(defineCodec(format, options), options);
 }
 

@@ -42,12 +42,18 @@ export function takeToLf(cursor: LineEndCursor): Taken {
   return bytes[size - 1] === CR ? bytes.subarray(0, -1) : bytes;
 }
 
+/** Discards the LF of a CRLF whose CR has ended the last line, and says whether it did. A raw read calls this too. */
+export function passFrameEnd(cursor: LineEndCursor): boolean {
+  if (cursor.offset !== cursor.state?.afterCr || cursor.consumed > 0) return false;
+  const isLf = cursor.byte() === LF;
+  if (isLf) cursor.discard();
+  else cursor.rewind();
+  return isLf;
+}
+
 /** Takes a line that ends in CR, LF or CRLF. It never waits to see whether an LF follows a CR. */
 export function takeToCrOrLf(cursor: LineEndCursor, state: LineEndState): Taken {
-  if (cursor.offset === state.afterCr && cursor.consumed === 0) {
-    if (cursor.byte() === LF) return cursor.discard();
-    cursor.rewind();
-  }
+  if (passFrameEnd(cursor)) return undefined;
   const { at, delimiter } = CR_OR_LF.find(cursor, cursor.maxFrameSize);
   if (!delimiter) return at > cursor.maxFrameSize ? TOO_LONG : takeUnterminated(cursor);
   const bytes = cursor.take(at);

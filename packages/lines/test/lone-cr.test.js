@@ -21,9 +21,9 @@ test('gives a line at its CR, and makes no line of an LF that comes later', () =
   expect(() => decoder.end()).not.toThrow();
 });
 
-test('a raw read starts just past the CR, and an LF after that read ends a line', () => {
+test('a raw read starts past the whole CRLF, and an LF after that read ends a line', () => {
   const decoder = lines({ cr: true }).decoder();
-  decoder.push(text('DATA\r\nx\nOK\r'));
+  decoder.push(text('DATA\r\n\nx\nOK\r'));
   expect([decoder.read(), String(decoder.readRaw(2, 2)), ...drain(decoder)]).toEqual([
     'DATA',
     '\nx',

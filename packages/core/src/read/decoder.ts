@@ -42,7 +42,12 @@ export interface ConnectedDecoder<Frame> extends Decoder<Frame> {
   timeOut(): Frame | undefined;
 }
 
-type Reader<Frame> = Pick<Format<Frame>, 'name' | 'decode'>;
+/** A format that gives a frame before all of its delimiter has come. `passFrameEnd` discards the rest, if that is next. */
+export interface EarlyEnding {
+  passFrameEnd?: ((cursor: Cursor) => void) | undefined;
+}
+
+type Reader<Frame> = Pick<Format<Frame>, 'name' | 'decode'> & EarlyEnding;
 type PassOver = (cursor: Cursor) => boolean;
 
 class CursorDecoder<Frame> implements ConnectedDecoder<Frame> {
@@ -99,7 +104,9 @@ class CursorDecoder<Frame> implements ConnectedDecoder<Frame> {
   readRaw(min: number, max: number): Bytes | undefined {
     const cursor = this.cursor;
     if (this.#passOver || this.#failure) this.#wake();
-    if (this.#passOver || this.buffered < min) return undefined;
+    if (this.#passOver) return undefined;
+    if (this.buffered > 0) this.format.passFrameEnd?.(cursor);
+    if (this.buffered < min) return undefined;
     // The state describes the first part of a frame, and those bytes are now going.
     if (cursor.hasCheckpoint) cursor.state = undefined;
     const bytes = min === max ? cursor.take(max) : cursor.takeSome(max);

@@ -4,6 +4,7 @@ import { type Codec, defineCodec } from '../codec.js';
 import type { Cursor, Format } from '../format.js';
 import { withPayload } from '../frame-error.js';
 import { type OnSkip, onSkipOf } from '../options.js';
+import type { EarlyEnding } from '../read/decoder.js';
 import { recipeOf, withRecipe } from '../recipe.js';
 import { cutOff } from '../sizes.js';
 import type { Stage } from '../stage.js';
@@ -53,7 +54,7 @@ export function mapPayloads<Frame, Input, Inner, InnerInput>(
     throw new TypeError('mapCodec needs a decode function and an encode function');
   }
   const { prepare } = recipe;
-  const inner: OpenEnded<Inner> = recipe.format;
+  const inner: OpenEnded<Inner> & EarlyEnding = recipe.format;
   const onSkip = onSkipOf(options);
   const unmap = (message: Input): InnerInput => options.encode(message);
 
@@ -98,6 +99,7 @@ export function mapPayloads<Frame, Input, Inner, InnerInput>(
     decode,
     encode: inner.encode.bind(inner),
     wasUnterminated: inner.wasUnterminated,
+    passFrameEnd: inner.passFrameEnd,
   };
   const mapped: Codec<Frame, Input> = {
     ...defineCodec(format, recipe.options),
