@@ -239,12 +239,18 @@ importers:
       '@frames/binary-message':
         specifier: workspace:^
         version: link:../binary-message
+      '@frames/cobs':
+        specifier: workspace:^
+        version: link:../cobs
       '@frames/compact-mix':
         specifier: workspace:^
         version: link:../compact-mix
       '@frames/content-length':
         specifier: workspace:^
         version: link:../content-length
+      '@frames/core':
+        specifier: workspace:^
+        version: link:../core
       '@frames/gearman':
         specifier: workspace:^
         version: link:../gearman
@@ -257,9 +263,18 @@ importers:
       '@frames/netstring':
         specifier: workspace:^
         version: link:../netstring
+      '@frames/slip':
+        specifier: workspace:^
+        version: link:../slip
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+
+  packages/cobs:
+    dependencies:
+      '@frames/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/compact-mix:
     dependencies:
@@ -329,6 +344,12 @@ importers:
         specifier: npm:stream-sequencer@0.3.1
         version: stream-sequencer@0.3.1
 
+  packages/slip:
+    dependencies:
+      '@frames/core':
+        specifier: workspace:^
+        version: link:../core
+
   tooling/bench:
     devDependencies:
       '@endo/netstring':
@@ -337,6 +358,9 @@ importers:
       '@frames/binary-message':
         specifier: workspace:*
         version: link:../../packages/binary-message
+      '@frames/cobs':
+        specifier: workspace:*
+        version: link:../../packages/cobs
       '@frames/compact-mix':
         specifier: workspace:*
         version: link:../../packages/compact-mix
@@ -361,9 +385,21 @@ importers:
       '@frames/sequencer':
         specifier: workspace:*
         version: link:../../packages/sequencer
+      '@frames/slip':
+        specifier: workspace:*
+        version: link:../../packages/slip
+      '@serialport/parser-packet-length':
+        specifier: 13.0.0
+        version: 13.0.0
+      '@serialport/parser-slip-encoder':
+        specifier: 13.0.0
+        version: 13.0.0
       abraxas:
         specifier: 2.1.10
         version: 2.1.10
+      cobs:
+        specifier: 0.2.1
+        version: 0.2.1
       frame-stream:
         specifier: 4.0.1
         version: 4.0.1
@@ -388,12 +424,18 @@ importers:
       netstring:
         specifier: 0.3.0
         version: 0.3.0
+      slip:
+        specifier: 1.0.2
+        version: 1.0.2
       split2:
         specifier: 4.2.0
         version: 4.2.0
       stream-sequencer:
         specifier: 0.3.1
         version: 0.3.1
+      ucobs:
+        specifier: 1.0.0
+        version: 1.0.0
       vscode-jsonrpc:
         specifier: 10.0.0
         version: 10.0.0
@@ -403,6 +445,9 @@ importers:
       '@frames/binary-message':
         specifier: workspace:*
         version: link:../../packages/binary-message
+      '@frames/cobs':
+        specifier: workspace:*
+        version: link:../../packages/cobs
       '@frames/compact-mix':
         specifier: workspace:*
         version: link:../../packages/compact-mix
@@ -424,6 +469,9 @@ importers:
       '@frames/sequencer':
         specifier: workspace:*
         version: link:../../packages/sequencer
+      '@frames/slip':
+        specifier: workspace:*
+        version: link:../../packages/slip
 
   tooling/drop-in:
     devDependencies:
@@ -499,6 +547,9 @@ importers:
       '@frames/binary-message':
         specifier: workspace:*
         version: link:../../packages/binary-message
+      '@frames/cobs':
+        specifier: workspace:*
+        version: link:../../packages/cobs
       '@frames/compact-mix':
         specifier: workspace:*
         version: link:../../packages/compact-mix
@@ -523,12 +574,18 @@ importers:
       '@frames/sequencer':
         specifier: workspace:*
         version: link:../../packages/sequencer
+      '@frames/slip':
+        specifier: workspace:*
+        version: link:../../packages/slip
 
   tooling/interop:
     devDependencies:
       '@frames/binary-message':
         specifier: workspace:*
         version: link:../../packages/binary-message
+      '@frames/cobs':
+        specifier: workspace:*
+        version: link:../../packages/cobs
       '@frames/compact-mix':
         specifier: workspace:*
         version: link:../../packages/compact-mix
@@ -553,12 +610,21 @@ importers:
       '@frames/sequencer':
         specifier: workspace:*
         version: link:../../packages/sequencer
+      '@frames/slip':
+        specifier: workspace:*
+        version: link:../../packages/slip
       '@modelcontextprotocol/sdk':
         specifier: 1.32.2
         version: 1.32.2(supports-color@7.2.0)(zod@4.6.7)
       abraxas:
         specifier: 2.1.10
         version: 2.1.10
+      cobs:
+        specifier: 0.2.1
+        version: 0.2.1
+      crc:
+        specifier: 4.3.2
+        version: 4.3.2(buffer@6.0.3)
       frame-stream:
         specifier: 4.0.1
         version: 4.0.1
@@ -583,6 +649,9 @@ importers:
       serialport:
         specifier: 13.0.0
         version: 13.0.0(supports-color@7.2.0)
+      slip:
+        specifier: 1.0.2
+        version: 1.0.2
       split2:
         specifier: 4.2.0
         version: 4.2.0
@@ -610,6 +679,9 @@ importers:
       '@frames/binary-message':
         specifier: workspace:*
         version: link:../../packages/binary-message
+      '@frames/cobs':
+        specifier: workspace:*
+        version: link:../../packages/cobs
       '@frames/compact-mix':
         specifier: workspace:*
         version: link:../../packages/compact-mix
@@ -631,6 +703,9 @@ importers:
       '@frames/sequencer':
         specifier: workspace:*
         version: link:../../packages/sequencer
+      '@frames/slip':
+        specifier: workspace:*
+        version: link:../../packages/slip
       browserify:
         specifier: 17.0.1
         version: 17.0.1
@@ -2424,6 +2499,9 @@ packages:
     resolution: {integrity: sha512-QVb0dM5HvG+uaxitm8wONl7jltx8dqhfU33DcqtOZcLSVIKSDDLDi7+0LbAKiyI8hD9u42m2YxXSkMGWThaecQ==}
     engines: {iojs: '>= 1.0.0', node: '>= 0.12.0'}
 
+  cobs@0.2.1:
+    resolution: {integrity: sha512-rf2gUd1MS8AoQQG1xpqlXk3wuoIWAwx//GxloBOf8sj1hN15KEjmP/OkC6lyKTx/J0CrULKM3xzlfj9gq3auAQ==}
+
   collect-v8-coverage@1.0.3:
     resolution: {integrity: sha512-1L5aqIkwPfiodaMgQunkF1zRhNqifHBmtbbbxcr6yVxxBnliw4TDOW6NxpO8DJLgJ16OT+Y4ztZqP6p/FtXnAw==}
 
@@ -2500,6 +2578,15 @@ packages:
   cors@2.8.6:
     resolution: {integrity: sha512-tJtZBBHA6vjIAaF6EnIaq6laBBP9aq/Y3ouVJjEfoHbRBcHBAHYcMh/w8LDrk2PvIMMq8gmopa5D4V8RmbrxGw==}
     engines: {node: '>= 0.10'}
+
+  crc@4.3.2:
+    resolution: {integrity: sha512-uGDHf4KLLh2zsHa8D8hIQ1H/HtFQhyHrc0uhHBcoKGol/Xnb+MPYfUMw7cvON6ze/GUESTudKayDcJC5HnJv1A==}
+    engines: {node: '>=12'}
+    peerDependencies:
+      buffer: '>=6.0.3'
+    peerDependenciesMeta:
+      buffer:
+        optional: true
 
   create-ecdh@4.0.5:
     resolution: {integrity: sha512-pZhCMTQKw9Stf8FZAFPYJIyUVmM+YIwxNmdrynOaD3h19YbH8GsFMkedPTfpHv6McKXFScfs0pdsfcgPVzO50A==}
@@ -4174,6 +4261,9 @@ packages:
     resolution: {integrity: sha512-g9Q1haeby36OSStwb4ntCGGGaKsaVSjQ68fBxoQcutl5fS1vuY18H3wSt3jFyFtrkx+Kz0V1G85A4MyAdDMi2Q==}
     engines: {node: '>=8'}
 
+  slip@1.0.2:
+    resolution: {integrity: sha512-XrcHe3NAcyD3wO+O4I13RcS4/3AF+S9RvGNj9JhJeS02HyImwD2E3QWLrmn9hBfL+fB6yapagwxRkeyYzhk98g==}
+
   source-map-js@1.3.0:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
     engines: {node: '>=6.0.0'}
@@ -4453,6 +4543,9 @@ packages:
     resolution: {integrity: sha512-y2TvuxSZPDyQakkFRPZHKFm+KKVqIisdg9/CZwm9ftvKXLP8NRWj38/ODjNbr43SsoXqNuAisEf1GdCxqWcdBw==}
     engines: {node: '>=14.17'}
     hasBin: true
+
+  ucobs@1.0.0:
+    resolution: {integrity: sha512-lxOnZGWpcFOgIy8KEpS/U4yWiciIbibjPmrVPkqnBAYkqeVZtmA0MV1WzDvLQTNZNrSNeBTQTq1V+0m53fcEpA==}
 
   ufo@1.6.4:
     resolution: {integrity: sha512-JFNbkD1Svwe0KvGi8GOeLcP4kAWQ609twvCdcHxq1oSL8svv39ZuSvajcD8B+5D0eL4+s1Is2D/O6KN3qcTeRA==}
@@ -6603,6 +6696,8 @@ snapshots:
 
   co@4.6.0: {}
 
+  cobs@0.2.1: {}
+
   collect-v8-coverage@1.0.3: {}
 
   color-convert@2.0.1:
@@ -6661,6 +6756,10 @@ snapshots:
     dependencies:
       object-assign: 4.1.1
       vary: 1.1.2
+
+  crc@4.3.2(buffer@6.0.3):
+    optionalDependencies:
+      buffer: 6.0.3
 
   create-ecdh@4.0.5:
     dependencies:
@@ -8675,6 +8774,8 @@ snapshots:
 
   slash@3.0.0: {}
 
+  slip@1.0.2: {}
+
   source-map-js@1.3.0: {}
 
   source-map@0.5.7: {}
@@ -8968,6 +9069,8 @@ snapshots:
   typescript@5.6.1-rc: {}
 
   typescript@6.0.3: {}
+
+  ucobs@1.0.0: {}
 
   ufo@1.6.4: {}
 

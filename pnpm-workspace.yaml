@@ -6,8 +6,8 @@ verifyDepsBeforeRun: install
 
 # None of these install scripts has anything to do: the binaries come in packages.
 allowBuilds:
-  '@parcel/watcher': false
-  '@serialport/bindings-cpp': false
+  "@parcel/watcher": false
+  "@serialport/bindings-cpp": false
   unrs-resolver: false
   esbuild: false
   protobufjs: false

@@ -8,12 +8,14 @@ import * as lines from '@frames/lines';
 import * as multibuffer from '@frames/multibuffer';
 import * as netstring from '@frames/netstring';
 import * as sequencer from '@frames/sequencer';
+import { slip } from '@frames/slip';
 import { wires as prefixed } from './workload.js';
 
 /** What each wire puts before and after a payload of `size` bytes. */
 export const wires = {
   ...prefixed,
   crlf: () => [Buffer.alloc(0), Buffer.from('\r\n')],
+  slip: () => [Buffer.of(0xc0), Buffer.of(0xc0)],
   headers: (size) => [Buffer.from(`Content-Length: ${size}\r\n\r\n`)],
 };
 
@@ -43,6 +45,7 @@ const codecs = {
   gearman: ['gearman', gearman.gearman],
   lines: ['crlf', lines.lines],
   delimited: ['crlf', (options) => lines.delimited({ delimiter: '\r\n', ...options })],
+  slip: ['slip', slip],
   'content-length': ['headers', headed.contentLength],
 };
 

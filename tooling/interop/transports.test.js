@@ -2,19 +2,19 @@
 
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import net from 'node:net';
 import { join } from 'node:path';
 import * as api from '@frames/netstring';
 import Mitm from 'mitm';
-import { SerialPort } from 'serialport';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createWebSocketStream, WebSocket, WebSocketServer } from 'ws';
 import { describeConnection } from '../contract/connection.js';
 import { scratchFolder } from '../contract/helpers.js';
-import { here, listen, program, start } from './peers.js';
+import { cable, openPort } from './cable.js';
+import { here, listen } from './peers.js';
 
 const { framed, netstring } = api;
 const require = createRequire(import.meta.url);
@@ -34,20 +34,6 @@ async function webSocketStreams() {
   const isClosed = (index) => sockets[index].readyState === WebSocket.CLOSED;
   return { ends: sockets.map((socket) => createWebSocketStream(socket)), cut, isClosed };
 }
-
-/** Two pseudo-terminals, joined as by a null-modem cable. */
-async function cable() {
-  const folder = scratchFolder();
-  const paths = [join(folder, 'a'), join(folder, 'b')];
-  const socat = start(
-    program('socat', 'socat'),
-    paths.map((path) => `pty,raw,echo=0,link=${path}`),
-  );
-  await vi.waitFor(() => expect(paths.every((path) => existsSync(path))).toBe(true), { timeout: 10_000 });
-  return { paths, unplug: () => socat.kill('SIGKILL') };
-}
-
-const openPort = (path) => new SerialPort({ path, baudRate: 115_200 });
 
 async function serialPorts() {
   const { paths, unplug } = await cable();

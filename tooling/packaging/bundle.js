@@ -28,3 +28,11 @@ export function gzippedSize(name, exports) {
 export function factoryOf(name) {
   return name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 }
+
+/** The lists of exports whose size is watched: the factory alone, and with `framed` and `json` where they apply. */
+export async function bundlesOf(name) {
+  const entry = await import(`@frames/${name}/codec`);
+  const extras = ['framed', 'json'].filter((each) => each in entry);
+  const factory = factoryOf(name);
+  return extras.length === 0 ? [[factory]] : [[factory], [factory, ...extras]];
+}

@@ -1,16 +1,20 @@
-import { factoryOf, gzippedSize } from './bundle.js';
+// pnpm size [--record]
+// Prints each bundle's size. --record also writes the figures that the size test compares with.
+
+import { writeFileSync } from 'node:fs';
+import { bundlesOf, gzippedSize } from './bundle.js';
 import { FORMATS } from './workspace.js';
 
-function gzipped(name, exports) {
-  return `${(gzippedSize(name, exports) / 1000).toFixed(2)} KB`;
-}
-
+const sizes = {};
 console.log('| entry | its factory alone | with `framed` and `json` |\n|---|--:|--:|');
 for (const name of FORMATS) {
-  const factory = factoryOf(name);
-  const entry = await import(`@frames/${name}/codec`);
-  const extras = ['framed', 'json'].filter((each) => each in entry);
-  const more = extras.length === 0 ? '' : gzipped(name, [factory, ...extras]);
-  const note = extras.length === 1 ? ` (\`${extras}\` only)` : '';
-  console.log(`| \`@frames/${name}/codec\` | ${gzipped(name, [factory])} | ${more}${note} |`);
+  const [alone, more = ''] = (await bundlesOf(name)).map((exports) => {
+    const size = gzippedSize(name, exports);
+    sizes[exports.join(' + ')] = size;
+    return `${(size / 1000).toFixed(1)} KB${exports.length === 2 ? ` (\`${exports[1]}\` only)` : ''}`;
+  });
+  console.log(`| \`@frames/${name}/codec\` | ${alone} | ${more} |`);
+}
+if (process.argv.includes('--record')) {
+  writeFileSync(new URL('sizes.json', import.meta.url), `${JSON.stringify(sizes, null, 2)}\n`);
 }

@@ -1,14 +1,19 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { bundleCodec, factoryOf, gzippedSize } from './bundle.js';
+import { bundleCodec, bundlesOf, factoryOf, gzippedSize } from './bundle.js';
 import { FORMATS } from './workspace.js';
 
-const TARGET = 6500;
+// Gzipped bytes. A commit that raises a figure says why.
+const RECORDED = JSON.parse(readFileSync(new URL('sizes.json', import.meta.url)));
 
-/** These miss the target, as core alone takes nearly 6 KB. They must at least not grow. */
-const CEILINGS = { 'content-length': 7100, lines: 7400, gearman: 8900 };
+test.each(FORMATS)('a bundle of the %s factory has no connection or JSON', (name) => {
+  expect(bundleCodec(name, [factoryOf(name)])).not.toMatch(/CONNECTION_CLOSED|JSON\.parse/);
+});
 
-test.each(FORMATS)('a bundle of the %s factory has no connection or JSON, and keeps its size', (name) => {
-  const exports = [factoryOf(name)];
-  expect(bundleCodec(name, exports)).not.toMatch(/CONNECTION_CLOSED|JSON\.parse/);
-  expect(gzippedSize(name, exports)).toBeLessThan(CEILINGS[name] ?? TARGET);
+test.each(FORMATS)('the bundles of %s are within 10%% of their recorded sizes', async (name) => {
+  for (const exports of await bundlesOf(name)) {
+    expect(gzippedSize(name, exports), String(exports)).toBeLessThanOrEqual(
+      1.1 * RECORDED[exports.join(' + ')],
+    );
+  }
 });
