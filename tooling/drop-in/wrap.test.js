@@ -70,6 +70,15 @@ test('a wrapper does not hear of a cut that the original told of before it came'
   expect([(await wrap(parser).toArray()).length, warnings.length]).toEqual([1, 1]);
 });
 
+test('a full wrapper gets all that a destroyed Emitter had queued', async () => {
+  const emitter = new Emitter();
+  const wrapper = wrap(emitter);
+  for (let count = 0; count < 40; count++) emitter.write(echo('hello'));
+  await settle();
+  await next(emitter.destroy(), 'close');
+  expect(Buffer.concat(await wrapper.toArray())).toHaveLength(40 * HELLO.length);
+});
+
 test('a wrapper closes with a stream that is destroyed before its end', async () => {
   const stream = unpack(1);
   const reading = wrap(stream).toArray();

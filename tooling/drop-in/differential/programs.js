@@ -84,7 +84,7 @@ class Run {
   crashes = [];
   /** How many writes the program made, its `end` included, and how many of them the stream took. */
   writes = { made: 0, done: 0 };
-  /** Whether the program destroyed the stream between ending its input and `'finish'`. */
+  /** Whether the program destroyed the stream while its end was under way, or was held up by a pause. */
   wasEnding = false;
   wasDestroyed = false;
   #activity = 0;
@@ -173,7 +173,7 @@ class Run {
 
   #destroy() {
     this.wasDestroyed = true;
-    this.wasEnding ||= this.#done.has('end') && !this.events.has('finish');
+    this.wasEnding ||= this.#done.has('end') && (!this.events.has('finish') || this.#output.isPaused());
     this.#output.destroy();
   }
 

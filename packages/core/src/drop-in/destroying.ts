@@ -3,6 +3,7 @@
 
 import type { Duplex, Readable } from 'node:stream';
 import { destinationsOf } from '../node/delivery.js';
+import { wrapsListeners } from './wrap.js';
 
 type Destroyed = Readable & Partial<Duplex> & { _readableState: { ended: boolean } };
 
@@ -20,7 +21,9 @@ export function flushThen(readable: Readable, ends: boolean, callback: () => voi
   }
   // Later, as `destroy` may have been called from a 'data' listener.
   process.nextTick(() => {
-    const isRead = stream.readableFlowing || destinationsOf(stream).length > 0;
+    // A pipe or a wrapper pauses the stream only until it has room.
+    const isRead =
+      stream.readableFlowing || destinationsOf(stream).length + wrapsListeners(stream).length > 0;
     stream.prependOnceListener('close', () => stream.readableEnded || stayReadable(stream, isRead));
     try {
       if (ends) stream.push(null);
