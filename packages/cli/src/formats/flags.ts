@@ -100,10 +100,15 @@ const FLAGS: Record<keyof Flags, Flag> = {
   lossy: { syntax: '--lossy', help: 'replace bad UTF-8 with U+FFFD instead of failing', only: LINES },
   delimiter: {
     syntax: '--delimiter <bytes>',
-    help: "what ends each frame, such as '\\0' or '\\r\\n'; may be repeated",
-    parse: (text, earlier: string[] = []) => [...earlier, text],
+    help: "what ends each frame, such as '\\0' or '\\r\\n'",
     only: DELIMITED,
     isRequired: true,
+  },
+  orDelimiter: {
+    syntax: '--or-delimiter <bytes>',
+    help: 'another delimiter to accept; may be repeated',
+    parse: (text, earlier: string[] = []) => [...earlier, text],
+    only: DELIMITED,
   },
   keepDelimiter: { syntax: '--keep-delimiter', help: 'keep the delimiter in the payload', only: DELIMITED },
   allowUnterminated: {
@@ -175,6 +180,6 @@ export function flagWords(flags: Partial<Flags>): string[] {
   return Object.entries(flags).flatMap(([key, value]) => {
     const name = nameOf(FLAGS[key as keyof Flags]);
     if (!value) return [];
-    return value === true ? [name] : [value].flat().flatMap((each) => [name, `${each}`]);
+    return value === true ? [name] : [name, `${value}`];
   });
 }

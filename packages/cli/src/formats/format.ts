@@ -12,9 +12,9 @@ export type Flags = Omit<
     CompactMixOptions &
     GearmanOptions &
     LinesOptions &
-    DelimitedOptions<string[]>,
+    DelimitedOptions<string>,
   'onSkip'
-> & { marker?: string; checksum?: 'ubx' | 'xbee' };
+> & { orDelimiter?: string[]; marker?: string; checksum?: 'ubx' | 'xbee' };
 
 /** Stands in for a frame that is not to be shown, such as a blank line in NDJSON. */
 export const BLANK = Symbol('blank');

@@ -50,7 +50,10 @@ export function ndjsonFormat(flags: Flags): Format<string, string> {
 }
 
 export function delimitedFormat(flags: Flags): BytesFormat {
-  const delimiter = flags.delimiter.map((text) => unescaped('delimiter', text));
+  const delimiter = [
+    unescaped('delimiter', flags.delimiter),
+    ...(flags.orDelimiter ?? []).map((text) => unescaped('orDelimiter', text)),
+  ];
   return { ...bytesFormat(delimited({ ...flags, delimiter })), findStart: after(...delimiter) };
 }
 

@@ -40,7 +40,7 @@ export function binaryFits(sample: Sample): Fit[] {
 }
 
 function delimitedBy(bytes: Buffer): Candidate {
-  const delimiter = [escaped(bytes, bytes.length)];
+  const delimiter = escaped(bytes, bytes.length);
   return { name: 'delimited', flags: { delimiter }, rarity: 0 };
 }
 

@@ -24,8 +24,8 @@ const KNOWN: [Omit<Candidate, 'rarity'>, fixedBytes: number][] = [
     { protocol: 'XBee', name: 'binary-message', flags: { lengthSize: 2, marker: '\\x7e', checksum: 'xbee' } },
     2,
   ],
-  [{ protocol: 'MLLP', name: 'delimited', flags: { delimiter: ['\\x1c\\r'], marker: '\\x0b' } }, 3],
-  [{ protocol: 'STX/ETX', name: 'delimited', flags: { delimiter: ['\\x03'], marker: '\\x02' } }, 2],
+  [{ protocol: 'MLLP', name: 'delimited', flags: { delimiter: '\\x1c\\r', marker: '\\x0b' } }, 3],
+  [{ protocol: 'STX/ETX', name: 'delimited', flags: { delimiter: '\\x03', marker: '\\x02' } }, 2],
 ];
 
 function probeOf({ bytes, isWhole }: Sample): Sample {
