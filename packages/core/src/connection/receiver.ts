@@ -69,10 +69,22 @@ export class Receiver implements InletListener {
 
   read<Result>(read: Read<Result>, options?: WaitOptions): Promise<Result> {
     if (options?.signal?.aborted) return Promise.reject(options.signal.reason);
-    // Most calls find their frame at hand, and need no place in the queue.
-    const result = this.#calls.first || this.#isDecoding ? undefined : this.#take(read);
-    const promise = result === undefined ? this.#calls.add(read, options).promise : Promise.resolve(result);
-    if (this.#calls.first) this.serve();
+    const result = this.takeAtOnce(read);
+    return result === undefined ? this.wait(read, options) : Promise.resolve(result);
+  }
+
+  /** Most calls find their frame at hand, and need no place in the queue. */
+  takeAtOnce<Result>(read: Read<Result>): Result | undefined {
+    if (this.#calls.first || this.#isDecoding) return undefined;
+    const result = this.#take(read);
+    // A callback may have made a call meanwhile. If this call is to wait too, `wait` serves both.
+    if (this.#calls.first && result !== undefined) this.serve();
+    return result;
+  }
+
+  wait<Result>(read: Read<Result>, options?: WaitOptions): Promise<Result> {
+    const { promise } = this.#calls.add(read, options);
+    this.serve();
     return promise as Promise<Result>;
   }
 
