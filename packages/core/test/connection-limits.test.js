@@ -335,6 +335,7 @@ describe.each(Object.keys(kinds))('on %s', (kind) => {
       await settle();
       expect([peer.heard, peer.hasEnded, peer.isClosed()]).toEqual(['3:bye,', true, true]);
       expect(frame.value.code).toBe('CONNECTION_CLOSED');
+      await expect(send('late')).rejects.toThrow('the connection was closed');
     });
 
     test('waits again after an end that was given up, if it has a limit of its own', async () => {

@@ -110,7 +110,8 @@ export class Link<Input> implements ReceiverListener {
     try {
       if (this.#isHeld && !skipsWait) await this.#endAndLinger(options);
     } finally {
-      this.destroy();
+      loss.markReported(undefined);
+      this.#shut(undefined, 'closed');
       await this.#destroying;
     }
     // Thrown a second time from `await using`, an error would reach the program wrapped in a SuppressedError.
@@ -129,9 +130,9 @@ export class Link<Input> implements ReceiverListener {
     this.#shut(reason);
   }
 
-  #shut(reason: unknown): void {
+  #shut(reason: unknown, how = 'destroyed'): void {
     if (this.state === 'gone') return;
-    this.#leave(reason ?? closedError('the connection was destroyed'));
+    this.#leave(reason ?? closedError(`the connection was ${how}`));
     this.#transport.outlet.destroy(reason);
     this.#destroying = this.#transport.inlet.destroy(reason);
   }
