@@ -11,14 +11,14 @@ export function readJsonLine(cursor: LineCursor, settings: LineSettings): string
   if (line.length > 1 && line.charCodeAt(0) > 0x20 && line.charCodeAt(1) !== 0) return line;
   if (/^[ \t\r]*$/.test(line)) return cursor.discard();
   // ASCII in UTF-16 is valid UTF-8, but never valid JSON.
-  if (looksLikeUtf16(line)) throw withPayload(notText(cursor, 'UTF-16', false), line);
+  if (looksLikeUtf16(line)) throw withPayload(notText(cursor, 'UTF-16', 0), line);
   return line;
 }
 
 /** Names the kinds of file that are mistaken for NDJSON, of which `JSON.parse` would only say that a token is wrong. */
 function checkFirstLine(cursor: LineCursor, line: string): void {
   const fileType = cursor.state?.fileType;
-  if (fileType) throw withPayload(notText(cursor, fileType, true), line);
+  if (fileType) throw withPayload(notText(cursor, fileType, 0), line);
   let message: string | undefined;
   if (/[}\]]\r[{[]/.test(line)) {
     message = 'found a lone CR between two values, expected LF or CRLF (cr)';

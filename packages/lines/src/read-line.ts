@@ -64,7 +64,7 @@ function passMark(cursor: Cursor, lossy: boolean): boolean {
   const first = cursor.byte() as number;
   if (first === 0xef || first >= 0xfe) {
     const second = cursor.byte();
-    if (!lossy && isUtf16Mark(first, second)) throw notText(cursor, 'UTF-16', true);
+    if (!lossy && isUtf16Mark(first, second)) throw notText(cursor, 'UTF-16');
     const last = first === 0xef && second === 0xbb ? cursor.byte() : second;
     if (last === undefined && cursor.findEnd() === undefined) return false;
     if (cursor.consumed === 3 && last === 0xbf) {
@@ -83,8 +83,8 @@ function notUtf8(
   expected: string,
 ): FrameError {
   const fileType = cursor.state?.fileType ?? fileTypeOf(bytes);
-  if (fileType) return notText(cursor, fileType, cursor.offset === 0);
-  if (looksLikeUtf16(toText(bytes, true))) return notText(cursor, 'UTF-16', false);
+  if (fileType) return notText(cursor, fileType, 0);
+  if (looksLikeUtf16(toText(bytes, true))) return notText(cursor, 'UTF-16', 0);
   if (missing && wasUnterminated(cursor)) {
     const message = `found the end of the input inside a character, expected ${expected}`;
     return Object.assign(cursor.error('FRAME_TRUNCATED', message, 0), { missing });
@@ -92,8 +92,7 @@ function notUtf8(
   return cursor.error('FRAME_MALFORMED', `found bytes that are not UTF-8, expected ${expected}`, 0);
 }
 
-/** If the whole input is something else, then no line of it can be read, and so the error cannot be skipped. */
-export function notText(cursor: Cursor, fileType: string, isWholeInput: boolean): FrameError {
-  const message = `found what looks like ${fileType}, expected UTF-8 text`;
-  return cursor.error('FRAME_MALFORMED', message, isWholeInput ? undefined : 0);
+/** With `end`, the line can be skipped. After a UTF-16 byte-order mark no line can be found, so that error has none. */
+export function notText(cursor: Cursor, fileType: string, end?: number): FrameError {
+  return cursor.error('FRAME_MALFORMED', `found what looks like ${fileType}, expected UTF-8 text`, end);
 }

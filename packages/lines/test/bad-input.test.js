@@ -93,13 +93,10 @@ describe.each([lines, ndjson])('%o given what is not text', (create) => {
     ['xz', hex('fd377a585a00 0004')],
     ['PNG', hex('89504e47 0d0a1a0a')],
     ['TLS', hex('160301 00f4 01')],
-  ])('names %s, and fails even with onSkip', (name, input) => {
+  ])('names %s, with or without onSkip', (name, input) => {
     const message = expect.stringContaining(`on line 1, found what looks like ${name}, expected UTF-8 text`);
-    expect(read(create, input, { skips: true })).toMatchObject({
-      frames: [],
-      skipped: [],
-      error: { message },
-    });
+    expect(read(create, input)).toMatchObject({ frames: [], error: { message } });
+    expect(read(create, input, { skips: true }).skipped[0]).toMatchObject({ message });
   });
 
   test('names a file whose first line is valid UTF-8', () => {
