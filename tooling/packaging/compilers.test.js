@@ -61,7 +61,9 @@ describe.each(['5.4', '5.9', '6'])('TypeScript %s', (version) => {
     // Before 5.7 a Uint8Array has no type argument, and the exact types cannot be spelt.
     if (version !== '5.4') {
       test('infers the types of connections and typed messages', () => {
-        expect(compile(['connection-types.mts'], { ...options, skipLibCheck: true })).toBe('');
+        expect(
+          compile(['connection-types.mts', 'server-types.mts'], { ...options, skipLibCheck: true }),
+        ).toBe('');
       });
     }
 

@@ -42,7 +42,8 @@ export class Parser extends MessageParser {
   static readonly marked = marked;
   static readonly requests = requests;
   static readonly text = text;
-  static readonly createDecodeStream = createDecodeStream;
+  // The cast keeps `Uint8Array<…>`, which TypeScript before 5.7 cannot read, out of the declarations.
+  static readonly createDecodeStream = createDecodeStream as typeof createDecodeStream;
   static readonly createEncodeStream = createEncodeStream;
   static readonly Parser = Parser;
 }
