@@ -6,4 +6,6 @@ function refuse(): never {
   );
 }
 
-export { refuse as createDecodeStream, refuse as createEncodeStream };
+const defineRefusal = (): typeof refuse => refuse;
+
+export { defineRefusal as defineDecodeStream, defineRefusal as defineEncodeStream };
