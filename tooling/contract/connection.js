@@ -14,11 +14,11 @@ function rowFor(name) {
     .slice(page.indexOf('## What each transport can do'))
     .split('\n')
     .find((line) => line.split('|')[1]?.includes(name));
-  const [halfClose, afterEnd, afterDestroy] = row
+  const [halfClose, afterEnd, afterDestroy, bothWays] = row
     .split('|')
     .slice(2)
     .map((cell) => cell.trim());
-  return { canHalfClose: halfClose === 'yes', afterEnd, afterDestroy };
+  return { canHalfClose: halfClose === 'yes', afterEnd, afterDestroy, isFullDuplex: bothWays === 'yes' };
 }
 
 /** In the table's words. */
@@ -49,7 +49,7 @@ async function fill(connection) {
  * between them. `api` is an entry of @frames/netstring.
  */
 export function describeConnection(name, open, { framed, netstring, text }) {
-  const { canHalfClose, afterEnd, afterDestroy } = rowFor(name);
+  const { canHalfClose, afterEnd, afterDestroy, isFullDuplex } = rowFor(name);
   const codec = text(netstring());
   const unframed = { ...codec, encode: (wire) => Buffer.from(wire) };
 
@@ -64,14 +64,20 @@ export function describeConnection(name, open, { framed, netstring, text }) {
       return { near, far, cut, isClosed: () => isClosed(index) };
     }
 
-    test('carries frames of every size, in order, both ways at once', async () => {
+    test(`carries frames of every size, in order${isFullDuplex ? ', both ways at once' : ''}`, async () => {
       const { near, far } = await start();
       const frames = Array.from({ length: 2000 }, (_, at) =>
         String(at).repeat(at % 500 === 7 ? 70_000 : at % 9),
       );
-      const received = [near, far].map((connection) => collect(connection, frames.length));
-      for (const frame of frames) await Promise.all([near.send(frame), far.send(frame)]);
-      expect(await Promise.all(received)).toEqual([frames, frames]);
+      const [senders, receivers] = isFullDuplex
+        ? [
+            [near, far],
+            [far, near],
+          ]
+        : [[near], [far]];
+      const received = receivers.map((connection) => collect(connection, frames.length));
+      for (const frame of frames) await Promise.all(senders.map((connection) => connection.send(frame)));
+      expect(await Promise.all(received)).toEqual(receivers.map(() => frames));
     });
 
     test('holds a sender back for a peer that does not read, and loses nothing', async () => {

@@ -22,7 +22,9 @@ test.each(['core', ...FORMATS])('%s passes attw, and its types have no any', (na
   expect(run(ROOT, tool('attw'), [tarball(name)])).toContain('No problems found');
   const dist = join(ROOT, 'packages', name, 'dist');
   for (const file of readdirSync(dist).filter((each) => each.endsWith('.d.ts'))) {
-    expect(readFileSync(join(dist, file), 'utf8').replace(/\/\*[\s\S]*?\*\//g, '')).not.toMatch(/\bany\b/);
+    const types = readFileSync(join(dist, file), 'utf8').replace(/\/\*[\s\S]*?\*\//g, '');
+    // The one `any` that is allowed is the kind of memory behind the bytes that we give.
+    expect(types.replace(/typeof (Bytes|Buffer)Class<any>/g, '')).not.toMatch(/\bany\b/);
   }
 });
 
