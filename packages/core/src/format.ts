@@ -100,3 +100,11 @@ export interface Format<Frame, Input = Frame> {
   /** Writes one frame. It may be called twice, to measure and then to write, and must do the same both times. */
   encode(frame: Input, writer: Writer): void;
 }
+
+/** What core also asks of a format whose frames end in a delimiter. Programs do not see these members. */
+export interface DelimiterHooks {
+  /** Whether the frame just read ended with the input, and had no delimiter. */
+  wasUnterminated?: ((cursor: Cursor) => boolean) | undefined;
+  /** For a format that gives a frame before all of its delimiter has come: discards the rest, if that is next. */
+  passFrameEnd?: ((cursor: Cursor) => void) | undefined;
+}

@@ -30,14 +30,18 @@ export function checkFlag(name: string, value: unknown = false): boolean {
   return value;
 }
 
+export function checkOptions(options: unknown): void {
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError(`options must be an object, got ${typeName(options)}`);
+  }
+}
+
 /**
  * Returns `options.maxFrameSize` after checking it, or `fallback` if it is left out.
  * @example maxFrameSizeOf({}); // 16777216
  */
 export function maxFrameSizeOf(options: CodecOptions = {}, fallback: number = 16 * 1024 * 1024): number {
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError(`options must be an object, got ${typeName(options)}`);
-  }
+  checkOptions(options);
   const { maxFrameSize = fallback } = options;
   return Math.min(checkInteger('maxFrameSize', maxFrameSize, 0, Infinity), Number.MAX_SAFE_INTEGER);
 }

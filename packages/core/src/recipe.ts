@@ -24,3 +24,10 @@ export function withRecipe<Made extends object, Frame, Input>(
 export function recipeOf<Frame, Input>(codec: object): Recipe<Frame, Input> | undefined {
   return (codec as { [RECIPE]?: Recipe<Frame, Input> } | undefined)?.[RECIPE];
 }
+
+/** For a function that builds on a codec's format, and so cannot take a mock or a copy. */
+export function requireRecipe<Frame, Input>(codec: object): Recipe<Frame, Input> {
+  const recipe = recipeOf<Frame, Input>(codec);
+  if (recipe) return recipe;
+  throw new TypeError('expected the codec of a byte format, as its factory or defineCodec made it');
+}

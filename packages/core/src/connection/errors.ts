@@ -3,9 +3,14 @@ export interface Failure {
   readonly error: unknown;
 }
 
+type Code = 'CONNECTION_CLOSED' | 'CONNECTION_IDLE' | 'CONNECTION_OVERFLOW';
+
+export function connectionError(code: Code, message: string, cause?: unknown): Error {
+  return Object.assign(new Error(message, cause === undefined ? undefined : { cause }), { code });
+}
+
 export function closedError(message: string, cause?: unknown): Error {
-  const error = new Error(message, cause === undefined ? undefined : { cause });
-  return Object.assign(error, { code: 'CONNECTION_CLOSED' });
+  return connectionError('CONNECTION_CLOSED', message, cause);
 }
 
 export function closedWhileReading(cause?: unknown): Error {

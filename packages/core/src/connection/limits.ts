@@ -1,8 +1,8 @@
 // The options of `framed`. Each watches the connection from outside, and one that is left out costs nothing.
 
-import { typeName } from '../bytes.js';
-import { checkInteger } from '../options.js';
+import { checkInteger, checkOptions } from '../options.js';
 import type { ConnectedDecoder } from '../read/decoder.js';
+import { connectionError } from './errors.js';
 import { FrameTimer } from './frame-timer.js';
 import type { Link } from './link.js';
 import { checkDecoder } from './raw-bytes.js';
@@ -26,9 +26,7 @@ export function checkLimits(
   decoder: ConnectedDecoder<unknown>,
   options: ConnectionOptions = {},
 ): ConnectionOptions {
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError(`options must be an object, got ${typeName(options)}`);
-  }
+  checkOptions(options);
   const { maxQueuedBytes = Infinity, signal } = options;
   const frameTimeout = checkTime('frameTimeout', options.frameTimeout, 1);
   if (frameTimeout) checkDecoder(decoder, 'frameTimeout');
@@ -51,7 +49,9 @@ export function watchTime(
   if (frameTimeout) receiver.watch(new FrameTimer(frameTimeout, decoder, () => receiver.timeOut()));
   if (idleTimeout) {
     const message = `no byte has come for ${idleTimeout} ms (idleTimeout)`;
-    receiver.watch(new SilenceTimer(idleTimeout, () => link.abort(limitError('CONNECTION_IDLE', message))));
+    receiver.watch(
+      new SilenceTimer(idleTimeout, () => link.abort(connectionError('CONNECTION_IDLE', message))),
+    );
   }
 }
 
@@ -65,9 +65,5 @@ export function watchSignal(link: Link<unknown>, signal: AbortSignal | undefined
 export function checkQueue(link: Link<unknown>, limit: number): void {
   if (link.state !== 'open' || !link.sender.isOver(limit)) return;
   const message = `found ${link.sender.queued} bytes that the peer has not taken, expected at most ${limit} (maxQueuedBytes)`;
-  link.abort(limitError('CONNECTION_OVERFLOW', message));
-}
-
-function limitError(code: string, message: string): Error {
-  return Object.assign(new Error(message), { code });
+  link.abort(connectionError('CONNECTION_OVERFLOW', message));
 }

@@ -1,7 +1,7 @@
 // Matches replies to requests. It uses nothing of a connection but `send` and `receive`.
 
 import { typeName } from '../bytes.js';
-
+import { checkOptions } from '../options.js';
 import { type Call, Calls } from './calls.js';
 import type { Connection } from './connection.js';
 import { closedError, type Failure, ignore } from './errors.js';
@@ -40,7 +40,7 @@ export function requests<Frame, Input = Frame>(
   connection: Pick<Connection<Frame, Input>, 'send' | 'receive'>,
   options: RequestsOptions<NoInfer<Frame>> = {},
 ): Requests<Frame, Input> {
-  const { idOf, isReply, onMessage } = checkOptions(connection, options);
+  const { idOf, isReply, onMessage } = checkArguments(connection, options);
   const ledger: Ledger<Frame> = idOf ? new ById(idOf) : new InOrder();
   const open = new Calls<unknown>(giveUp);
   const receiving = new AbortController();
@@ -96,13 +96,11 @@ export function requests<Frame, Input = Frame>(
   return { request, done };
 }
 
-function checkOptions<Frame>(connection: unknown, options: RequestsOptions<Frame>): RequestsOptions<Frame> {
+function checkArguments<Frame>(connection: unknown, options: RequestsOptions<Frame>): RequestsOptions<Frame> {
   if (!has(connection, 'send') || !has(connection, 'receive')) {
     throw new TypeError(`expected a connection from framed(), got ${typeName(connection)}`);
   }
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError(`options must be an object, got ${typeName(options)}`);
-  }
+  checkOptions(options);
   for (const name of ['idOf', 'isReply', 'onMessage'] as const) {
     if (options[name] !== undefined && !has(options, name)) {
       throw new TypeError(`${name} must be a function, got ${typeName(options[name])}`);

@@ -8,7 +8,7 @@ import { type PayloadLike, toBytes } from '../bytes.js';
 import { type Codec, defineCodec } from '../codec.js';
 import type { Format, Writer } from '../format.js';
 import { type OnSkip, onSkipOf } from '../options.js';
-import { recipeOf, withRecipe } from '../recipe.js';
+import { requireRecipe, withRecipe } from '../recipe.js';
 import { mapCodec } from '../typed/map-codec.js';
 import { ByteWriter } from '../write/writer.js';
 import { BehindMarker } from './behind-marker.js';
@@ -37,10 +37,7 @@ export function marked<Frame, Input = Frame>(
   codec: Codec<Frame, Input>,
   options: MarkedOptions,
 ): Codec<Frame, Input> {
-  const recipe = recipeOf<Frame, Input>(codec);
-  if (!recipe) {
-    throw new TypeError('expected the codec of a byte format, as its factory or defineCodec made it');
-  }
+  const recipe = requireRecipe<Frame, Input>(codec);
   const marker = markerOf(options);
   const checksum = checksumOf(options.checksum);
   const onSkip = onSkipOf(options as { onSkip?: OnSkip });

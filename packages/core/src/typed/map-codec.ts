@@ -1,11 +1,10 @@
 import { toWebStream } from '../adapters/web-stream.js';
 import type { Bytes } from '../bytes.js';
 import { type Codec, defineCodec } from '../codec.js';
-import type { Cursor, Format } from '../format.js';
+import type { Cursor, DelimiterHooks, Format } from '../format.js';
 import { withPayload } from '../frame-error.js';
 import { type OnSkip, onSkipOf } from '../options.js';
-import type { EarlyEnding } from '../read/decoder.js';
-import { recipeOf, withRecipe } from '../recipe.js';
+import { requireRecipe, withRecipe } from '../recipe.js';
 import { cutOff } from '../sizes.js';
 import type { Stage } from '../stage.js';
 import { listOf } from '../write/encoder.js';
@@ -18,11 +17,6 @@ export interface MapOptions<Frame, Input, Inner, InnerInput> {
   /** Called with the error for a frame that `decode` rejects. The decoder then skips the frame instead of failing. */
   onSkip?: OnSkip | undefined;
 }
-
-/** A format whose last frame needs no delimiter. `wasUnterminated` says whether the frame just read had none. */
-type OpenEnded<Frame> = Format<Frame, unknown> & {
-  wasUnterminated?: ((cursor: Cursor) => boolean) | undefined;
-};
 
 /** If a payload was rejected only because it is cut off, gives the least number of bytes that it lacks. */
 type CountMissing<Inner> = (payload: Inner, cause: unknown) => number | undefined;
@@ -47,14 +41,12 @@ export function mapPayloads<Frame, Input, Inner, InnerInput>(
   options: MapOptions<Frame, Input, Inner, NoInfer<InnerInput>>,
   countMissing?: CountMissing<Inner>,
 ): Codec<Frame, Input> {
-  const recipe = recipeOf<Inner, InnerInput>(codec);
-  if (!recipe)
-    throw new TypeError('expected the codec of a byte format, as its factory or defineCodec made it');
+  const recipe = requireRecipe<Inner, InnerInput>(codec);
   if (typeof options?.decode !== 'function' || typeof options.encode !== 'function') {
     throw new TypeError('mapCodec needs a decode function and an encode function');
   }
   const { prepare } = recipe;
-  const inner: OpenEnded<Inner> & EarlyEnding = recipe.format;
+  const inner: Format<Inner, unknown> & DelimiterHooks = recipe.format;
   const onSkip = onSkipOf(options);
   const unmap = (message: Input): InnerInput => options.encode(message);
 
