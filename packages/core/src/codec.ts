@@ -67,5 +67,5 @@ export function defineCodec<Frame, Input = Frame>(
     decodeWebStream: () => webStreamOf(decoder(), 255),
     encodeWebStream: () => webStreamOf(encoding.encoder(), 0),
   };
-  return withRecipe(codec, { format, options: { ...limits, framing: format } });
+  return withRecipe(codec, { format, options: limits });
 }

@@ -1,13 +1,28 @@
-import type { Format } from './format.js';
+import type { Cursor, Format } from './format.js';
 import type { CodecOptions } from './options.js';
 
 /** What a codec was made from, so that another can be built on it and a connection can encode in place. */
 export interface Recipe<Frame, Input> {
   format: Format<Frame, unknown>;
-  /** A typed codec has the options of the codec under it, so `framing` is the format that has no types on top. */
-  options: CodecOptions & { maxFrameSize: number; framing?: Format<unknown> };
+  options: CodecOptions & { maxFrameSize: number };
   /** Turns what the codec takes into what its format does. */
   prepare?: (frame: Input) => unknown;
+  steps?: Steps<Frame>;
+}
+
+/** A typed codec's `decode` in two steps, so that a checksum can be checked between them. */
+export interface Steps<Message> {
+  /** The format that has no types on top. */
+  framing: Format<unknown>;
+  /** Makes a message of the frame that `framing` has just read. It gives `undefined` if it has skipped the frame. */
+  toMessage(frame: unknown, cursor: Cursor): Message | undefined;
+}
+
+export function stepsOf<Frame>({
+  steps,
+  format,
+}: Pick<Recipe<Frame, never>, 'steps' | 'format'>): Steps<Frame> {
+  return steps ?? { framing: format, toMessage: (frame) => frame as Frame };
 }
 
 // Registered, as a program may load core twice.

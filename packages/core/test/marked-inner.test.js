@@ -224,6 +224,17 @@ describe('an inner format', () => {
     for (const chunks of everySplit(wire)) expect(eventsOf(() => codec, chunks)).toEqual(expected);
   });
 
+  test('reads each frame once under a mapping, so that an instance of a class counts it once', () => {
+    function decode(cursor) {
+      cursor.state ??= new Total();
+      cursor.state.sum += cursor.byte();
+      return cursor.state.sum;
+    }
+    const own = defineCodec({ name: 'own', decode, encode: (byte, writer) => writer.byte(byte) });
+    const codec = marked(mapCodec(own, { decode: String, encode: Number }), { marker, checksum: CRC_32 });
+    expect(codec.decodeAll(codec.encodeAll(['1', '2', '4']))).toEqual(['1', '3', '7']);
+  });
+
   test('cannot pass a body on in pieces', () => {
     const decode = (cursor) => Object.assign(cursor, { owed: 9 }).takeSome(9);
     expect(() => codecOf(decode).decodeAll(hex('aa55 01'))).toThrow(/in pieces/);

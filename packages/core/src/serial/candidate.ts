@@ -62,13 +62,6 @@ export class Candidate implements Cursor {
     return undefined;
   }
 
-  /** Goes back to the marker's end, to read the same frame again. */
-  restart(state: unknown): void {
-    this.state = state;
-    this.start = this.markerSize;
-    this.rewind();
-  }
-
   get offset(): number {
     return this.markerAt + this.start;
   }

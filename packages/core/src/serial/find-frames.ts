@@ -9,8 +9,9 @@
 //        └──────────────────────────────── give the frame ◀────────────────────────────────┘
 
 import { type Bytes, isBytes } from '../bytes.js';
-import type { Cursor, Format } from '../format.js';
+import type { Cursor, DelimiterHooks, Format } from '../format.js';
 import { FrameError, frameError, withPayload } from '../frame-error.js';
+import type { Steps } from '../recipe.js';
 import { type Budget, charge, fullBudget, maxReachAt } from './budget.js';
 import { Candidate } from './candidate.js';
 import { type Checksum, wrongChecksum } from './checksum.js';
@@ -19,16 +20,14 @@ import { copyState } from './copy-state.js';
 /** Is told of a stretch of bytes that were dropped. If it throws, the stream ends with that exception. */
 export type OnDrop = (error: FrameError & { readonly size: number }) => void;
 
-type Reader<Frame> = Pick<Format<Frame>, 'name' | 'decode'>;
+type Reader<Frame> = Pick<Format<Frame>, 'name' | 'decode'> & DelimiterHooks;
 
-export interface Layout<Frame> {
+export interface Layout {
   marker: Uint8Array;
   checksum: Checksum | undefined;
   onSkip: OnDrop | undefined;
   /** What reads a frame ahead of its checksum. */
   framing: Reader<unknown>;
-  /** What then reads it again to make a message of it, if that is another format. */
-  format: Reader<Frame>;
 }
 
 /** Plain data, so that an outer `marked` can copy it. */
@@ -44,10 +43,10 @@ interface Search {
 // How much noise is held while a marker is sought.
 const WINDOW = 4096;
 
-/** Makes the `decode` of a marked format. */
-export function frameFinder<Frame>(layout: Layout<Frame>): (cursor: Cursor) => Frame | undefined {
-  const { marker, checksum, onSkip, framing, format } = layout;
-  const { name } = format;
+/** Makes the reading half of a marked format. */
+export function frameFinder<Frame>(layout: Layout, toMessage: Steps<Frame>['toMessage']): Reader<Frame> {
+  const { marker, checksum, onSkip, framing } = layout;
+  const { name } = framing;
   const markerInHex = Array.from(marker, (byte) => byte.toString(16).padStart(2, '0')).join(' ');
 
   function decode(cursor: Cursor): Frame | undefined {
@@ -74,7 +73,8 @@ export function frameFinder<Frame>(layout: Layout<Frame>): (cursor: Cursor) => F
     const { candidate } = search;
     let frame: Frame | undefined;
     try {
-      frame = checksum ? readChecked(cursor, search, candidate, checksum) : candidate.read(format);
+      const found = checksum ? readChecked(cursor, candidate, checksum) : candidate.read(framing);
+      if (found !== undefined) frame = toMessage(found, candidate);
     } catch (fault) {
       // Behind an outer marker, the search is the outer codec's.
       if (cursor instanceof Candidate || !(fault instanceof FrameError)) throw fault;
@@ -89,10 +89,9 @@ export function frameFinder<Frame>(layout: Layout<Frame>): (cursor: Cursor) => F
 
   function readChecked(
     cursor: Cursor,
-    search: Search,
     candidate: Candidate,
     { size, littleEndian, compute }: Checksum,
-  ): Frame | undefined {
+  ): unknown {
     if (candidate.frame === undefined) {
       candidate.frame = candidate.read(framing);
       if (candidate.frame === undefined) return undefined;
@@ -109,11 +108,7 @@ export function frameFinder<Frame>(layout: Layout<Frame>): (cursor: Cursor) => F
       const payload = typeof frame === 'string' || isBytes(frame) ? frame : bytes.subarray(marker.length);
       throw withPayload(candidate.error('FRAME_MALFORMED', wrongChecksum(found, expected)), payload);
     }
-    if (framing === format) return frame as Frame;
-    candidate.restart(copyState(search.innerState));
-    const message = candidate.read(format);
-    cursor.skip(size);
-    return message;
+    return frame;
   }
 
   function wait(cursor: Cursor, search: Search, candidate: Candidate): undefined {
@@ -174,5 +169,5 @@ export function frameFinder<Frame>(layout: Layout<Frame>): (cursor: Cursor) => F
     onSkip?.(cause?.payload === undefined ? error : withPayload(error, cause.payload));
   }
 
-  return decode;
+  return { name, decode };
 }

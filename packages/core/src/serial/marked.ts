@@ -8,7 +8,7 @@ import { type PayloadLike, toBytes } from '../bytes.js';
 import { type Codec, defineCodec } from '../codec.js';
 import type { Format, Writer } from '../format.js';
 import { type OnSkip, onSkipOf } from '../options.js';
-import { requireRecipe, withRecipe } from '../recipe.js';
+import { requireRecipe, stepsOf, withRecipe } from '../recipe.js';
 import { mapCodec } from '../typed/map-codec.js';
 import { ByteWriter } from '../write/writer.js';
 import { BehindMarker } from './behind-marker.js';
@@ -42,18 +42,18 @@ export function marked<Frame, Input = Frame>(
   const checksum = checksumOf(options.checksum);
   const onSkip = onSkipOf(options as { onSkip?: OnSkip });
   const { format: inner, prepare } = recipe;
-  const { maxFrameSize, framing = inner } = recipe.options;
+  const limits = { maxFrameSize: recipe.options.maxFrameSize };
+  const { framing, toMessage } = stepsOf(recipe);
 
-  const { name } = inner;
   const encode = frameWriter(inner, marker, checksum);
   const layout = { marker, checksum, onSkip, framing };
-  const format = { name, decode: frameFinder({ ...layout, format: inner }), encode };
-  const made = defineCodec(format, { maxFrameSize });
+  const format = { ...frameFinder(layout, toMessage), encode };
+  const made = defineCodec(format, limits);
   if (!prepare) return made;
 
-  // An outer `marked` checks its checksum with this format, which leaves the messages alone.
-  const untyped = { name, decode: frameFinder({ ...layout, format: framing }), encode };
-  const carrier = withRecipe({ ...made }, { format, options: { maxFrameSize, framing: untyped } });
+  // An outer `marked` checks its own checksum too before a message is made.
+  const steps = { framing: { ...frameFinder(layout, (frame) => frame), encode }, toMessage };
+  const carrier = withRecipe({ ...made }, { format, options: limits, steps });
   return mapCodec(carrier, { decode: (message) => message, encode: prepare });
 }
 

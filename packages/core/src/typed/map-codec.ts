@@ -4,7 +4,7 @@ import { type Codec, defineCodec } from '../codec.js';
 import type { Cursor, DelimiterHooks, Format } from '../format.js';
 import { withPayload } from '../frame-error.js';
 import { type OnSkip, onSkipOf } from '../options.js';
-import { requireRecipe, withRecipe } from '../recipe.js';
+import { requireRecipe, stepsOf, withRecipe } from '../recipe.js';
 import { cutOff } from '../sizes.js';
 import type { Stage } from '../stage.js';
 import { listOf } from '../write/encoder.js';
@@ -50,8 +50,7 @@ export function mapPayloads<Frame, Input, Inner, InnerInput>(
   const onSkip = onSkipOf(options);
   const unmap = (message: Input): InnerInput => options.encode(message);
 
-  function decode(cursor: Cursor): Frame | undefined {
-    const frame = inner.decode(cursor);
+  function toMessage(frame: Inner | undefined, cursor: Cursor): Frame | undefined {
     if (frame === undefined) return undefined;
     let message: Frame;
     try {
@@ -88,7 +87,7 @@ export function mapPayloads<Frame, Input, Inner, InnerInput>(
 
   const format = {
     name: inner.name,
-    decode,
+    decode: (cursor: Cursor) => toMessage(inner.decode(cursor), cursor),
     encode: inner.encode.bind(inner),
     wasUnterminated: inner.wasUnterminated,
     passFrameEnd: inner.passFrameEnd,
@@ -100,9 +99,11 @@ export function mapPayloads<Frame, Input, Inner, InnerInput>(
     encoder,
     encodeWebStream: () => toWebStream(encoder()),
   };
+  const { framing, toMessage: toInner } = stepsOf(recipe);
   return withRecipe(mapped, {
     format,
     options: recipe.options,
     prepare: prepare ? (message: Input) => prepare(unmap(message)) : unmap,
+    steps: { framing, toMessage: (frame, cursor) => toMessage(toInner(frame, cursor), cursor) },
   });
 }
