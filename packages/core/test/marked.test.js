@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { crc32 } from 'node:zlib';
 import { binaryMessage } from '@frames/binary-message/codec';
 import { defineCodec, FrameError, marked } from '@frames/core';
@@ -159,7 +160,7 @@ test('goes on after raw bytes were taken from under a frame that was half read',
 });
 
 describe('a stream of nothing but markers', () => {
-  const BUDGET = 2 ** 24;
+  const BUDGET = 2 ** 25;
 
   test.each([
     ['a delimiter', delimited({ delimiter: '\x03' }), text('\x03????')],
@@ -206,6 +207,25 @@ describe('a stream of nothing but markers', () => {
       codec.encode(Buffer.alloc(BUDGET + 9)),
     ]);
     expect(codec.decodeAll(wire).map(({ length }) => length)).toEqual([BUDGET + 9]);
+  });
+});
+
+describe('false markers with huge lengths, which the default maxFrameSize lets through', () => {
+  const checksum = { size: 4, compute: (bytes) => crc32(bytes) };
+
+  test.each([2, 3, 50])('hide no good frame, if there are %d of them', (count) => {
+    const codec = marked(binaryMessage({ lengthSize: 4 }), { marker: hex('aa55'), checksum });
+    const frames = Array(4500).fill(codec.encode(Buffer.alloc(4000, 'a')));
+    const wire = Buffer.concat([...Array(count).fill(hex('aa55 00fffff0')), ...frames]);
+    expect(codec.decodeAll(wire)).toHaveLength(4500);
+  });
+
+  test('hide no good frame, if a damaged payload is full of them', () => {
+    const codec = marked(binaryMessage({ lengthSize: 3 }), { marker: '~', checksum });
+    const payload = createHash('shake256', { outputLength: 65_536 }).update('noise').digest();
+    const wire = codec.encodeAll(Array(300).fill(payload));
+    wire[100] ^= 1;
+    expect(codec.decodeAll(wire)).toHaveLength(299);
   });
 });
 

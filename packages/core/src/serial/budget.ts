@@ -2,7 +2,8 @@
 // nothing but markers that would take quadratic time. So reading again is paid for from a budget, which the stream
 // refills as it goes on: of n bytes, at most FULL + EARNED_PER_BYTE × n are read again for false markers.
 
-const FULL = 16 * 1024 * 1024;
+// Twice the default `maxFrameSize`, as one marker may spend only half of what is left.
+const FULL = 32 * 1024 * 1024;
 
 // Random noise costs half of this if a marker has one byte and a length two.
 const EARNED_PER_BYTE = 256;
@@ -19,10 +20,10 @@ export function fullBudget(): Budget {
   return { left: FULL, offset: 0, seen: 0 };
 }
 
-/** How many bytes the frame at `offset` may look at. */
+/** How many bytes the frame at `offset` may look at. Half is kept back, for the good frames behind a false marker. */
 export function maxReachAt(budget: Budget, offset: number): number {
-  const left = leftAt(budget, offset);
-  return budget.seen - offset <= left ? Infinity : left;
+  const share = Math.floor(leftAt(budget, offset) / 2);
+  return budget.seen - offset <= share ? Infinity : share;
 }
 
 /** Pays for a false marker at `offset` that looked at `reach` bytes. */

@@ -105,6 +105,7 @@ export class Candidate implements Cursor {
     const distance = this.outer.find(sought, allowed);
     this.isSearching ||= distance === undefined;
     if (distance === undefined) return undefined;
+    if (distance < 0) this.#looksAt(allowed);
     return this.#looksAt(distance < 0 ? within : distance) ? distance : undefined;
   }
 
@@ -151,11 +152,11 @@ export class Candidate implements Cursor {
     return this.lastError;
   }
 
-  /** Counts the next `size` bytes as looked at, and says whether the budget allows that. */
+  /** Says whether the budget allows a look at the next `size` bytes, and counts them if it does. */
   #looksAt(size: number): boolean {
     const reach = this.outer.consumed + size;
-    if (reach > this.reach) this.reach = Math.min(reach, this.maxReach);
     if (reach > this.maxReach) this.isOverBudget = true;
+    else if (reach > this.reach) this.reach = reach;
     return !this.isOverBudget;
   }
 }
