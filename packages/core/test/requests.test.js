@@ -90,6 +90,29 @@ describe.each(Object.keys(kinds))('on %s', (kind) => {
       expect(others).toEqual([]);
     });
 
+    test('gives no place to a request whose send rejects', async () => {
+      const { transport, say } = kinds[kind]();
+      const { send, receive } = framed(transport, ndjson());
+      const { request } = requests({ send: async (message) => send(message), receive });
+      const replies = Promise.allSettled([request('a'), request(1n), request('b')]);
+      await settle();
+      say('"A"\n"B"\n');
+      expect((await replies).map(({ value, reason }) => value ?? reason.name)).toEqual([
+        'A',
+        'TypeError',
+        'B',
+      ]);
+    });
+
+    test('gives onMessage the frame after a request that came too late to be sent', async () => {
+      const { request, connection, say, others } = open();
+      await connection.end();
+      await expect(request('a')).rejects.toMatchObject(CLOSED);
+      say('bye');
+      await settle();
+      expect(others).toEqual(['bye']);
+    });
+
     test('gives no place to a request that is never sent', async () => {
       const { request, say } = open({ onMessage: undefined });
       say('unasked');

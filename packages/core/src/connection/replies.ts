@@ -10,6 +10,8 @@ export interface Ledger<Frame> {
   checkId(id: unknown): void;
   add(request: Request): void;
   giveUp(request: Request): void;
+  /** The request could not be sent, so no reply will come. */
+  withdraw(request: Request): void;
   takeFor(reply: Frame): Request | undefined;
 }
 
@@ -36,6 +38,10 @@ export class ById<Frame> implements Ledger<Frame> {
     if (this.#requests.get(request.detail) === request) this.#requests.delete(request.detail);
   }
 
+  withdraw(request: Request): void {
+    this.giveUp(request);
+  }
+
   takeFor(reply: Frame): Request | undefined {
     const id = this.#idOf(reply);
     const request = this.#requests.get(id);
@@ -46,6 +52,7 @@ export class ById<Frame> implements Ledger<Frame> {
 
 export class InOrder implements Ledger<unknown> {
   readonly #requests = new Fifo<Request>();
+  readonly #withdrawn = new WeakSet<Request>();
 
   checkId(id: unknown): void {
     if (id !== undefined) throw new TypeError('a request can have an id only if requests() is given idOf');
@@ -58,7 +65,13 @@ export class InOrder implements Ledger<unknown> {
   /** The request keeps its place, so that its reply is dropped and does not go to the next one. */
   giveUp(): void {}
 
+  withdraw(request: Request): void {
+    this.#withdrawn.add(request);
+  }
+
   takeFor(): Request | undefined {
-    return this.#requests.shift();
+    let request = this.#requests.shift();
+    while (request && this.#withdrawn.has(request)) request = this.#requests.shift();
+    return request;
   }
 }

@@ -81,7 +81,10 @@ export function requests<Frame, Input = Frame>(
     const sent = connection.send(frame);
     const call = open.add(id, options);
     ledger.add(call);
-    sent.catch((error) => giveUp(call, error));
+    sent.catch((error) => {
+      ledger.withdraw(call);
+      call.reject(error);
+    });
     return call.promise as Promise<Frame>;
   }
 
