@@ -105,6 +105,6 @@ export interface Format<Frame, Input = Frame> {
 export interface DelimiterHooks {
   /** Whether the frame just read ended with the input, and had no delimiter. */
   wasUnterminated?: ((cursor: Cursor) => boolean) | undefined;
-  /** For a format that gives a frame before all of its delimiter has come: discards the rest, if that is next. */
-  passFrameEnd?: ((cursor: Cursor) => void) | undefined;
+  /** For a format that gives a frame before all of its delimiter has come: discards the rest, and says whether it was next. */
+  passFrameEnd?: ((cursor: Cursor) => boolean) | undefined;
 }

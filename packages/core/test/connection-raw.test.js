@@ -38,6 +38,7 @@ const CODECS = {
   slip: text(slip()),
   cobs: text(cobs()),
   marked: marked(lines(), { marker: '$' }),
+  'marked lines that end at a CR': marked(ndjson({ cr: true, crlf: true }), { marker: '$' }),
 };
 
 describe.each(Object.keys(kinds))('on %s', (kind) => {

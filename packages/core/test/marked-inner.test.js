@@ -82,7 +82,37 @@ describe.each([
   });
 });
 
+describe('over lines that end at a CR', () => {
+  const createFor = (marker) => (onSkip) => marked(lines({ cr: true }), { marker, onSkip });
+
+  test('takes the LF of a CRLF for part of the line, and a second LF for noise', () => {
+    for (const chunks of everySplit(text('$a\r\n$b\r$c\r\n\n$d\r\n'))) {
+      expect(eventsOf(createFor('$'), chunks, stretch)).toEqual([
+        'a',
+        'b',
+        'c',
+        { offset: 11, size: 1 },
+        'd',
+      ]);
+    }
+  });
+
+  test('does not take an LF that starts the next marker', () => {
+    for (const chunks of everySplit(text('\n>a\r\n>b\r\n\n>c\r'))) {
+      expect(eventsOf(createFor('\n>'), chunks)).toEqual(['a', 'b', 'c']);
+    }
+  });
+});
+
 describe('typed messages', () => {
+  test.each([
+    ['{"id":2', 'FRAME_TRUNCATED'],
+    ['{"id":2\n', 'FRAME_MALFORMED'],
+  ])('outside tell whether the last line %j was cut off', (last, code) => {
+    const create = (onSkip) => json(marked(lines(), { marker: '\x1e' }), { onSkip });
+    expect(eventsOf(create, [text(`\x1e1\n\x1e${last}`)])).toEqual([1, { code, offset: 3 }]);
+  });
+
   const damage = (wire) => Buffer.concat([wire.subarray(0, -1), Buffer.of(~wire.at(-1))]);
 
   test.each([
@@ -240,7 +270,7 @@ describe('an inner format', () => {
     expect(() => codecOf(decode).decodeAll(hex('aa55 01'))).toThrow(/in pieces/);
   });
 
-  test('is not told of a timeout, which would make it drop a frame that has no marker', () => {
+  test('does not go on after a timeout to a frame that has no marker', () => {
     const inner = slip({ onSkip() {} });
     const codec = marked(inner, { marker });
     const decoder = codec.decoder();

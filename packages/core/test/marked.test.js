@@ -222,7 +222,7 @@ describe('false markers with huge lengths, which the default maxFrameSize lets t
 
   test('hide no good frame, if a damaged payload is full of them', () => {
     const codec = marked(binaryMessage({ lengthSize: 3 }), { marker: '~', checksum });
-    const payload = createHash('shake256', { outputLength: 65_536 }).update('noise').digest();
+    const payload = createHash('shake256', { outputLength: 65_536 }).update('1').digest();
     const wire = codec.encodeAll(Array(300).fill(payload));
     wire[100] ^= 1;
     expect(codec.decodeAll(wire)).toHaveLength(299);

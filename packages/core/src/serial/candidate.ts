@@ -113,9 +113,8 @@ export class Candidate implements Cursor {
     return this.isOverBudget ? undefined : this.outer.findEnd();
   }
 
-  /** A frame that is late is for `marked` to give up. */
-  findTimeout(): undefined {
-    return undefined;
+  findTimeout(): number | undefined {
+    return this.isOverBudget ? undefined : this.outer.findTimeout();
   }
 
   rewind(): void {

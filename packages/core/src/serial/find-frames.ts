@@ -34,6 +34,8 @@ export interface Layout {
 interface Search {
   /** The inner format's state after the last good frame. */
   innerState: unknown;
+  /** Whether that frame ended with the input, and had no delimiter. */
+  wasUnterminated: boolean;
   candidate: Candidate | undefined;
   budget: Budget;
   /** The bytes dropped since the last report, and what was wrong behind the first marker among them. */
@@ -52,6 +54,7 @@ export function frameFinder<Frame>(layout: Layout, toMessage: Steps<Frame>['toMe
   function decode(cursor: Cursor): Frame | undefined {
     cursor.state ??= {
       innerState: undefined,
+      wasUnterminated: false,
       candidate: undefined,
       budget: fullBudget(),
       dropped: undefined,
@@ -82,6 +85,7 @@ export function frameFinder<Frame>(layout: Layout, toMessage: Steps<Frame>['toMe
     }
     if (frame === undefined) return cursor instanceof Candidate ? undefined : wait(cursor, search, candidate);
     search.innerState = candidate.state;
+    search.wasUnterminated = framing.wasUnterminated?.(candidate) ?? false;
     search.candidate = undefined;
     if (search.dropped) report(search);
     return frame;
@@ -116,14 +120,15 @@ export function frameFinder<Frame>(layout: Layout, toMessage: Steps<Frame>['toMe
     const left = beforeEnd ?? cursor.findTimeout();
     if (left === undefined) return undefined;
     const size = cursor.consumed + left;
-    if (candidate.isSearching) candidate.reach = size;
     const expected = beforeEnd === undefined ? 'within frameTimeout' : 'before the end of the input';
     const message = `found only ${size} bytes of a frame, expected all of it ${expected}`;
     return giveUp(cursor, search, candidate, candidate.error('FRAME_TRUNCATED', message));
   }
 
   function giveUp(cursor: Cursor, search: Search, candidate: Candidate, cause: FrameError): undefined {
-    charge(search.budget, candidate.markerAt, candidate.reach);
+    const unread = candidate.isSearching ? (cursor.findEnd() ?? cursor.findTimeout()) : undefined;
+    const reach = unread === undefined ? candidate.reach : cursor.consumed + unread;
+    charge(search.budget, candidate.markerAt, reach);
     // A state that could not be copied may have been spoiled.
     if (candidate.state === search.innerState && typeof candidate.state === 'object') {
       search.innerState = undefined;
@@ -138,6 +143,7 @@ export function frameFinder<Frame>(layout: Layout, toMessage: Steps<Frame>['toMe
       throw cursor.error('FRAME_MALFORMED', `found other bytes, expected the marker ${markerInHex}`);
     }
     cursor.rewind();
+    if (passFrameEnd(cursor)) return undefined;
     cursor.byte();
     const size = cursor.find(marker[0] as number, WINDOW) ?? cursor.findEnd() ?? cursor.findTimeout();
     return size === undefined ? undefined : drop(cursor, search, size < 0 ? WINDOW : size + 1);
@@ -169,5 +175,15 @@ export function frameFinder<Frame>(layout: Layout, toMessage: Steps<Frame>['toMe
     onSkip?.(cause?.payload === undefined ? error : withPayload(error, cause.payload));
   }
 
-  return { name, decode };
+  /** The rest of the last frame's delimiter lies ahead of any marker, so the inner format gets the outer cursor. */
+  function passFrameEnd(cursor: Cursor): boolean {
+    const search = cursor.state as Search | undefined;
+    cursor.state = search?.innerState;
+    const isPassed = framing.passFrameEnd?.(cursor) ?? false;
+    cursor.state = search;
+    return isPassed;
+  }
+
+  const wasUnterminated = (cursor: Cursor): boolean => (cursor.state as Search).wasUnterminated;
+  return { name, decode, passFrameEnd, wasUnterminated };
 }
