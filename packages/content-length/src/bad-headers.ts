@@ -51,7 +51,7 @@ export function tooLong(cursor: Cursor, state: NoiseState, max: number): FrameEr
   function passOverLine(): boolean {
     const size = cursor.find(LF, WINDOW);
     if (size === undefined) {
-      const left = cursor.findEnd();
+      const left = cursor.findEnd() ?? cursor.findTimeout();
       return left !== undefined && cursor.skip(left);
     }
     const headerAt = size < 0 ? undefined : lastHeaderIn(peekFrame(cursor, size + 1));
@@ -64,13 +64,16 @@ export function tooLong(cursor: Cursor, state: NoiseState, max: number): FrameEr
   return refuse(cursor, 'FRAME_MALFORMED', peekFrame(cursor, max), `, expected ${expected}`, passOverLine);
 }
 
-/** For the text behind the cursor, where the input ends. What a peer wrote as it died is most likely the reason. */
+/** For the text behind the cursor, where the input ends or stalls. What a peer wrote last is most likely the reason. */
 export function cutOff(cursor: Cursor): FrameError {
   const bytes = peekFrame(cursor, cursor.consumed);
   const text = toText(bytes, true);
   const lastLine = text.slice(text.lastIndexOf('\n') + 1).toLowerCase();
   const isMessage = MESSAGE_START.test(text) || (lastLine !== '' && 'content-'.startsWith(lastLine));
-  const rest = ' and the end of the input, expected headers and an empty line';
+  const rest =
+    cursor.findEnd() === undefined
+      ? ', expected headers and an empty line within frameTimeout'
+      : ' and the end of the input, expected headers and an empty line';
   const error = refuse(cursor, 'FRAME_TRUNCATED', bytes, rest, isMessage ? undefined : bytes.length);
   error.missing = 1;
   return withPayload(error, payloadOf(bytes));

@@ -47,7 +47,7 @@ export function readHeaders(cursor: HeaderCursor): number | undefined {
 function readLine(cursor: Cursor, state: HeaderState): string | undefined {
   const size = cursor.find(LF, MAX_HEADERS_SIZE - cursor.consumed);
   if (size === undefined) {
-    const left = cursor.findEnd();
+    const left = cursor.findEnd() ?? cursor.findTimeout();
     if (left === undefined) return undefined;
     const isFirst = cursor.consumed === 0;
     const last = toText(cursor.take(left) as Bytes, true);

@@ -2,8 +2,9 @@
 
 import { binaryMessage } from '@frames/binary-message/codec';
 import { cobs } from '@frames/cobs/codec';
+import { contentLength } from '@frames/content-length/codec';
 import { framed, json, marked } from '@frames/core';
-import { lines } from '@frames/lines/codec';
+import { delimited, lines } from '@frames/lines/codec';
 import { slip } from '@frames/slip/codec';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { hex, text } from '../../../tooling/contract/helpers.js';
@@ -70,10 +71,45 @@ describe.each([
   });
 });
 
+test('a long run of false markers is given up at once, and not a timer at a time', async () => {
+  const create = (onSkip) =>
+    marked(binaryMessage({ lengthSize: 2 }), { marker: '~', checksum: CRC_32, onSkip });
+  const { encode, arrive } = listenWith(create);
+  const events = await arrive([Buffer.alloc(1000, '~'), encode('good')], TIMEOUT + 20);
+  expect(events).toEqual(['FRAME_TRUNCATED 1000', text('good')]);
+});
+
 test('a line behind a marker that never ends is not joined to the next', async () => {
   const { arrive } = listenWith((onSkip) => marked(lines(), { marker: '$', onSkip }));
   expect(await arrive([text('$cut')], 2 * TIMEOUT)).toEqual(['FRAME_TRUNCATED 4']);
   expect(await arrive([text('$whole\n')], 0)).toEqual(['whole']);
+});
+
+test('a frame behind a marker whose delimiter could have grown is delivered', async () => {
+  const inner = delimited({ delimiter: ['\r', '\r\n'] });
+  const { arrive } = listenWith((onSkip) => marked(inner, { marker: '$', onSkip }));
+  expect(await arrive([text('$OK\r')], 2 * TIMEOUT)).toEqual([text('OK')]);
+});
+
+describe('contentLength with onSkip', () => {
+  test.each([
+    ['looks like a header', 'INFO: ready\n', 'FRAME_TRUNCATED'],
+    ['starts with a time', '2026-12-24T11:00:00Z ready\n', 'FRAME_TRUNCATED'],
+    ['has no line end', 'loading', 'FRAME_TRUNCATED'],
+    ['is long and has no line end', 'x'.repeat(9000), 'FRAME_MALFORMED'],
+  ])('passes over a log that %s', async (_, log, code) => {
+    const { encode, arrive } = listenWith((onSkip) => contentLength({ onSkip }));
+    expect(await arrive([text(log)], 2 * TIMEOUT)).toEqual([code]);
+    expect(await arrive([encode('next')], 5 * TIMEOUT)).toEqual([text('next')]);
+  });
+
+  test.each(['Cont', 'Content-Length: 2\r\n', 'Content-Length: 2\r\n\r\nh'])(
+    'fails at the late message %j',
+    async (start) => {
+      const { arrive } = listenWith((onSkip) => contentLength({ onSkip }));
+      expect(await arrive([text(start)], 2 * TIMEOUT)).toEqual([{ failed: 'FRAME_TRUNCATED' }]);
+    },
+  );
 });
 
 describe.each([

@@ -71,7 +71,13 @@ export abstract class WaitTimer implements Watcher {
     if (left > 0) this.#set(left, false);
     // The process may have been too busy to read. One more round of the event loop lets it see what has come.
     else if (left < 0 && !hasPolled) this.#set(0, true);
-    else this.#onExpiry();
+    else this.#expire(this.waited());
+  }
+
+  /** One expiry may uncover the next, as in a run of false markers. They must not each wait for a timer. */
+  #expire(now: number): void {
+    do this.#onExpiry();
+    while (this.#waitingSince !== undefined && this.startedAt() + this.#limit <= now);
   }
 }
 
