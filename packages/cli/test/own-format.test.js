@@ -170,3 +170,10 @@ test('says that the module is missing', async () => {
     stderr: 'frames: cannot load ./missing.js: no such file or directory\n',
   });
 });
+
+test.each(['capture.bin', 'capture'])('does not run %s if the format is left out', async (name) => {
+  expect(await runSource(['decode', moduleOf('export default netstring();', name)])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Allowed choices are netstring'),
+  });
+});

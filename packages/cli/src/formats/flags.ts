@@ -145,7 +145,9 @@ export function formatArgument(): Argument {
     .choices(names)
     .argParser((name) => {
       if (names.includes(name) || isPath(name)) return name;
-      throw new InvalidArgumentError(`Allowed choices are ${names.join(', ')}, or a path such as ./mine.js.`);
+      throw new InvalidArgumentError(
+        `Allowed choices are ${names.join(', ')}, or a module such as ./mine.js.`,
+      );
     });
 }
 

@@ -11,7 +11,8 @@ import { valueFromJson, valueToJson } from './json-values.js';
 
 type OwnCodec = Codec<unknown>;
 
-export const isPath = (name: string): boolean => /[/\\]|\.[cm]?[jt]s$/.test(name);
+/** A slash is not enough. If the format is left out, the capture's path stands in its place, and must not be run. */
+export const isPath = (name: string): boolean => /\.[cm]?[jt]s$/.test(name);
 
 export async function ownFormat(path: string, flags: Flags): Promise<Format> {
   const codec = await loadCodec(path, flags);
