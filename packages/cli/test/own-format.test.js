@@ -150,6 +150,14 @@ test.each([
 
 test.each([
   ['export default netstring;', 'decode --max-frame-size 1', '2:ab,', 1, /at most 1 \(--max-frame-size\)/],
+  ['export default ({ maxFrameSize }) => netstring({ maxFrameSize });', 'decode', '2:ab,', 0, /^$/],
+  [
+    'export default (options = { maxFrameSize: 1 }) => netstring(options);',
+    'decode',
+    '2:ab,',
+    1,
+    /at most 1/,
+  ],
   ['export default netstring();', 'decode --max-frame-size 1', '', 2, /export a function/],
   ['export default netstring();', 'decode --crlf', '', 2, /--crlf is for lines and ndjson/],
   ['export const codec = netstring();', 'decode', '', 2, /default export of .* must be a codec/],

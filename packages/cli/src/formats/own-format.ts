@@ -42,8 +42,7 @@ async function loadCodec(path: string, { maxFrameSize }: Flags): Promise<OwnCode
     ({ default: exported } = await import(pathToFileURL(path).href));
     // A compiler that makes CommonJS of a module puts the default export one level down.
     exported = (exported as { default?: unknown } | undefined)?.default ?? exported;
-    const options = maxFrameSize === undefined ? [] : [{ maxFrameSize }];
-    codec = typeof exported === 'function' ? await exported(...options) : exported;
+    codec = typeof exported === 'function' ? await exported(optionsFor(exported, maxFrameSize)) : exported;
   } catch (error) {
     throw new Failure(`cannot load ${path}: ${reasonOf(error)}`);
   }
@@ -57,6 +56,12 @@ async function loadCodec(path: string, { maxFrameSize }: Flags): Promise<OwnCode
     );
   }
   return codec as OwnCodec;
+}
+
+/** Without the flag, `({ maxFrameSize }) => …` still needs an object, and `(options = mine) => …` keeps its default. */
+function optionsFor({ length }: { length: number }, maxFrameSize: number | undefined): object | undefined {
+  if (maxFrameSize !== undefined) return { maxFrameSize };
+  return length > 0 ? {} : undefined;
 }
 
 function show(frame: unknown, wireSize: number): Shown {
