@@ -71,6 +71,36 @@ describe.each(runners)('%s', (_, run) => {
       ],
     ],
     [
+      'floats that JSON lacks',
+      `export default mapCodec(netstring(), {
+        decode: (bytes) => new Float32Array(new Uint8Array(bytes).buffer),
+        encode: (floats) => new Uint8Array(Float32Array.from(floats).buffer),
+      });`,
+      Buffer.concat([text('20:'), hex('0000c07f 0000807f 000080ff 00000080 0000c03f'), text(',')]),
+      [
+        {
+          offset: 0,
+          size: 24,
+          json: [...['NaN', 'Infinity', '-Infinity', '-0'].map(($number) => ({ $number })), 1.5],
+        },
+      ],
+    ],
+    [
+      'an ArrayBuffer',
+      `export default mapCodec(netstring(), { decode: (bytes) => new Uint8Array(bytes).buffer, encode: (bytes) => bytes });`,
+      text('1:a,'),
+      [{ offset: 0, size: 1, text: 'a' }],
+    ],
+    [
+      'an object with a DataView',
+      `export default mapCodec(netstring(), {
+        decode: ({ buffer, byteOffset, length }) => ({ view: new DataView(buffer, byteOffset, length) }),
+        encode: ({ view }) => view,
+      });`,
+      text('1:a,'),
+      [{ offset: 0, size: 4, json: { view: { $bytes: { text: 'a' } } } }],
+    ],
+    [
       'bytes, from a codec that takes no strings',
       `export default mapCodec(netstring(), { decode: (bytes) => bytes, encode: (bytes) => bytes.subarray() });`,
       text('1:a,'),

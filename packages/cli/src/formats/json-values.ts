@@ -1,17 +1,29 @@
-// Any value as JSON. Binary protocols are full of bytes and 64-bit integers, which JSON lacks, so those get a key:
+// Any value as JSON. Binary protocols are full of bytes, 64-bit integers and NaNs, which JSON lacks, so those get a key:
 //
-//   {"$bytes":{"text":"hi"}}    {"$bytes":{"base64":"/w=="}}    {"$bigint":"12"}
+//   {"$bytes":{"text":"hi"}}    {"$bytes":{"base64":"/w=="}}    {"$bigint":"12"}    {"$number":"NaN"}
 
-import { isUint8Array } from 'node:util/types';
-import { bufferOf, bytesFromJson, bytesToJson, isObject, type JsonObject } from './json-bytes.js';
+import { isAnyArrayBuffer, isDataView, isTypedArray, isUint8Array } from 'node:util/types';
+import { bytesFromJson, bytesToJson, isObject, type JsonObject } from './json-bytes.js';
+
+/** JSON.stringify would write these as null, or as 0. */
+const NUMBERS = ['NaN', 'Infinity', '-Infinity', '-0'];
+
+/** The value as a Buffer, if it is bytes of any kind. */
+export function bytesIn(value: unknown): Buffer | undefined {
+  if (isAnyArrayBuffer(value)) return Buffer.from(value);
+  const isView = isUint8Array(value) || isDataView(value);
+  return isView ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : undefined;
+}
 
 export function valueToJson(value: unknown): string {
   // `this[key]` is the value as it was before Buffer's own toJSON.
   function replace(this: JsonObject, key: string, item: unknown): unknown {
-    const original = this[key];
-    if (isUint8Array(original)) return { $bytes: bytesToJson(bufferOf(original)) };
+    const bytes = bytesIn(this[key]);
+    if (bytes) return { $bytes: bytesToJson(bytes) };
     if (typeof item === 'bigint') return { $bigint: `${item}` };
-    return item instanceof Map || item instanceof Set ? [...item] : item;
+    if (Object.is(item, -0)) return { $number: '-0' };
+    if (typeof item === 'number' && !Number.isFinite(item)) return { $number: `${item}` };
+    return item instanceof Map || item instanceof Set || isTypedArray(item) ? [...item] : item;
   }
   return JSON.stringify(value, replace) ?? JSON.stringify(String(value));
 }
@@ -22,5 +34,6 @@ export function valueFromJson(json: unknown): unknown {
   const entries = Object.entries(json);
   if (entries.length === 1 && isObject(json.$bytes)) return bytesFromJson(json.$bytes);
   if (entries.length === 1 && typeof json.$bigint === 'string') return BigInt(json.$bigint);
+  if (entries.length === 1 && NUMBERS.includes(json.$number as string)) return Number(json.$number);
   return Object.fromEntries(entries.map(([key, item]) => [key, valueFromJson(item)]));
 }

@@ -2,12 +2,11 @@
 
 import { stat } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
-import { isUint8Array } from 'node:util/types';
 import type { Codec } from '@frames/core';
 import { Failure, reasonOf, USAGE } from '../io/io.js';
 import type { Flags, Format, Shown } from './format.js';
-import { bufferOf, bytesFromJson, bytesToJson, type JsonObject } from './json-bytes.js';
-import { valueFromJson, valueToJson } from './json-values.js';
+import { bytesFromJson, bytesToJson, type JsonObject } from './json-bytes.js';
+import { bytesIn, valueFromJson, valueToJson } from './json-values.js';
 
 type OwnCodec = Codec<unknown>;
 
@@ -66,8 +65,9 @@ function optionsFor({ length }: { length: number }, maxFrameSize: number | undef
 
 function show(frame: unknown, wireSize: number): Shown {
   // UTF-8 cannot hold half of a surrogate pair, and JSON can.
-  const bytes = typeof frame === 'string' && !/\p{Surrogate}/u.test(frame) ? Buffer.from(frame) : frame;
-  if (isUint8Array(bytes)) return { size: bytes.length, payload: bufferOf(bytes) };
+  const bytes =
+    typeof frame === 'string' && !/\p{Surrogate}/u.test(frame) ? Buffer.from(frame) : bytesIn(frame);
+  if (bytes) return { size: bytes.length, payload: bytes };
   const json = valueToJson(frame);
   return { size: wireSize, fields: { json: JSON.parse(json) }, details: [json] };
 }
@@ -78,7 +78,7 @@ function readsBackAsNoBytes(codec: OwnCodec, text: string): boolean {
     const decoder = codec.decoder();
     decoder.push(codec.encode(text));
     decoder.pushEnd();
-    return !isUint8Array(decoder.read());
+    return !bytesIn(decoder.read());
   } catch {
     return false;
   }
