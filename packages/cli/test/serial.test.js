@@ -1,11 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { cobs } from '@frames/cobs/codec';
 import { slip } from '@frames/slip/codec';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { chunksOf, hex, text } from '../../../tooling/contract/helpers.js';
 import { captureOf, dice, framings, noise, payloads, sizes } from './captures.js';
-import { BIN, runners, runSource, scratchFile } from './run.js';
+import { BIN, runBuilt, runners, runSource, scratchFile } from './run.js';
 
 const parse = (lines) => lines.split('\n').slice(0, -1).map(JSON.parse);
 const firstGuess = async (input) => (await runSource('guess', input)).stdout.split('\n')[0];
@@ -72,6 +73,15 @@ test('with a marker, says what it drops and goes on, in any chunks', async () =>
       expect.stringMatching(/at offset 18: dropped 3 bytes: .*end of the input/),
     ]);
   }
+});
+
+test('exits at bad input, though the port stays open and quiet', async () => {
+  const path = scratchFile();
+  execFileSync('mkfifo', [path]);
+  const port = await open(path, 'r+');
+  onTestFinished(() => port.close());
+  await port.write(hex('05 61 00'));
+  expect((await runBuilt(['decode', 'cobs', path])).status).toBe(1);
 });
 
 test('prints each drop between the frames on either side of it', () => {

@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { open } from 'node:fs/promises';
 import type { Readable, Writable } from 'node:stream';
 import { getSystemErrorMap } from 'node:util';
 import { withoutControls } from './escape.js';
@@ -15,6 +15,7 @@ export interface Io {
 }
 
 export const USAGE = 2;
+const READ_SIZE = 64 * 1024;
 
 /** Ends the command with one message on stderr. */
 export class Failure extends Error {
@@ -39,9 +40,24 @@ export function reasonOf(error: unknown): string {
 /** The chunks of a file, or of stdin for `-`. */
 export async function* readInput(file: string, io: Io): AsyncGenerator<Buffer> {
   try {
-    yield* file === '-' ? io.stdin : createReadStream(file);
+    yield* file === '-' ? io.stdin : readFile(file);
   } catch (error) {
     throw new Failure(`cannot read ${file === '-' ? 'stdin' : file}: ${reasonOf(error)}`);
+  }
+}
+
+/** A file stream reads ahead. On a quiet serial port or FIFO that read blocks, and keeps the process from exiting. */
+async function* readFile(path: string): AsyncGenerator<Buffer> {
+  const file = await open(path);
+  const buffer = Buffer.allocUnsafe(READ_SIZE);
+  try {
+    for (;;) {
+      const { bytesRead } = await file.read(buffer, 0, READ_SIZE, null);
+      if (bytesRead === 0) return;
+      yield Buffer.from(buffer.subarray(0, bytesRead));
+    }
+  } finally {
+    await file.close();
   }
 }
 
