@@ -3,8 +3,10 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { PassThrough } from 'node:stream';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { hex, settle, text } from '../../../tooling/contract/helpers.js';
+import { chunksOf, hex, settle, text } from '../../../tooling/contract/helpers.js';
 import { nameOf, parseAddress } from '../src/commands/tap/address.js';
+import { Watcher } from '../src/commands/tap/watcher.js';
+import { formats } from '../src/formats/formats.js';
 import { main } from '../src/main.js';
 import { noise } from './captures.js';
 import { runners, runSource, scratchFile, start } from './run.js';
@@ -405,4 +407,22 @@ test.each([
   ['unix:///run/app', '/run/app'],
 ])('takes the address %s for %s', (text, name) => {
   expect(nameOf(parseAddress(text))).toBe(name);
+});
+
+test.each([
+  ['delimited', { delimiter: '\\r\\n', maxFrameSize: 2 }, 'too long\r\n', 'ok\r\n'],
+  ['lines', { cr: true }, 'a\xff\r\n', 'ok\r\n'],
+  ['lines', { cr: true }, 'a\xff\r', 'ok\r'],
+  ['content-length', {}, 'server ready\n', 'Content-Length: 2\r\n\r\nok'],
+])('finds the frame after bad input in %s %j, in any chunks', (name, flags, bad, good) => {
+  const wire = Buffer.from(bad + good, 'latin1');
+  for (let size = 1; size <= wire.length; size++) {
+    const entries = [];
+    const watcher = new Watcher({ ...formats[name](flags), name }, 0, (more) => entries.push(...more));
+    for (const chunk of chunksOf(wire, size)) watcher.push(Buffer.from(chunk));
+    watcher.end({ event: 'end' }, true);
+    expect(entries.filter(({ frame }) => frame)).toEqual([
+      { offset: bad.length, frame: { size: 2, payload: text('ok') } },
+    ]);
+  }
 });

@@ -49,12 +49,17 @@ export interface Format<Frame = unknown, Input = unknown> {
 }
 
 /** The `findStart` of a format whose frames end in a delimiter. If two start at the same byte, the longer counts. */
-export function after(...delimiters: (string | Buffer)[]): (bytes: Buffer) => number {
+export function after(...texts: (string | Buffer)[]): (bytes: Buffer) => number {
+  const delimiters = texts.map((text) => Buffer.from(text));
   return (bytes) => {
     const [first] = delimiters
       .map((delimiter) => ({ at: bytes.indexOf(delimiter), size: delimiter.length }))
       .filter(({ at }) => at >= 0)
       .sort((one, other) => one.at - other.at || other.size - one.size);
-    return first ? first.at + first.size : -1;
+    if (!first) return -1;
+    // The next chunk may complete a longer delimiter, as an LF does after a CR.
+    const rest = bytes.subarray(first.at);
+    const mayGrow = delimiters.some((other) => other.length > rest.length && other.indexOf(rest) === 0);
+    return mayGrow ? -1 : first.at + first.size;
   };
 }

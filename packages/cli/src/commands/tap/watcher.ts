@@ -8,6 +8,8 @@ import { Noise } from './noise.js';
 const STUCK_AFTER_MS = 1000;
 /** Enough of a frame for its header, and so for knowing how much is to come. */
 const HEAD_SIZE = 8192;
+/** Enough for a delimiter, or for the name of a header. */
+const TAIL_SIZE = 256;
 const AFTER_ERROR = 'bad input, or what follows it';
 const LINE_NUMBER = /on line \d+, /;
 
@@ -25,6 +27,8 @@ export class Watcher {
   private received = 0;
   /** The first bytes of the frame that is not yet whole. */
   private head: Buffer = Buffer.alloc(0);
+  /** The last bytes that were passed over after bad input, as what starts a frame may lie across two chunks. */
+  private tail: Buffer = Buffer.alloc(0);
   private timer: NodeJS.Timeout | undefined;
 
   constructor(format: NamedFormat, skip: number, report: (entries: Entry[]) => void) {
@@ -84,12 +88,14 @@ export class Watcher {
   /** Looks for a frame in `bytes`, the newest input, and starts a new decoder there. Returns the bytes passed over. */
   private resume(bytes: Buffer, from: number): Entry[] {
     const offset = this.received - bytes.length;
-    const start = this.format.findStart?.(bytes, from) ?? -1;
+    const searched = this.tail.length > 0 ? Buffer.concat([this.tail, bytes]) : bytes;
+    const start = this.format.findStart?.(searched, from) ?? -1;
+    this.tail = start < 0 ? searched.subarray(from).subarray(-TAIL_SIZE) : Buffer.alloc(0);
     this.reader = start < 0 ? undefined : new FrameReader(this.format.codec);
     if (!this.reader) return undecoded(bytes, offset, AFTER_ERROR);
-    this.base = offset + start;
-    this.reader.decoder.push(bytes.subarray(start));
-    return undecoded(bytes.subarray(0, start), offset, AFTER_ERROR);
+    this.base = this.received - searched.length + start;
+    this.reader.decoder.push(searched.subarray(start));
+    return undecoded(bytes.subarray(0, Math.max(this.base - offset, 0)), offset, AFTER_ERROR);
   }
 
   private get waiting(): number {
