@@ -193,6 +193,25 @@ describe('between sockets', () => {
     ]);
   });
 
+  test('shows noise on a quiet line once, and not as a frame that is stuck', async () => {
+    const tap = await startTap('delimited --marker \\x02 --delimiter \\x03');
+    const [client] = await tap.pair();
+    client.write('\x02a\x03\r\n');
+    await tap.shows({ event: 'undecoded', offset: 3 });
+    client.write('?\x02b\x03!');
+    await tap.shows({ event: 'undecoded', offset: 9 });
+    client.resetAndDestroy();
+    await tap.shows({ event: 'error', direction: 'to-server' });
+    const entries = parse(tap.output()).filter(({ offset }) => offset !== undefined);
+    expect(entries).toMatchObject([
+      { offset: 0, text: 'a' },
+      { event: 'undecoded', offset: 3, bytes: { text: '\r\n' } },
+      { event: 'undecoded', offset: 5, bytes: { text: '?' } },
+      { offset: 6, text: 'b' },
+      { event: 'undecoded', offset: 9, bytes: { text: '!' } },
+    ]);
+  });
+
   test('lets a server find out that its client has closed', async () => {
     const tap = await startTap('netstring');
     const [client, server] = await tap.pair();

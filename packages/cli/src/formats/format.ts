@@ -35,6 +35,8 @@ export interface Format<Frame = unknown, Input = unknown> {
   codec: Codec<Frame, Input>;
   /** Only with `--marker`: makes the same codec with an `onSkip`, which hears of the bytes that it drops. */
   reporting?(onSkip: MarkedOptions['onSkip']): Codec<Frame, Input>;
+  /** Only with `--marker`: its bytes. */
+  marker?: Buffer;
   /** The heading and the width of the table's label column, if it has one. */
   column?: [heading: string, width: number];
   /** Whether a decoded frame proves that the format is right. A bare length does not, as almost any bytes decode. */

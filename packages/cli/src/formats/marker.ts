@@ -36,6 +36,7 @@ export function withMarker(format: Format, flags: Flags): Format {
     ...format,
     codec: reporting(undefined),
     reporting,
+    marker,
     isStrict: true,
     show: (frame, wireSize) => format.show(frame, wireSize - marker.length - (chosen?.size ?? 0)),
   };

@@ -31,7 +31,8 @@ export class Noise {
   before(offset: number, wireSize: number): Entry[] {
     const size = offset - this.offset;
     // The chunks are not joined while a frame is still arriving, which would take quadratic time.
-    if (size + wireSize === 0) return this.faults.splice(0);
+    // The size is negative if noise that the decoder still holds has been shown.
+    if (size + wireSize <= 0) return this.faults.splice(0);
     const bytes = this.chunks.length === 1 ? (this.chunks[0] as Buffer) : Buffer.concat(this.chunks);
     const dropped = undecoded(bytes.subarray(0, size), this.base + this.offset, 'outside any frame');
     this.chunks = [bytes.subarray(size + wireSize)];

@@ -72,8 +72,9 @@ export class Watcher {
         }
         if (this.noise) yield* this.noise.before(decoder.offset, 0);
         if (input === 'ended') decoder.end();
-        const { waiting } = this;
-        if (input === 'cut') yield* undecoded(decoder.rest() as Buffer, this.received - waiting, 'cut off');
+        if (input !== 'cut') return;
+        const offset = this.received - this.waiting;
+        yield* this.heldNoise() ?? undecoded(decoder.rest() as Buffer, offset, 'cut off');
         return;
       } catch (error) {
         const rest = decoder.rest() as Buffer;
@@ -102,6 +103,13 @@ export class Watcher {
     return this.reader ? Math.max(this.received - this.base - this.reader.decoder.offset, 0) : 0;
   }
 
+  /** The decoder holds noise until a marker comes. If that is what waits, gives the part of it that is not yet shown. */
+  private heldNoise(): Entry[] | undefined {
+    const { marker } = this.format;
+    if (!marker || this.head.every((byte, index) => byte === (marker[index] ?? byte))) return undefined;
+    return this.noise?.before(this.received - this.base, 0);
+  }
+
   /** A frame is reported once it has waited a second, and again each second in which it grows. */
   private watchForStall(chunk: Buffer): void {
     const { waiting } = this;
@@ -117,10 +125,14 @@ export class Watcher {
 
   private reportStall(): void {
     this.timer = undefined;
+    this.report(this.heldNoise() ?? [this.stuck()]);
+  }
+
+  private stuck(): Entry {
     const size = this.waiting;
     const missing = missingAfter(this.head, this.format) - (size - this.head.length);
     const message = missing > 1 ? `needs at least ${missing} more bytes` : 'needs more bytes';
-    this.report([{ event: 'stuck', message, offset: this.received - size, size, bytes: this.head }]);
+    return { event: 'stuck', message, offset: this.received - size, size, bytes: this.head };
   }
 }
 
