@@ -320,6 +320,15 @@ describe('with Unix sockets', () => {
     expect([await status, existsSync(front)]).toEqual([0, false]);
   });
 
+  test('says that the folder of its socket is missing', async () => {
+    expect(
+      await runSource(`tap lines --listen ${scratchFile()}/tap.sock --to ${scratchFile()}`),
+    ).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/cannot listen on .*: no such file or directory\n$/),
+    });
+  });
+
   test('leaves alone a path that is taken, and refuses to connect to itself', async () => {
     const [taken, free] = [scratchFile(), scratchFile()];
     await listenAt(taken);

@@ -1,7 +1,8 @@
 import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
-import { realpath } from 'node:fs/promises';
+import { realpath, stat } from 'node:fs/promises';
 import { type AddressInfo, connect, createServer, type Server, type Socket } from 'node:net';
+import { dirname } from 'node:path';
 import { Failure, type Io, reasonOf, USAGE, warn } from '../../io/io.js';
 import { type Address, nameOf } from './address.js';
 import type { Display } from './display.js';
@@ -70,11 +71,15 @@ export async function proxy(listen: Address, to: Address, display: Display, io: 
 
 /** Resolves to the address that was taken, which for port 0 is a free one. */
 async function bind(listener: Server, address: Address): Promise<Address> {
-  await once(listener.listen(address), 'listening').catch((error) => {
-    const isLeftOver = 'path' in address && error.code === 'EADDRINUSE';
+  try {
+    // Node reports a missing folder as "permission denied".
+    if ('path' in address && process.platform !== 'win32') await stat(dirname(address.path));
+    await once(listener.listen(address), 'listening');
+  } catch (error) {
+    const isLeftOver = 'path' in address && (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
     const remedy = isLeftOver ? '. If nothing listens there, remove the file' : '';
     throw new Failure(`cannot listen on ${nameOf(address)}: ${reasonOf(error)}${remedy}`);
-  });
+  }
   if ('path' in address) return address;
   const { address: host, port } = listener.address() as AddressInfo;
   return { host, port };
