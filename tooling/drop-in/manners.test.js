@@ -289,3 +289,23 @@ test('a destroyed stream gives nothing more to a reader that has paused it', asy
   await next(stream.destroy(), 'close');
   expect(rows).toEqual([]);
 });
+
+test.each([
+  [
+    'Rearranger',
+    () => [
+      new sequencer.Rearranger({ objectMode: true }),
+      [...'abcde'].map(sequencer.sequencer().encode).toSpliced(3, 1),
+    ],
+  ],
+  ['unpack', () => [unpack(1), [hex('0161 0162 0163 05')]]],
+])('%s keeps its output in order when one of two readers destroys it ahead of a report', async (_, open) => {
+  const [stream, inputs] = open();
+  for (const input of inputs) stream.write(input);
+  stream.on('error', () => {}).end();
+  await settle();
+  stream.on('data', () => stream.destroy());
+  const outputs = record(stream, 'data');
+  await next(stream, 'close');
+  expect(outputs.map((output) => String(output.data ?? output))).toEqual(['a', 'b', 'c']);
+});

@@ -68,8 +68,8 @@ export class DropInStream<Input, Output> extends StageStream<Input, Output> {
   override _destroy(error: Error | null, callback: Callback): void {
     // The originals had done with this write, or had ended their output, by now.
     if (!error && this.#state === 'taken') this.release();
-    else if (!error && this.#state !== 'waiting') super.push(null);
-    super._destroy(error, callback);
+    const endsOutput = !error && (this.#state === 'ending' || this.#state === 'reporting');
+    super._destroy(error, endsOutput ? () => this.#endOutputThen(callback) : callback);
   }
 
   override push(output: unknown, encoding?: BufferEncoding): boolean {
@@ -115,6 +115,17 @@ export class DropInStream<Input, Output> extends StageStream<Input, Output> {
   protected releaseWithinBudget(size: number): void {
     this.#unreadBytes = this.readableLength === 0 ? 0 : this.#unreadBytes + size;
     this.release();
+  }
+
+  #endOutputThen(callback: Callback): void {
+    // The end flushes the queue. Inside a 'data' listener, that would overtake the output being emitted.
+    process.nextTick(() => {
+      try {
+        super.push(null);
+      } finally {
+        callback();
+      }
+    });
   }
 
   #writeAfterRead(input: Input, encoding: BufferEncoding, callback: Callback): void {
