@@ -70,6 +70,15 @@ test('a wrapper does not hear of a cut that the original told of before it came'
   expect([(await wrap(parser).toArray()).length, warnings.length]).toEqual([1, 1]);
 });
 
+test('a wrapper does not hear of a cut in a parser that the program has destroyed', async () => {
+  const warnings = recordWarnings();
+  const parser = new Parser();
+  const errors = record(wrap(parser).resume(), 'error');
+  await next(parser.end(HELLO.subarray(0, -1)).destroy(), 'close');
+  await settle();
+  expect([errors, warnings]).toMatchObject([[], [{ code: 'FRAME_TRUNCATED' }]]);
+});
+
 test('a full wrapper gets all that a destroyed Emitter had queued', async () => {
   const emitter = new Emitter();
   const wrapper = wrap(emitter);

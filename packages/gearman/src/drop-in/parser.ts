@@ -133,7 +133,9 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
   }
 
   protected override fail(error: Error): void {
-    this.releaseAfter(() => (this.#wasCutUnread ? reportLoss : reportFault)(this, error));
+    // The original told of no cut once it was destroyed.
+    const report = this.#wasCutUnread || this.destroyed ? reportLoss : reportFault;
+    this.releaseAfter(() => report(this, error));
   }
 
   protected override finishWrite(): void {
