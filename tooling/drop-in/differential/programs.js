@@ -1,5 +1,6 @@
 // Random programs that use one stream, and what each of them gets to see.
 
+import { errorMonitor } from 'node:events';
 import { PassThrough, Readable, Writable } from 'node:stream';
 import { setImmediate as turn } from 'node:timers/promises';
 import fc from 'fast-check';
@@ -86,7 +87,12 @@ class Run {
   writes = { made: 0, done: 0 };
   /** Whether the program destroyed the stream while its end was under way, or was held up by a pause. */
   wasEnding = false;
+  /** Whether the program destroyed the stream while a write had not called back. */
+  wasWriting = false;
   wasDestroyed = false;
+  wasEnded = false;
+  /** Whether the stream emitted an error before the program destroyed it, if it ever did. */
+  failedFirst = false;
   #activity = 0;
   #done = new Set();
   #program;
@@ -107,6 +113,9 @@ class Run {
     if (program.isPipedTo) this.#target.pipe(input);
     input.on('finish', () => this.#note('finish'));
     output.on('close', () => this.#note('close'));
+    output.on(errorMonitor, () => {
+      this.failedFirst ||= !this.wasDestroyed;
+    });
     if (program.listensForErrors) output.on('error', (error) => this.errors.push(error));
   }
 
@@ -167,12 +176,14 @@ class Run {
 
   #end() {
     this.#done.add('end');
+    this.wasEnded = true;
     this.writes.made++;
     this.#target.end();
   }
 
   #destroy() {
     this.wasDestroyed = true;
+    this.wasWriting ||= this.writes.done < this.writes.made;
     this.wasEnding ||= this.#done.has('end') && (!this.events.has('finish') || this.#output.isPaused());
     this.#output.destroy();
   }

@@ -15,6 +15,10 @@ async function compare(subject, program) {
   for (const [name, text] of Object.entries(ours.texts))
     assert.ok(whole[name].includes(text), `${name} is corrupt`);
 
+  // Both Parsers emit an error at a cut. The original did not only because `destroy()` came sooner.
+  const raced = subject.failsAtACut && ours.failedFirst && theirs.wasDestroyed && !theirs.failedFirst;
+  if (raced && ours.crashes.length === 1 && ours.crashes[0].code === 'FRAME_TRUNCATED') return;
+
   // An error that nobody hears ends the program, but nothing excuses a fault in our own code.
   const crashes = ours.crashes.filter((error) => theirs.crashes.length === 0 || error instanceof TypeError);
   assert.deepEqual(crashes, [], `a new crash: ${crashes[0]?.message}`);
@@ -25,12 +29,15 @@ async function compare(subject, program) {
   assert.deepEqual(errors, [], `a new error: ${errors[0]?.message}`);
 
   // A reader that ends or destroys the stream races with the program's next write.
-  if (ours.writes.made !== theirs.writes.made) return;
+  if (ours.writes.made !== theirs.writes.made || ours.wasEnded !== theirs.wasEnded) return;
   // The rest are the differences that the manual lists. First, `destroy()` fails the writes that still wait.
   if (ours.wasDestroyed) {
     assert.ok(ours.events.has('close'), 'a destroyed stream did not close');
     if (ours.writes.done < ours.writes.made) return;
   }
+  // A Parser stops between two packets of the write at hand, and the original may have got further.
+  const isBehind = ours.texts.output.length < theirs.texts.output.length;
+  if (subject.stopsInAWrite && ours.wasWriting && isBehind) return;
   const holdsBack = whole.output.length > subject.holdsBackPast;
   // A stream that is destroyed while it is ending may only close.
   const overtaken = subject.endsAtDestroy ? /^finish/ : /^finish|^output ends/;
@@ -40,6 +47,8 @@ async function compare(subject, program) {
   for (const [name, text] of Object.entries(theirs.texts)) {
     // The wrapper of a body that is cut off fails and drops what it holds, where the original's waits for ever.
     if (name !== 'output' && program.bodyReader === 'wrap' && !theirs.events.has(`${name} ends`)) continue;
+    // The original can lose output from the middle, if the program calls both `read` and `resume`.
+    if (!whole[name].includes(text)) continue;
     assert.ok((ours.texts[name] ?? '').includes(text), `${name} has less than the original gave`);
   }
   const missing = [...theirs.events].filter((event) => isOwed(event) && !ours.events.has(event));

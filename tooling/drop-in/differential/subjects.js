@@ -92,6 +92,8 @@ export const SUBJECTS = {
     outputOf: (payloads) => payloads.map((_, job) => `(${job})`).join(''),
     bodyOf: (packet) => ({ index: packet.args.job, body: packet.body }),
     endsAtDestroy: true,
+    stopsInAWrite: true,
+    failsAtACut: true,
   },
   "Gearman's Emitter": { ...emitter, inputsOf: (payloads) => payloads.map(echo) },
   "Gearman's Emitter, with streamed bodies": {
