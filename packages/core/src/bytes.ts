@@ -41,6 +41,14 @@ export const allocate: (size: number) => Bytes = NodeBuffer
   ? (size) => NodeBuffer.allocUnsafe(size)
   : (size) => new Uint8Array(size);
 
+/**
+ * Like `allocate`, but never from the pool that Node's small Buffers share. A transport may keep or transfer
+ * all the memory behind a chunk, as a Web byte stream does.
+ */
+export function allocateAlone(size: number): Bytes {
+  return NodeBuffer?.allocUnsafeSlow?.(size) ?? viewOf(new Uint8Array(size));
+}
+
 /** Stands in for bytes inside core. It is shared, so it must never be handed out. */
 export const NO_BYTES: Bytes = allocate(0);
 

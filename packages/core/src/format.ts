@@ -108,3 +108,6 @@ export interface DelimiterHooks {
   /** For a format that gives a frame before all of its delimiter has come: discards the rest, and says whether it was next. */
   passFrameEnd?: ((cursor: Cursor) => boolean) | undefined;
 }
+
+/** The reading half of a format. */
+export type Reader<Frame> = Pick<Format<Frame>, 'name' | 'decode'> & DelimiterHooks;

@@ -13,13 +13,12 @@
 // In `ended` and `failed`, calls get the frames that are left, and then the end or the error. In `stopped` every call
 // rejects with the latest error that `stop` was given, and chunks go to the leftovers undecoded.
 
-import { type Bytes, checkBytes } from '../bytes.js';
+import { allocateAlone, type Bytes, checkBytes } from '../bytes.js';
 import type { ConnectedDecoder } from '../read/decoder.js';
 import { type Call, Calls } from './calls.js';
 import { closedError } from './errors.js';
 import { Leftovers } from './leftovers.js';
 import type { Loss } from './loss.js';
-import { allocateAlone } from './memory.js';
 import type { Read } from './reads.js';
 import type { Inlet, InletListener } from './transports/transport.js';
 import { SilenceTimer, type Watcher } from './wait-timer.js';

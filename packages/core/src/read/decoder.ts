@@ -7,7 +7,7 @@
 //             └────────── skipping ◀─────────┘
 
 import { allocate, type Bytes, type BytesLike, checkBytes, viewOf } from '../bytes.js';
-import type { Cursor, DelimiterHooks, Format, FrameContext, FrameEnd } from '../format.js';
+import type { Cursor, Format, FrameContext, FrameEnd, Reader } from '../format.js';
 import { type CodecOptions, maxFrameSizeOf, type OnSkip, onSkipOf } from '../options.js';
 import { checkCount, cutOff } from '../sizes.js';
 import type { Stage } from '../stage.js';
@@ -42,7 +42,6 @@ export interface ConnectedDecoder<Frame> extends Decoder<Frame> {
   timeOut(): Frame | undefined;
 }
 
-type Reader<Frame> = Pick<Format<Frame>, 'name' | 'decode'> & DelimiterHooks;
 type PassOver = (cursor: Cursor) => boolean;
 
 class CursorDecoder<Frame> implements ConnectedDecoder<Frame> {

@@ -9,7 +9,7 @@
 //        └──────────────────────────────── give the frame ◀────────────────────────────────┘
 
 import { type Bytes, isBytes } from '../bytes.js';
-import type { Cursor, DelimiterHooks, Format } from '../format.js';
+import type { Cursor, Reader } from '../format.js';
 import { FrameError, frameError, withPayload } from '../frame-error.js';
 import type { Steps } from '../recipe.js';
 import { type Budget, charge, fullBudget, maxReachAt } from './budget.js';
@@ -19,8 +19,6 @@ import { copyState } from './copy-state.js';
 
 /** Is told of a stretch of bytes that were dropped. If it throws, the stream ends with that exception. */
 export type OnDrop = (error: FrameError & { readonly size: number }) => void;
-
-type Reader<Frame> = Pick<Format<Frame>, 'name' | 'decode'> & DelimiterHooks;
 
 export interface Layout {
   marker: Uint8Array;
