@@ -58,5 +58,5 @@ function slipScore({ frames, ending }: Reading, wire: Buffer): number {
   const bitsPerEnd = frames.every(({ shown }) => isPlainText(shown.payload as Buffer))
     ? 4
     : Number(standsOut);
-  return 8 * placed + 7 * countOf(ESC, wire) + bitsPerEnd * ends;
+  return 8 * placed + 7 * (counts[ESC] as number) + bitsPerEnd * ends;
 }
