@@ -17,3 +17,17 @@ export function everySplit(bytes) {
   for (let at = 1; at < bytes.length; at++) splits.push([bytes.subarray(0, at), bytes.subarray(at)]);
   return splits;
 }
+
+/** Feeds a decoder all of a stream and then its end, and passes each frame on as soon as it is read. */
+export function decodeChunks(decoder, chunks, onFrame) {
+  function readAll() {
+    for (let frame = decoder.read(); frame !== undefined; frame = decoder.read()) onFrame(frame);
+  }
+  for (const chunk of chunks) {
+    decoder.push(chunk);
+    readAll();
+  }
+  decoder.pushEnd();
+  readAll();
+  decoder.end();
+}

@@ -4,6 +4,7 @@ import { crc32 } from 'node:zlib';
 import { FrameError } from '@frames/core';
 import { describe, expect, test } from 'vitest';
 import { decodeWith } from './adapters.js';
+import { decodeChunks } from './chunks.js';
 import { filled } from './contract.js';
 import { chunksOf, drain, everySplit, text, thrownBy } from './helpers.js';
 
@@ -13,16 +14,7 @@ export const CRC_32 = { size: 4, compute: (bytes) => crc32(bytes) };
 export function eventsOf(create, chunks, describe = ({ code, offset }) => ({ code, offset })) {
   const events = [];
   const decoder = create((error) => events.push(describe(error))).decoder();
-  const readAll = () => {
-    for (let frame = decoder.read(); frame !== undefined; frame = decoder.read()) events.push(frame);
-  };
-  for (const chunk of chunks) {
-    decoder.push(chunk);
-    readAll();
-  }
-  decoder.pushEnd();
-  readAll();
-  decoder.end();
+  decodeChunks(decoder, chunks, (frame) => events.push(frame));
   return events;
 }
 

@@ -3,23 +3,14 @@
 import assert from 'node:assert/strict';
 import { marked } from '@frames/core';
 import fc from 'fast-check';
+import { decodeChunks } from '../contract/chunks.js';
 import { bytes, checksums, cutters, damagers, fixedSizes, formats, limits } from './inputs.js';
 
 /** The frames and the reports of the codec that `create` makes for an `onSkip`, in their order. */
 function eventsOf(create, chunks) {
   const events = [];
   const onSkip = ({ code, offset, size, message }) => events.push({ code, offset, size, message });
-  const decoder = create(onSkip).decoder();
-  function readAll() {
-    for (let frame = decoder.read(); frame !== undefined; frame = decoder.read()) events.push({ frame });
-  }
-  for (const chunk of chunks) {
-    decoder.push(chunk);
-    readAll();
-  }
-  decoder.pushEnd();
-  readAll();
-  decoder.end();
+  decodeChunks(create(onSkip).decoder(), chunks, (frame) => events.push({ frame }));
   return events;
 }
 
