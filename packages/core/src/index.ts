@@ -16,9 +16,14 @@ export { type Codec, defineCodec } from './codec.js';
 export type { Connection, ReceiveManyOptions } from './connection/connection.js';
 export { framed } from './connection/framed.js';
 export type { ConnectionOptions } from './connection/limits.js';
-export { type RequestOptions, type Requests, type RequestsOptions, requests } from './connection/requests.js';
+export {
+  type RequestOptions,
+  type Requests,
+  type RequestsOptions,
+  requests,
+} from './connection/requests/requests.js';
 export type { Released, Transport } from './connection/transports/transport.js';
-export type { WaitOptions } from './connection/waiting.js';
+export type { WaitOptions } from './connection/waiting/waiting.js';
 export { Fifo } from './fifo.js';
 export type { Cursor, Format, FrameContext, FrameEnd, Writer } from './format.js';
 export { FrameError, type FrameErrorCode, frameError, withPayload } from './frame-error.js';

@@ -1,5 +1,5 @@
 import type { Bytes, PayloadLike } from '../bytes.js';
-import type { WaitOptions } from './waiting.js';
+import type { WaitOptions } from './waiting/waiting.js';
 
 // Spelt so that it also compiles for a program whose `lib` has no `Symbol.asyncDispose`.
 type Disposable = SymbolConstructor extends { readonly asyncDispose: infer Key extends symbol }

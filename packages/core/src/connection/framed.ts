@@ -2,17 +2,17 @@ import { type Bytes, type PayloadLike, typeName } from '../bytes.js';
 import type { Codec } from '../codec.js';
 import { checkInteger } from '../options.js';
 import type { ConnectedDecoder } from '../read/decoder.js';
-import { Batch } from './batch.js';
-import { receiveStream } from './body.js';
 import type { Connection, ReceiveManyOptions } from './connection.js';
-import { frameIterator } from './frame-iterator.js';
 import { type ConnectionOptions, checkLimits, checkQueue, watchSignal, watchTime } from './limits.js';
 import { Link } from './link.js';
-import { checkRawSize, receiveBytes } from './raw-bytes.js';
-import { ManyFrames, ONE_FRAME } from './reads.js';
+import { receiveStream } from './receive/body.js';
+import { frameIterator } from './receive/frame-iterator.js';
+import { checkRawSize, receiveBytes } from './receive/raw-bytes.js';
+import { ManyFrames, ONE_FRAME } from './receive/reads.js';
+import { Batch } from './send/batch.js';
 import { openTransport } from './transports/open.js';
 import type { Released, Transport } from './transports/transport.js';
-import { checkWait, type WaitOptions } from './waiting.js';
+import { checkWait, type WaitOptions } from './waiting/waiting.js';
 
 /**
  * Sends and receives frames on a socket, a child's stdio, a serial port or a pair of Web Streams.

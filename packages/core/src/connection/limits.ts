@@ -3,11 +3,11 @@
 import { checkInteger, checkOptions } from '../options.js';
 import type { ConnectedDecoder } from '../read/decoder.js';
 import { connectionError } from './errors.js';
-import { FrameTimer } from './frame-timer.js';
 import type { Link } from './link.js';
-import { checkDecoder } from './raw-bytes.js';
-import { SilenceTimer } from './wait-timer.js';
-import { checkTime, checkWait, onGiveUp } from './waiting.js';
+import { checkDecoder } from './receive/raw-bytes.js';
+import { FrameTimer } from './waiting/frame-timer.js';
+import { SilenceTimer } from './waiting/wait-timer.js';
+import { checkTime, checkWait, onGiveUp } from './waiting/waiting.js';
 
 /** Limits for a peer that you do not control. Each is off unless you give it. Times are in milliseconds. */
 export interface ConnectionOptions {

@@ -13,15 +13,15 @@
 // is `open`. A `release` that fails stays in `releasing`, and the program closes the connection.
 
 import type { ConnectedDecoder } from '../read/decoder.js';
-import type { Batch } from './batch.js';
-import { Calls } from './calls.js';
 import { closedError, ignore } from './errors.js';
 import { Loss, optionalWait } from './loss.js';
-import { Receiver, type ReceiverListener } from './receiver.js';
-import { Sender } from './sender.js';
+import { Receiver, type ReceiverListener } from './receive/receiver.js';
+import type { Batch } from './send/batch.js';
+import { Sender } from './send/sender.js';
 import type { OpenTransport } from './transports/open.js';
-import { afterTurn, watchExit } from './turn.js';
-import type { WaitOptions } from './waiting.js';
+import { Calls } from './waiting/calls.js';
+import { afterTurn, watchExit } from './waiting/turn.js';
+import type { WaitOptions } from './waiting/waiting.js';
 
 /** How long `close` waits for a socket's peer to end too. */
 const LINGER_MS = 2000;

@@ -4,7 +4,7 @@
 import type { Duplex, Readable, Writable } from 'node:stream';
 import type { Bytes } from '../../bytes.js';
 import { closedWhileReading, closedWhileWriting, ignore } from '../errors.js';
-import { afterTurn, turnEnd } from '../turn.js';
+import { afterTurn, turnEnd } from '../waiting/turn.js';
 import { standIn } from './ended-stream.js';
 import type { Inlet, InletListener, Outlet, OutletListener } from './transport.js';
 

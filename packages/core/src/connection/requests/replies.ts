@@ -1,7 +1,7 @@
 // The two ways to tell which request a reply answers. A request is a call, whose detail is its id.
 
-import { Fifo } from '../fifo.js';
-import type { Call } from './calls.js';
+import { Fifo } from '../../fifo.js';
+import type { Call } from '../waiting/calls.js';
 
 type Request = Call<unknown>;
 

@@ -13,16 +13,16 @@
 // In `ended` and `failed`, calls get the frames that are left, and then the end or the error. In `stopped` every call
 // rejects with the latest error that `stop` was given, and chunks go to the leftovers undecoded.
 
-import { allocateAlone, type Bytes, checkBytes } from '../bytes.js';
-import type { ConnectedDecoder } from '../read/decoder.js';
-import { type Call, Calls } from './calls.js';
-import { closedError } from './errors.js';
+import { allocateAlone, type Bytes, checkBytes } from '../../bytes.js';
+import type { ConnectedDecoder } from '../../read/decoder.js';
+import { closedError } from '../errors.js';
+import type { Loss } from '../loss.js';
+import type { Inlet, InletListener } from '../transports/transport.js';
+import { type Call, Calls } from '../waiting/calls.js';
+import { SilenceTimer, type Watcher } from '../waiting/wait-timer.js';
+import type { WaitOptions } from '../waiting/waiting.js';
 import { Leftovers } from './leftovers.js';
-import type { Loss } from './loss.js';
 import type { Read } from './reads.js';
-import type { Inlet, InletListener } from './transports/transport.js';
-import { SilenceTimer, type Watcher } from './wait-timer.js';
-import type { WaitOptions } from './waiting.js';
 
 /** Reading pauses when this many bytes wait for the program. */
 const READ_AHEAD = 65_536;

@@ -1,13 +1,13 @@
 // `receiveBytes`, and the errors that it shares with `receiveStream`.
 
-import { allocate, type Bytes } from '../bytes.js';
-import type { FrameError } from '../frame-error.js';
-import { checkInteger } from '../options.js';
-import type { ConnectedDecoder } from '../read/decoder.js';
-import { cutOff } from '../sizes.js';
+import { allocate, type Bytes } from '../../bytes.js';
+import type { FrameError } from '../../frame-error.js';
+import { checkInteger } from '../../options.js';
+import type { ConnectedDecoder } from '../../read/decoder.js';
+import { cutOff } from '../../sizes.js';
+import type { WaitOptions } from '../waiting/waiting.js';
 import type { Read } from './reads.js';
 import type { Receiver } from './receiver.js';
-import type { WaitOptions } from './waiting.js';
 
 /** Throws unless the decoder is one of ours. A codec that was written by hand may have any other. */
 export function checkDecoder(decoder: ConnectedDecoder<unknown>, feature: string): void {

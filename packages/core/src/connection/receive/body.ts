@@ -1,10 +1,10 @@
 // `receiveStream`. To the receiver a body is one call, which keeps its turn until its last byte is taken.
 
-import { DONE } from '../adapters/iterate.js';
-import type { Bytes } from '../bytes.js';
-import type { ConnectedDecoder } from '../read/decoder.js';
-import { Calls } from './calls.js';
-import { closedError, type Failure } from './errors.js';
+import { DONE } from '../../adapters/iterate.js';
+import type { Bytes } from '../../bytes.js';
+import type { ConnectedDecoder } from '../../read/decoder.js';
+import { closedError, type Failure } from '../errors.js';
+import { Calls } from '../waiting/calls.js';
 import { cutShort, tooLate } from './raw-bytes.js';
 import type { Read } from './reads.js';
 import type { Receiver } from './receiver.js';

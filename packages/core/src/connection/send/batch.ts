@@ -1,8 +1,8 @@
-import { allocate, allocateAlone, type Bytes, NO_BYTES, type PayloadLike, viewOf } from '../bytes.js';
-import type { Format } from '../format.js';
-import { recipeOf } from '../recipe.js';
-import { type Encoder, interleave } from '../write/encoder.js';
-import { ByteWriter, type Loan } from '../write/writer.js';
+import { allocate, allocateAlone, type Bytes, NO_BYTES, type PayloadLike, viewOf } from '../../bytes.js';
+import type { Format } from '../../format.js';
+import { recipeOf } from '../../recipe.js';
+import { type Encoder, interleave } from '../../write/encoder.js';
+import { ByteWriter, type Loan } from '../../write/writer.js';
 
 /** A batch of this many bytes is written without waiting for the turn to end. */
 export const BATCH_SIZE = 65_536;

@@ -1,5 +1,5 @@
-import type { Failure } from './errors.js';
-import type { Inlet } from './transports/transport.js';
+import type { Failure } from '../errors.js';
+import type { Inlet } from '../transports/transport.js';
 
 /** Dropping rests after this many bytes, as a source in memory would otherwise keep the event loop for ever. */
 const DROP_AT_ONCE = 1_048_576;

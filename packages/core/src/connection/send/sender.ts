@@ -14,14 +14,14 @@
 //
 // Such a send in `flushing` goes by way of `ending`, so that the peer still gets the frames ahead of it, and the end.
 
-import type { PayloadLike } from '../bytes.js';
+import type { PayloadLike } from '../../bytes.js';
+import { closedError, closedWhileWriting, type Failure } from '../errors.js';
+import type { Loss } from '../loss.js';
+import type { Outlet, OutletListener } from '../transports/transport.js';
+import { type Call, Calls } from '../waiting/calls.js';
+import { afterTurn } from '../waiting/turn.js';
+import type { WaitOptions } from '../waiting/waiting.js';
 import { BATCH_SIZE, type Batch } from './batch.js';
-import { type Call, Calls } from './calls.js';
-import { closedError, closedWhileWriting, type Failure } from './errors.js';
-import type { Loss } from './loss.js';
-import type { Outlet, OutletListener } from './transports/transport.js';
-import { afterTurn } from './turn.js';
-import type { WaitOptions } from './waiting.js';
 
 /** `send` waits while this many bytes are not yet taken. A lent payload is larger, so it is always waited for. */
 const ROOM = BATCH_SIZE;

@@ -1,13 +1,13 @@
 // Matches replies to requests. It uses nothing of a connection but `send` and `receive`.
 
-import { typeName } from '../bytes.js';
-import { checkOptions } from '../options.js';
-import { type Call, Calls } from './calls.js';
-import type { Connection } from './connection.js';
-import { closedError, type Failure, ignore } from './errors.js';
+import { typeName } from '../../bytes.js';
+import { checkOptions } from '../../options.js';
+import type { Connection } from '../connection.js';
+import { closedError, type Failure, ignore } from '../errors.js';
+import { has } from '../transports/transport.js';
+import { type Call, Calls } from '../waiting/calls.js';
+import { checkWait, type WaitOptions } from '../waiting/waiting.js';
 import { ById, InOrder, type Ledger } from './replies.js';
-import { has } from './transports/transport.js';
-import { checkWait, type WaitOptions } from './waiting.js';
 
 export interface RequestsOptions<Frame> {
   /** Gives the id of the request that a frame answers, or `undefined`. Without this, replies must come in order. */
