@@ -18,7 +18,7 @@ import { Loss, optionalWait } from './loss.js';
 import { Receiver, type ReceiverListener } from './receive/receiver.js';
 import type { Batch } from './send/batch.js';
 import { Sender } from './send/sender.js';
-import type { OpenTransport } from './transports/open.js';
+import type { OpenTransport } from './transports/transport.js';
 import { Calls } from './waiting/calls.js';
 import { afterTurn, watchExit } from './waiting/turn.js';
 import type { WaitOptions } from './waiting/waiting.js';

@@ -1,7 +1,6 @@
 // Deno closes a whole socket when either of its streams ends, so neither side could half-close. Its methods can.
 
-import type { OpenTransport } from './open.js';
-import { has } from './transport.js';
+import { has, type OpenTransport } from './transport.js';
 import { WebInlet, WebOutlet } from './web-stream.js';
 
 interface DenoSocket {

@@ -7,17 +7,8 @@ import { Http2Inlet, Http2Outlet, isHttp2 } from './http2.js';
 import { isStreamx, NodeInlet, NodeOutlet } from './node-stream.js';
 import { isSerialPort, SerialInlet, SerialOutlet } from './serial-port.js';
 import { isSocket, SocketOutlet } from './socket.js';
-import { has, type Inlet, type Outlet, type Transport } from './transport.js';
+import { has, type Inlet, type OpenTransport, type Outlet, type Transport } from './transport.js';
 import { WebInlet, WebOutlet } from './web-stream.js';
-
-export interface OpenTransport {
-  inlet: Inlet;
-  outlet: Outlet;
-  /** Closing a socket while its peer still sends resets it, and the peer loses what it has not yet read. */
-  resetsOnClose: boolean;
-  /** Makes what `release` gives, from the readable side that the inlet has released. */
-  rejoin(readable: unknown): unknown;
-}
 
 export function openTransport(transport: Transport): OpenTransport {
   const isDuplex = has(transport, 'unshift') && has(transport, 'write');

@@ -40,6 +40,15 @@ export type Released<Given> = Given extends {
   ? { readable: Readable extends WebReadable ? ReadableStream<Bytes> : Readable; writable: Writable }
   : Given;
 
+export interface OpenTransport {
+  inlet: Inlet;
+  outlet: Outlet;
+  /** Closing a socket while its peer still sends resets it, and the peer loses what it has not yet read. */
+  resetsOnClose: boolean;
+  /** Makes what `release` gives, from the readable side that the inlet has released. */
+  rejoin(readable: unknown): unknown;
+}
+
 /** The side of a transport that bytes come from. */
 export interface Inlet {
   /** Whether the transport would end its writing side when its input ends. The connection does that later instead. */
