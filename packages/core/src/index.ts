@@ -17,6 +17,7 @@ export type { Connection, ReceiveManyOptions } from './connection/connection.js'
 export { framed } from './connection/framed.js';
 export type { ConnectionOptions } from './connection/limits.js';
 export {
+  type Peer,
   type RequestOptions,
   type Requests,
   type RequestsOptions,

@@ -38,6 +38,7 @@ export {
   marked,
   type Payload,
   type PayloadLike,
+  type Peer,
   type Requests,
   requests,
 } from '@frames/core';

@@ -23,6 +23,7 @@ export {
   marked,
   type Payload,
   type PayloadLike,
+  type Peer,
   type Requests,
   requests,
   text,

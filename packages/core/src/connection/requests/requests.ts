@@ -30,6 +30,12 @@ export interface Requests<Frame, Input = Frame> {
   readonly done: Promise<void>;
 }
 
+/** What `requests` gives. */
+export interface Peer<Frame, Input = Frame> extends Requests<Frame, Input> {
+  /** Settles once `done` has, and every call of `onMessage` too. It rejects with the first failure of any of them. */
+  readonly handled: Promise<void>;
+}
+
 /**
  * Sends requests on a connection and matches their replies, by id or by order. It takes over receiving.
  * @example
