@@ -1,6 +1,6 @@
 //   ef bb bf 6f 6e 65 0d 0a 74 77 6f 0a 65 6e 64
 //   └──┬───┘ └──┬───┘ └─┬─┘ └──┬───┘ │  └──┬───┘
-//      │       one    CRLF    two    LF    └ the last line needs no end
+//      │       one    CRLF    two    LF    └ by default the last line needs no end
 //      └ a byte-order mark, dropped if it starts the stream
 //
 // NDJSON is one JSON value on each line. A delimited frame is any bytes, and then the delimiter.
@@ -60,6 +60,11 @@ export interface LinesOptions extends CodecOptions {
    * when writing. Default false.
    */
   lossy?: boolean | undefined;
+  /**
+   * Whether the end of the input may end the last line. Default true, which suits a file. On a socket set it to false:
+   * the part of a line that a dying peer sent is then FRAME_TRUNCATED, and never a frame.
+   */
+  allowUnterminated?: boolean | undefined;
   /** Called with the error for a line that is too long or not UTF-8. The decoder then skips the line instead of failing. */
   onSkip?: CodecOptions['onSkip'];
 }
@@ -121,6 +126,10 @@ function settingsOf(options: LinesOptions | undefined, expected: string): LineSe
     cr: checkFlag('cr', options?.cr),
     crlf: checkFlag('crlf', options?.crlf),
     lossy: checkFlag('lossy', options?.lossy),
+    allowUnterminated: checkFlag(
+      'allowUnterminated',
+      options?.allowUnterminated === undefined || options.allowUnterminated,
+    ),
     expected,
   };
 }

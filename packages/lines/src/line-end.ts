@@ -24,10 +24,10 @@ const CR_OR_LF = /* @__PURE__ */ new Delimiters([
 ]);
 
 /** Takes a line that ends in LF or CRLF. */
-export function takeToLf(cursor: LineEndCursor): Taken {
+export function takeToLf(cursor: LineEndCursor, allowUnterminated: boolean): Taken {
   const max = cursor.maxFrameSize;
   let size = cursor.find(LF, max + 1);
-  if (size === undefined) return takeUnterminated(cursor);
+  if (size === undefined) return allowUnterminated ? takeUnterminated(cursor) : undefined;
   if (size < 0) {
     // One byte more than the limit is here, which is allowed only if it is the CR of a CRLF.
     cursor.skip(max);
@@ -52,10 +52,11 @@ export function passFrameEnd(cursor: LineEndCursor): boolean {
 }
 
 /** Takes a line that ends in CR, LF or CRLF. It never waits to see whether an LF follows a CR. */
-export function takeToCrOrLf(cursor: LineEndCursor, state: LineEndState): Taken {
+export function takeToCrOrLf(cursor: LineEndCursor, state: LineEndState, allowUnterminated: boolean): Taken {
   if (passFrameEnd(cursor)) return undefined;
   const { at, delimiter } = CR_OR_LF.find(cursor, cursor.maxFrameSize);
-  if (!delimiter) return at > cursor.maxFrameSize ? TOO_LONG : takeUnterminated(cursor);
+  if (at > cursor.maxFrameSize) return TOO_LONG;
+  if (!delimiter) return allowUnterminated ? takeUnterminated(cursor) : undefined;
   const bytes = cursor.take(at);
   if (cursor.byte() === CR) state.afterCr = cursor.offset + cursor.consumed;
   return bytes;

@@ -17,6 +17,7 @@ export interface LineSettings {
   cr: boolean;
   crlf: boolean;
   lossy: boolean;
+  allowUnterminated: boolean;
   /** What the error for bad text says was expected. */
   expected: string;
 }
@@ -35,11 +36,11 @@ export function readLine(cursor: LineCursor, settings: LineSettings): string | u
 function readLineAlone(
   cursor: LineCursor,
   state: LineState,
-  { cr, lossy, expected }: LineSettings,
+  { cr, lossy, allowUnterminated, expected }: LineSettings,
 ): string | undefined {
   const isFirst = cursor.offset === 0;
   if (isFirst && cursor.consumed === 0 && !passMark(cursor, lossy)) return undefined;
-  const bytes = cr ? takeToCrOrLf(cursor, state) : takeToLf(cursor);
+  const bytes = cr ? takeToCrOrLf(cursor, state, allowUnterminated) : takeToLf(cursor, allowUnterminated);
   if (bytes === undefined) return undefined;
   state.linesRead++;
   if (isFirst) state.fileType = fileTypeOf(bytes ?? peek(cursor));
