@@ -1,5 +1,6 @@
 import type { Bytes, PayloadLike } from './bytes.js';
 import type { FrameError, FrameErrorCode } from './frame-error.js';
+import type { OnSkip } from './options.js';
 
 /** The members that a cursor and a writer have in common. */
 export interface FrameContext {
@@ -99,15 +100,29 @@ export interface Format<Frame, Input = Frame> {
   decode(cursor: Cursor): Frame | undefined;
   /** Writes one frame. It may be called twice, to measure and then to write, and must do the same both times. */
   encode(frame: Input, writer: Writer): void;
+  /**
+   * For a format whose last frame may lack its delimiter: whether the frame that `decode` has just returned did. `json`
+   * and `text` then report a payload that stops short as FRAME_TRUNCATED, and not as FRAME_MALFORMED.
+   */
+  wasUnterminated?: CursorMethod<boolean> | undefined;
+  /**
+   * For a format that returns a frame before all of its delimiter has come, such as the CR of a CRLF. If the rest of
+   * that delimiter is next, it discards the rest and returns true. Otherwise it leaves the cursor where it was. It is
+   * called ahead of a raw read and of a search for a marker; `decode` must call it too.
+   */
+  passFrameEnd?: CursorMethod<boolean> | undefined;
+  /**
+   * Called when a frame that has a checkpoint is given up, as when `receiveBytes` takes its bytes. It clears what
+   * `cursor.state` holds of that frame, and keeps what belongs to the stream. By default all of `state` is cleared.
+   */
+  forgetFrame?: CursorMethod<void> | undefined;
 }
 
-/** What core also asks of a format whose frames end in a delimiter. Programs do not see these members. */
-export interface DelimiterHooks {
-  /** Whether the frame just read ended with the input, and had no delimiter. */
-  wasUnterminated?: ((cursor: Cursor) => boolean) | undefined;
-  /** For a format that gives a frame before all of its delimiter has come: discards the rest, and says whether it was next. */
-  passFrameEnd?: ((cursor: Cursor) => boolean) | undefined;
-}
+/** Declared as a method, so that a function which takes a `Cursor<MyState>` fits. */
+type CursorMethod<Result> = { method(cursor: Cursor): Result }['method'];
 
 /** The reading half of a format. */
-export type Reader<Frame> = Pick<Format<Frame>, 'name' | 'decode'> & DelimiterHooks;
+export interface Reader<Frame> extends Omit<Format<Frame>, 'encode'> {
+  /** Is told when a `frameGap` leaves part of a frame: a typed codec's innermost `onSkip`. Programs do not see it. */
+  onCutOff?: OnSkip | undefined;
+}

@@ -2,6 +2,9 @@ export type FrameErrorCode = 'FRAME_MALFORMED' | 'FRAME_TOO_LARGE' | 'FRAME_TRUN
 
 const BRAND = Symbol.for('@frames/FrameError');
 
+const PLACE = /^.*? at offset \d+: (?:on line \d+, )?/;
+const NAMED_OPTION = / \(([a-z]\w*)\)$/;
+
 /**
  * The error for bad input, or for a frame that is over a limit. Check `code` to tell which.
  * @example
@@ -23,13 +26,23 @@ export class FrameError extends Error {
    * It is not enumerable, so logging the error does not print it.
    */
   declare payload?: unknown;
+  /** What was found and what was expected: the message without the format, the offset and the line. */
+  declare reason?: string;
+  /** The option that would let this input through, such as `'maxFrameSize'`, if the message ends by naming one. */
+  declare option?: string;
+
+  // On the prototype these cost a new error nothing, and a log does not print them.
+  static {
+    Object.defineProperty(FrameError.prototype, BRAND, { value: true });
+    defineDerived(FrameError.prototype, 'reason', ({ message }) => message.replace(PLACE, ''));
+    defineDerived(FrameError.prototype, 'option', ({ message }) => NAMED_OPTION.exec(message)?.[1]);
+  }
 
   constructor(code: FrameErrorCode, message: string, format: string, offset: number) {
     super(message);
     this.code = code;
     this.format = format;
     this.offset = offset;
-    Object.defineProperty(this, BRAND, { value: true });
   }
 
   // One program may load core twice (ESM and CommonJS, or two versions), and `instanceof` must still hold.
@@ -37,6 +50,18 @@ export class FrameError extends Error {
     // biome-ignore lint/complexity/noThisInStatic: `this` tells a subclass from FrameError itself
     return this === FrameError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
   }
+}
+
+/** Defines a property that is worked out when it is read, until a program assigns a value of its own. */
+function defineDerived(prototype: FrameError, name: string, derive: (error: FrameError) => unknown): void {
+  Object.defineProperty(prototype, name, {
+    get(): unknown {
+      return derive(this);
+    },
+    set(value: unknown): void {
+      Object.defineProperty(this, name, { value, configurable: true, enumerable: true, writable: true });
+    },
+  });
 }
 
 /**
@@ -61,10 +86,42 @@ export function withPayload<Made extends FrameError>(error: Made, payload: unkno
   return Object.defineProperty(error, 'payload', { value: payload, configurable: true, writable: true });
 }
 
+/**
+ * Calls `create` with stack traces turned off. A trace costs several times as much as all else in skipping a frame,
+ * and says nothing about the input. `create` must run none of the program's own code.
+ */
+export function withoutStack<Made>(create: () => Made): Made {
+  const limit = Error.stackTraceLimit;
+  if (!limit) return create();
+  try {
+    Error.stackTraceLimit = 0;
+  } catch {
+    // The program has frozen `Error`.
+    return create();
+  }
+  try {
+    return create();
+  } finally {
+    Error.stackTraceLimit = limit;
+  }
+}
+
+/** Gives a stack trace to a FrameError that was made without one, and now ends its stream. */
+export function withStack(error: unknown): unknown {
+  // A message is one line, so a trace would add a second.
+  if (error instanceof FrameError && !error.stack?.includes('\n') && Object.isExtensible(error)) {
+    Error.captureStackTrace?.(error, withStack);
+  }
+  return error;
+}
+
 // Controls, format characters, half surrogate pairs, blanks other than the space, and all else that draws nothing.
 const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
 
+const NOT_PRINTABLE_ASCII = /[^ -~]/;
+
 function visible(text: string): string {
+  if (!NOT_PRINTABLE_ASCII.test(text)) return text;
   return text.replace(INVISIBLE, (character) => {
     if (character < ' ') return JSON.stringify(character).slice(1, -1);
     const code = (character.codePointAt(0) as number).toString(16);

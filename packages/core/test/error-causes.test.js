@@ -5,6 +5,7 @@ import { inspect } from 'node:util';
 import { deflateSync, gzipSync } from 'node:zlib';
 import { fileTypeOf, framed, frameError, json, mapCodec, text, toText } from '@frames/core';
 import { createDecodeStream } from '@frames/core/node';
+import { lines } from '@frames/lines/codec';
 import { netstring } from '@frames/netstring/codec';
 import { sequencer } from '@frames/sequencer/codec';
 import fc from 'fast-check';
@@ -143,5 +144,22 @@ describe('a stream with an encoding set is told of setEncoding', () => {
       .toArray()
       .catch(() => {});
     expect(warnings).toEqual([expect.stringContaining('setEncoding')]);
+  });
+});
+
+describe('reason and option', () => {
+  test.each([
+    [netstring({ maxFrameSize: 1 }), '2:', /^found a length .* \(maxFrameSize\)$/, 'maxFrameSize'],
+    [netstring(), '1:a!', /^found '!' .* a comma$/, undefined],
+    [lines(), '\xff\n', /^found bytes that are not UTF-8/, 'lossy'],
+  ])('are parts of the message, and stay out of a log: %#', (codec, input, reason, option) => {
+    const error = thrownBy(() => codec.decodeAll(Buffer.from(input, 'latin1')));
+    expect([error.reason, error.option]).toEqual([expect.stringMatching(reason), option]);
+    expect(inspect(error)).not.toMatch(/reason:|option:/);
+  });
+
+  test('can be assigned', () => {
+    const error = Object.assign(frameError('FRAME_MALFORMED', 'a (b)', 'f', 0), { reason: 1, option: 2 });
+    expect({ ...error }).toMatchObject({ reason: 1, option: 2 });
   });
 });

@@ -1,10 +1,10 @@
 import { type Bytes, createView, NO_BYTES, type PayloadLike, viewOf } from '../bytes.js';
 import type { Cursor, FrameEnd } from '../format.js';
-import { type FrameError, type FrameErrorCode, frameError } from '../frame-error.js';
+import { type FrameError, type FrameErrorCode, frameError, withoutStack } from '../frame-error.js';
 import { readVarint, readWideUint } from '../integers.js';
 import { checkCount, overLimit } from '../sizes.js';
 import { bytesOf, type Chunk, ChunkQueue, copyFrom } from './chunk-queue.js';
-import { searchFor } from './search.js';
+import { matcherFor } from './matcher.js';
 import { Wait } from './wait.js';
 
 // Up to here a loop finds a byte sooner than a native search can start.
@@ -208,7 +208,10 @@ export class ChunkCursor implements Cursor {
 
   error(code: FrameErrorCode, message: string, end?: FrameEnd): FrameError {
     const { line } = this;
-    const error = frameError(code, line ? `on line ${line}, ${message}` : message, this.#format, this.offset);
+    const create = (): FrameError =>
+      frameError(code, line ? `on line ${line}, ${message}` : message, this.#format, this.offset);
+    // An error that may be skipped gets its stack trace from the decoder, and only if it ends the stream.
+    const error = end === undefined ? create() : withoutStack(create);
     if (line) error.line = line;
     if (end !== undefined) this.skippable = [error, end];
     return error;
@@ -219,17 +222,17 @@ export class ChunkCursor implements Cursor {
   }
 
   #findFar(sought: number | PayloadLike, within: number): number | undefined {
-    const search = searchFor(sought);
+    const matcher = matcherFor(sought);
     let passed = 0;
     let start = this.position;
     for (let chunk: Chunk | undefined = this.chunk; chunk; chunk = chunk.next, start = 0) {
       const count = Math.min(chunk.size - start, within - passed);
-      const at = search(viewOf(bytesOf(chunk), start, start + count));
+      const at = matcher(viewOf(bytesOf(chunk), start, start + count));
       if (at !== undefined) return passed + at;
       passed += count;
       if (passed === within) return -1;
     }
-    this.wait.forMatch(search);
+    this.wait.forMatch(matcher);
     this.#hasAcrossChunks(within);
     return undefined;
   }

@@ -1,5 +1,5 @@
 import { viewOf } from '../bytes.js';
-import type { Search } from './search.js';
+import type { Matcher } from './matcher.js';
 
 /** What the last try at a frame lacked. Waiting for it keeps the time linear when a frame comes in many chunks. */
 export class Wait {
@@ -7,32 +7,32 @@ export class Wait {
   isOver = false;
   forEnd = false;
   #offset = Infinity;
-  #searches: Search[] | undefined;
+  #matchers: Matcher[] | undefined;
 
   forOffset(offset: number): void {
     this.#offset = Math.min(this.#offset, offset);
   }
 
-  forMatch(search: Search): void {
-    this.#searches ??= [];
-    this.#searches.push(search);
+  forMatch(matcher: Matcher): void {
+    this.#matchers ??= [];
+    this.#matchers.push(matcher);
   }
 
   /** How many bytes past `received` the last try needed at least. */
   missing(received: number): number {
-    return this.#searches || this.#offset === Infinity ? 1 : this.#offset - received;
+    return this.#matchers || this.#offset === Infinity ? 1 : this.#offset - received;
   }
 
   /** Takes note of a new chunk, which ends at `received`. */
   notice(bytes: Uint8Array, received: number): void {
     this.isOver ||=
       this.#offset <= received ||
-      (this.#searches?.some((search) => search(viewOf(bytes)) !== undefined) ?? this.#offset === Infinity);
+      (this.#matchers?.some((matcher) => matcher(viewOf(bytes)) !== undefined) ?? this.#offset === Infinity);
   }
 
   clear(): void {
     this.forEnd = false;
     this.#offset = Infinity;
-    this.#searches = undefined;
+    this.#matchers = undefined;
   }
 }

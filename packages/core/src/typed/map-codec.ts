@@ -1,7 +1,7 @@
 import { toWebStream } from '../adapters/web-stream.js';
 import type { Bytes } from '../bytes.js';
 import { type Codec, defineCodec } from '../codec.js';
-import type { Cursor, DelimiterHooks, Format } from '../format.js';
+import type { Cursor, Format, Reader } from '../format.js';
 import { withPayload } from '../frame-error.js';
 import { type OnSkip, onSkipOf } from '../options.js';
 import { requireRecipe, stepsOf, withRecipe } from '../recipe.js';
@@ -46,7 +46,7 @@ export function mapPayloads<Frame, Input, Inner, InnerInput>(
     throw new TypeError('mapCodec needs a decode function and an encode function');
   }
   const { prepare } = recipe;
-  const inner: Format<Inner, unknown> & DelimiterHooks = recipe.format;
+  const inner: Format<Inner, unknown> & Reader<Inner> = recipe.format;
   const onSkip = onSkipOf(options);
   const unmap = (message: Input): InnerInput => options.encode(message);
 
@@ -89,8 +89,10 @@ export function mapPayloads<Frame, Input, Inner, InnerInput>(
     name: inner.name,
     decode: (cursor: Cursor) => toMessage(inner.decode(cursor), cursor),
     encode: inner.encode.bind(inner),
-    wasUnterminated: inner.wasUnterminated,
-    passFrameEnd: inner.passFrameEnd,
+    wasUnterminated: inner.wasUnterminated?.bind(inner),
+    passFrameEnd: inner.passFrameEnd?.bind(inner),
+    forgetFrame: inner.forgetFrame?.bind(inner),
+    onCutOff: inner.onCutOff ?? recipe.options.onSkip ?? onSkip,
   };
   const mapped: Codec<Frame, Input> = {
     ...defineCodec(format, recipe.options),

@@ -2,10 +2,10 @@ import { allocate, indexOf, NO_BYTES, type PayloadLike, toBytes, viewOf } from '
 import { checkInteger } from '../options.js';
 
 /** Where a match starts, counted from the start of `piece`: below 0 if it starts in an earlier one. */
-export type Search = (piece: Uint8Array) => number | undefined;
+export type Matcher = (piece: Uint8Array) => number | undefined;
 
 /** Looks for a byte or a sequence in pieces that come one after another, reading each piece once. */
-export function searchFor(given: number | PayloadLike): Search {
+export function matcherFor(given: number | PayloadLike): Matcher {
   const sought = typeof given === 'number' ? checkInteger('a byte', given, 0, 0xff) : viewOf(toBytes(given));
   const overlap = typeof sought === 'number' ? 0 : checkInteger('a size', sought.length, 1, Infinity) - 1;
   /** The last bytes seen, in which a sequence may have begun. */
