@@ -30,6 +30,7 @@ export type { Cursor, Format, FrameContext, FrameEnd, Writer } from './format.js
 export { FrameError, type FrameErrorCode, frameError, withPayload } from './frame-error.js';
 export { type CodecOptions, checkFlag, checkInteger, maxFrameSizeOf } from './options.js';
 export { createDecoder, type Decoder } from './read/decoder.js';
+export { skipTo } from './read/skip-to.js';
 export type { Checksum } from './serial/checksum.js';
 export { type MarkedOptions, marked } from './serial/marked.js';
 export { defineStuffedCodec, type StuffedOptions, type Stuffing } from './serial/stuffed.js';
