@@ -2,15 +2,18 @@
 //   node snapshot.js path/to/a/built/checkout name-of-the-release
 
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { createOwnCodecFolder } from './own-codec.js';
+import { packAllButCore } from './pack.js';
 
 const [root, release] = [resolve(process.argv[2]), process.argv[3]];
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const folder = here(`snapshots/${release}`);
 const bin = join(root, 'packages/cli/dist/bin.js');
-const node = (args, input) => execFileSync(process.execPath, args, { input });
+const cwd = createOwnCodecFolder(root);
+const node = (args, input) => execFileSync(process.execPath, args, { cwd, input });
 const save = (file, data) => writeFileSync(join(folder, file), data);
 
 const base64 = (bytes) => ({ base64: Buffer.from(bytes).toString('base64') });
@@ -43,6 +46,17 @@ const packets = [
   { kind: 'admin', type: 'block-complete', args: {} },
 ];
 
+const ownValues = [
+  { id: 1, list: [true, null, 'café 😀'] },
+  { bytes: [{ $bytes: { text: 'hi' } }, { $bytes: base64([0xff, 0]) }] },
+  { $bigint: '-18446744073709551617' },
+  ['NaN', 'Infinity', '-Infinity', '-0'].map(($number) => ({ $number })),
+  { $bigint: '1', isTagged: false },
+  'half of a pair: \ud83d',
+  0,
+  null,
+].map((json) => ({ json }));
+
 const samples = {
   netstring: ['netstring', payloads],
   multibuffer: ['multibuffer', payloads],
@@ -62,6 +76,11 @@ const samples = {
   ndjson: ['ndjson', values],
   delimited: ['delimited --delimiter \\x1c\\r', payloads],
   'content-length': ['content-length', payloads],
+  'fixed-size': ['fixed-size --size 2', [{ text: 'hi' }, base64([0xff, 0])]],
+  slip: ['slip', filled],
+  cobs: ['cobs', payloads],
+  marked: ['binary-message --length-size 2 --marker \\x7e --checksum xbee', payloads],
+  'own-codec': ['./own-codec.mjs', [...lines, ...ownValues]],
 };
 
 // Fails if the snapshot exists.
@@ -71,6 +90,7 @@ cpSync(join(root, 'tooling/packaging/fixtures'), join(folder, 'types'), {
   recursive: true,
   filter: (path) => /(fixtures|\.[cm]ts)$/.test(path),
 });
+packAllButCore(root, join(folder, 'packages'));
 
 for (const [name, [flags, frames]] of Object.entries(samples)) {
   const args = flags.split(' ');
@@ -100,3 +120,4 @@ const { status, stdout, stderr } = spawnSync(process.execPath, [bin, 'record', '
 if (status !== 0) throw new Error(`record exited with ${status}: ${stderr}`);
 save('record.stdout', stdout);
 save('record.stderr', stderr);
+rmSync(cwd, { recursive: true });

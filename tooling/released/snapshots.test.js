@@ -1,13 +1,16 @@
 // Holds this build to what each release exported and wrote. A failure here is a break: mend the code.
 
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { scratchFolder } from '../contract/helpers.js';
 import { ROOT, run } from '../packaging/workspace.js';
+import { createOwnCodecFolder } from './own-codec.js';
 
 const SNAPSHOTS = join(ROOT, 'tooling/released/snapshots');
+const cwd = createOwnCodecFolder(ROOT);
+afterAll(() => rmSync(cwd, { recursive: true }));
 
 /** Each name with its entry, as in `import @frames/core: FrameError`. */
 function namesIn(text) {
@@ -24,6 +27,7 @@ function namesIn(text) {
 function frames(args, input) {
   const bin = join(ROOT, 'packages/cli/dist/bin.js');
   const { status, stdout, stderr } = spawnSync(process.execPath, [bin, ...args], {
+    cwd,
     input,
     encoding: 'latin1',
   });
