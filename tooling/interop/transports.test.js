@@ -9,6 +9,7 @@ import net from 'node:net';
 import { join } from 'node:path';
 import * as api from '@frames/netstring';
 import Mitm from 'mitm';
+import { SerialPort } from 'serialport';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createWebSocketStream, WebSocket, WebSocketServer } from 'ws';
 import { describeConnection } from '../contract/connection.js';
@@ -75,6 +76,55 @@ describe('a serial port', () => {
     connection.send('a');
     await expect(connection.receive()).rejects.toThrow(/absent/);
     await connection[Symbol.asyncDispose]();
+  });
+
+  describe('that tells only its callback that it cannot be opened', () => {
+    const absent = () => ({ path: join(scratchFolder(), 'absent'), baudRate: 9600 });
+    const ways = {
+      'while it is opening': () => framed(new SerialPort(absent(), () => {}), netstring()),
+      async 'once it has failed'() {
+        const port = await new Promise((resolve) => {
+          const failing = new SerialPort(absent(), () => resolve(failing));
+        });
+        return framed(port, netstring());
+      },
+      'just before open()'() {
+        const port = new SerialPort({ ...absent(), autoOpen: false });
+        const connection = framed(port, netstring());
+        port.open(() => {});
+        return connection;
+      },
+    };
+    const FAILED = { code: 'CONNECTION_CLOSED', message: expect.stringMatching(/could not be opened/) };
+
+    describe.each(Object.entries(ways))('and is passed %s', (_, open) => {
+      test('fails receive', async () => {
+        await expect((await open()).receive()).rejects.toMatchObject(FAILED);
+      });
+
+      test('fails close if a frame was sent', async () => {
+        const connection = await open();
+        connection.send('a');
+        await expect(connection.close()).rejects.toMatchObject(FAILED);
+      });
+
+      test('can be closed', async () => {
+        await expect((await open()).close()).resolves.toBeUndefined();
+      });
+    });
+  });
+
+  test('that the program opens later carries what was sent meanwhile', async () => {
+    const { paths } = await cable();
+    const peer = openPort(paths[1]);
+    await once(peer, 'open');
+    const port = new SerialPort({ path: paths[0], baudRate: 115_200, autoOpen: false });
+    const [near, far] = [port, peer].map((each) => framed(each, netstring()));
+    near.send('a');
+    await expect(near.flush({ timeout: 50 })).rejects.toMatchObject({ name: 'TimeoutError' });
+    port.open();
+    expect(String(await far.receive())).toBe('a');
+    await Promise.all([near.close(), far.close()]);
   });
 
   test('that is unplugged gives the cause', async () => {

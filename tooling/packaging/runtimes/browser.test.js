@@ -81,3 +81,16 @@ test.each([
     expected,
   );
 });
+
+test.each([
+  [['close'], 'second'],
+  [['destroy', 'close'], 'second'],
+  [['destroy'], 'an earlier connection has cancelled this readable stream'],
+])('after %j on a Web Serial port, the next connection gets: %s', async (methods, expected) => {
+  const page = await browser.newPage();
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  const call = `reconnect(${JSON.stringify(methods)})`;
+  expect(await page.evaluate(`import('/web-serial-page.js').then(({ reconnect }) => ${call})`)).toBe(
+    expected,
+  );
+});

@@ -31,9 +31,29 @@ describe.each([
     ]);
   });
 
+  test('connections work over node:http2', () => {
+    expect(linesOf('http2.js')).toEqual([
+      'half-close',
+      'close by the server',
+      'close by the client',
+      'reset by the server',
+      'reset by the client',
+    ]);
+  });
+
   test('pipeline takes decodeWebStream()', () => {
     expect(linesOf('web-pipeline.js')).toEqual(['a b c', 'FRAME_MALFORMED']);
   });
+
+  if (name === 'bun') {
+    test('a child of Bun.spawn is refused and left unlocked, and what the error advises works', () => {
+      expect(linesOf('bun-spawn.js')).toEqual([
+        expect.stringMatching(/^TypeError: .* from Bun.spawn: use node:child_process's spawn/),
+        'locked: false',
+        'echoed',
+      ]);
+    });
+  }
 
   if (name === 'deno') {
     test("connections work over Deno's own sockets", () => {

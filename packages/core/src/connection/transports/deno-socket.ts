@@ -1,7 +1,8 @@
-// Deno closes a whole socket when either of its streams ends, so neither side could half-close. Its methods can.
+// A socket from `Deno.connect`. Deno closes the whole socket when its `readable` or `writable` ends, which rules out
+// a half-close. So we make streams of our own from the socket's methods.
 
 import { has, type OpenTransport } from './transport.js';
-import { WebInlet, WebOutlet } from './web-stream.js';
+import { WebInlet, WebOutlet, type WebStreams } from './web-stream.js';
 
 interface DenoSocket {
   read(buffer: Uint8Array): Promise<number | null>;
@@ -17,15 +18,15 @@ export function isDenoSocket(transport: unknown): transport is DenoSocket {
 export function openDenoSocket(socket: DenoSocket): OpenTransport {
   const { readable, writable } = streamsOf(socket);
   return {
-    // A read of Deno's cannot be called off, and one left waiting would keep the socket from `Deno.startTls`.
-    inlet: new WebInlet(readable, false),
+    // No reading ahead: Deno cannot cancel a read, and `Deno.startTls` refuses a socket that has one waiting.
+    inlet: new WebInlet(readable, { readsAhead: false }),
     outlet: new WebOutlet(writable),
     resetsOnClose: true,
     rejoin: (rest) => ({ readable: rest, writable }),
   };
 }
 
-function streamsOf(socket: DenoSocket): { readable: ReadableStream; writable: WritableStream } {
+function streamsOf(socket: DenoSocket): WebStreams {
   const buffer = new Uint8Array(64 * 1024);
   let openSides = 2;
   function close(): void {
@@ -52,7 +53,7 @@ function streamsOf(socket: DenoSocket): { readable: ReadableStream; writable: Wr
     { highWaterMark: 0 },
   );
   const writable = new WritableStream<Uint8Array>({
-    // `abort` itself would wait for a write that is stalled.
+    // A sink's `abort` method is not called until a stalled write is over, but the signal fires at once.
     start: (controller) => (controller as { signal?: AbortSignal }).signal?.addEventListener('abort', close),
     async write(bytes): Promise<void> {
       for (let done = 0; done < bytes.length; ) done += await socket.write(bytes.subarray(done));

@@ -1,4 +1,4 @@
-// A Node stream that has emitted 'end' takes no bytes back, so `release` gives another in its place.
+// A Node stream that has emitted 'end' takes no bytes back, so `release` gives a new stream in its place.
 
 import type { Duplex, Readable } from 'node:stream';
 import type { Bytes } from '../../bytes.js';
@@ -6,15 +6,15 @@ import { ignore } from '../errors.js';
 import { builtin } from '../runtime.js';
 
 /** A stream that gives `unread` and ends. For a duplex, it passes writes on to the real one. */
-export function standIn(stream: Readable, isDuplex: boolean, unread: Bytes): Readable {
+export function replaceEndedStream(stream: Readable, isDuplex: boolean, unread: Bytes): Readable {
   const streams = builtin('node:stream');
   if (!streams) throw new Error('releasing a stream that has ended needs Node 20.16 or later');
-  const substitute = isDuplex
+  const replacement = isDuplex
     ? forwardingTo(stream as Duplex, streams.Duplex)
     : new streams.Readable({ read: ignore });
-  substitute.push(unread);
-  substitute.push(null);
-  return substitute;
+  replacement.push(unread);
+  replacement.push(null);
+  return replacement;
 }
 
 function forwardingTo(stream: Duplex, Class: typeof Duplex): Duplex {

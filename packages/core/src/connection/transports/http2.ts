@@ -39,7 +39,8 @@ export class Http2Inlet extends NodeInlet {
   override start(listener: InletListener): void {
     super.start(listener);
     this.listen('aborted', () => {
-      // Nothing public says so while chunks wait to be read. Without this field, every reset counts as a failure.
+      // While chunks wait to be read, only this private field shows that the peer has ended.
+      // If a runtime lacks the field, every reset counts as a failure.
       const { _readableState } = streamOf(this.stream) as { _readableState?: { ended?: boolean } };
       this.#endedBeforeReset = _readableState?.ended === true;
     });
@@ -49,7 +50,7 @@ export class Http2Inlet extends NodeInlet {
     reset(streamOf(this.stream), reason);
   }
 
-  protected override faultBehindEnd(): unknown {
+  protected override errorAtEnd(): unknown {
     const stream = streamOf(this.stream);
     const wasReset = stream.aborted || stream.rstCode !== 0;
     return wasReset && !this.#endedBeforeReset ? resetError(stream) : undefined;
@@ -59,6 +60,13 @@ export class Http2Inlet extends NodeInlet {
 export class Http2Outlet extends NodeOutlet {
   override destroy(reason: unknown): void {
     reset(streamOf(this.stream), reason);
+  }
+
+  /** Deno emits 'finish' before it has sent the end. Closing the stream then would send a reset in place of that end. */
+  protected override onFinish(): void {
+    if ('Deno' in globalThis && streamOf(this.stream).state.localClose === 0)
+      setTimeout(() => this.onFinish(), 1);
+    else this.onClose();
   }
 
   protected override onClose(): void {

@@ -5,13 +5,16 @@ import type { Duplex, Readable, Writable } from 'node:stream';
 import type { Bytes } from '../../bytes.js';
 import { closedWhileReading, closedWhileWriting, ignore } from '../errors.js';
 import { afterTurn, turnEnd } from '../waiting/turn.js';
-import { standIn } from './ended-stream.js';
+import { replaceEndedStream } from './ended-stream.js';
 import type { Inlet, InletListener, Outlet, OutletListener } from './transport.js';
 
-/** Node's ways to say that a stream was closed under a write, with no fault of its own. */
+/** The codes with which Node fails a write only because the stream had closed. */
 const CLOSED_CODES = /^(ERR_STREAM_(DESTROYED|WRITE_AFTER_END)|ERR_SOCKET_CLOSED|ECANCELED)/;
 
-/** Its `write` takes no callback, so sending would stall for ever. A hook on another's may only seem to take none. */
+/**
+ * streamx's `write` takes no callback, so sending would stall for ever.
+ * A wrapper around a Node stream's `write` may declare one parameter too, so a streamx property is checked as well.
+ */
 export function isStreamx(stream: Writable): boolean {
   return stream.write?.length === 1 && 'destroying' in stream;
 }
@@ -30,7 +33,7 @@ abstract class Side<Stream extends Readable | Writable> {
     this.stream.on(event, listener);
   }
 
-  /** Works on a stream that has emitted 'close' already too. Such a stream may be about to emit its 'error'. */
+  /** If the stream has closed already, calls back after this turn, by when it has emitted any 'error'. */
   protected listenForClose(listener: (value?: unknown) => void): void {
     this.listen('close', listener);
     if (this.stream.destroyed && this.stream.closed !== false) afterTurn(listener);
@@ -41,7 +44,7 @@ abstract class Side<Stream extends Readable | Writable> {
   }
 
   /** A TLS socket, stdout and old streams may emit an 'error' just after 'close', or after a write's callback. */
-  protected unlistenSoon(): void {
+  protected unlistenAfterLateErrors(): void {
     afterTurn(() => afterTurn(() => this.unlisten()));
   }
 }
@@ -69,8 +72,8 @@ export class NodeInlet extends Side<Readable> implements Inlet {
     };
     const end = (): void => {
       this.#state = 'ended';
-      const fault = this.faultBehindEnd();
-      if (fault) listener.onFailure(fault);
+      const error = this.errorAtEnd();
+      if (error) listener.onFailure(error);
       else listener.onEnd();
     };
     // Node would end the writing side as soon as the input ends, ahead of the program's last replies.
@@ -82,7 +85,7 @@ export class NodeInlet extends Side<Readable> implements Inlet {
       if (stream.errored) fail(stream.errored);
       else if (this.#state !== 'ended') fail(closedWhileReading(value instanceof Object ? value : undefined));
       this.#restoreHalfOpen();
-      this.unlistenSoon();
+      this.unlistenAfterLateErrors();
     });
     if (stream.readableEnded) end();
     else stream.resume();
@@ -108,11 +111,11 @@ export class NodeInlet extends Side<Readable> implements Inlet {
   async stop(): Promise<void> {
     // A 'readable' listener stops the flow. Deno's sockets, once `pause`d while idle, never wake for `read`.
     this.stream.on('readable', ignore);
-    // readable-stream 1 and 2 flow on regardless.
+    // readable-stream 1 and 2 keep flowing in spite of that listener.
     if (this.stream.readableFlowing !== false) this.stream.pause();
     this.unlisten(['data']);
     await turnEnd();
-    // A tick after its last 'readable' listener goes, a stream is neither paused nor flowing, as a new one is.
+    // A tick after this, the stream is like a new one, neither paused nor flowing, so a 'data' listener will start it.
     this.stream.removeListener('readable', ignore);
     await turnEnd();
   }
@@ -120,14 +123,14 @@ export class NodeInlet extends Side<Readable> implements Inlet {
   release(unread: Bytes): Readable {
     this.#restoreHalfOpen();
     this.unlisten();
-    if (this.#state === 'ended') return standIn(this.stream, this.#isDuplex, unread);
+    if (this.#state === 'ended') return replaceEndedStream(this.stream, this.#isDuplex, unread);
     if (this.#wasPaused) this.stream.pause();
     if (unread.length > 0) this.stream.unshift(unread);
     return this.stream;
   }
 
-  /** For a kind of stream that emits 'end' when it is cut off too. */
-  protected faultBehindEnd(): unknown {
+  /** Some kinds of stream emit 'end' after a failure too. They give that failure here. */
+  protected errorAtEnd(): unknown {
     return undefined;
   }
 
@@ -159,7 +162,7 @@ export class NodeOutlet extends Side<Writable> implements Outlet {
       if (stream.errored) this.#fail(stream.errored);
       else this.onClose();
       this.#isClosed = true;
-      if (this.#writesInFlight === 0 || stream.closed) this.unlistenSoon();
+      if (this.#writesInFlight === 0 || stream.closed) this.unlistenAfterLateErrors();
     });
     if (stream.writableFinished) this.onClose();
   }
@@ -170,7 +173,7 @@ export class NodeOutlet extends Side<Writable> implements Outlet {
     if (chunks.length > 0) stream.cork();
     for (const chunk of chunks) stream.write(chunk);
     stream.write(last, (error) => {
-      if (--this.#writesInFlight === 0 && this.#isClosed) this.unlistenSoon();
+      if (--this.#writesInFlight === 0 && this.#isClosed) this.unlistenAfterLateErrors();
       // A socket or an HTTP/2 stream that has closed calls back as if it had written.
       if (error || stream.destroyed || stream.closed)
         this.#fail(stream.errored ?? error ?? closedWhileWriting());

@@ -1,14 +1,25 @@
 // Tells which kind of transport a program has passed. Each kind's quirks are in a file of its own beside this one.
 
 import type { Readable, Writable } from 'node:stream';
-import { type Bytes, typeName } from '../../bytes.js';
+import type { Bytes } from '../../bytes.js';
+import { isCloudflareSocket, openCloudflareSocket } from './cloudflare-socket.js';
 import { isDenoSocket, openDenoSocket } from './deno-socket.js';
 import { Http2Inlet, Http2Outlet, isHttp2 } from './http2.js';
 import { isStreamx, NodeInlet, NodeOutlet } from './node-stream.js';
+import { notATransport } from './refusals.js';
 import { isSerialPort, SerialInlet, SerialOutlet } from './serial-port.js';
 import { isSocket, SocketOutlet } from './socket.js';
-import { has, type Inlet, type OpenTransport, type Outlet, type Transport } from './transport.js';
-import { WebInlet, WebOutlet } from './web-stream.js';
+import {
+  has,
+  type Inlet,
+  isReadable,
+  isWritable,
+  type OpenTransport,
+  type Outlet,
+  type Transport,
+} from './transport.js';
+import { isWebSerialPort, openWebSerialPort } from './web-serial.js';
+import { WebInlet, WebOutlet, type WebStreams } from './web-stream.js';
 
 export function openTransport(transport: Transport): OpenTransport {
   const isDuplex = has(transport, 'unshift') && has(transport, 'write');
@@ -17,11 +28,15 @@ export function openTransport(transport: Transport): OpenTransport {
     ? { readable: transport, writable: transport }
     : ((transport as Record<string, unknown>) ?? {});
   // Everything is checked first, so that a refusal leaves both streams unlocked.
-  if (!(has(readable, 'getReader') || has(readable, 'unshift'))) throw notATransport(transport);
-  if (!(has(writable, 'getWriter') || has(writable, 'write'))) throw notATransport(transport);
+  if (!isReadable(readable) || !isWritable(writable)) throw notATransport(transport);
   if ((writable as WritableStream).locked) throw new TypeError('the writable stream is locked');
   if (isStreamx(writable as Writable)) {
     throw new TypeError('a streamx stream never calls back a write: pipe it between two PassThroughs');
+  }
+  if (has(readable, 'getReader') && has(writable, 'getWriter')) {
+    const streams = { readable, writable } as WebStreams;
+    if (isCloudflareSocket(transport)) return openCloudflareSocket(transport, streams);
+    if (isWebSerialPort(transport)) return openWebSerialPort(streams);
   }
   return {
     inlet: inletFor(readable, readable === writable),
@@ -33,7 +48,7 @@ export function openTransport(transport: Transport): OpenTransport {
 }
 
 function inletFor(stream: unknown, isDuplex: boolean): Inlet {
-  if (has(stream, 'getReader')) return new WebInlet(stream as ReadableStream, true);
+  if (has(stream, 'getReader')) return new WebInlet(stream as ReadableStream);
   const Kind = isHttp2(stream) ? Http2Inlet : isSerialPort(stream) ? SerialInlet : NodeInlet;
   return new Kind(stream as Readable, isDuplex);
 }
@@ -43,18 +58,4 @@ function outletFor(stream: unknown): Outlet {
   if (isSocket(stream)) return new SocketOutlet(stream as Writable);
   const Kind = isHttp2(stream) ? Http2Outlet : isSerialPort(stream) ? SerialOutlet : NodeOutlet;
   return new Kind(stream as Writable);
-}
-
-function notATransport(value: unknown): TypeError {
-  let got = typeName(value);
-  if (has(value, 'postMessage')) {
-    got =
-      'a MessagePort or a worker, which keeps messages apart already: use postMessage, or transfer Web Streams to it';
-  } else if (has(value, 'send') && 'binaryType' in (value as object)) {
-    got =
-      "a WebSocket: pass ws's createWebSocketStream(socket), or in a browser await new WebSocketStream(url).opened";
-  }
-  return new TypeError(
-    `expected a Node duplex, or { readable, writable } of Node or Web streams, got ${got}`,
-  );
 }

@@ -1,12 +1,17 @@
 // A port of the `serialport` package. It is a Node duplex, but neither ending nor destroying it touches the device.
 
 import type { Duplex } from 'node:stream';
+import { closedError } from '../errors.js';
+import { turnEnd } from '../waiting/turn.js';
 import { NodeInlet, NodeOutlet } from './node-stream.js';
-import { has } from './transport.js';
+import { has, type InletListener, type OutletListener } from './transport.js';
 
 interface SerialPort extends Duplex {
   readonly isOpen: boolean;
   readonly opening: boolean;
+  readonly settings?: { autoOpen?: boolean };
+  /** The device, once it has been opened. */
+  readonly port?: unknown;
   drain(callback: (error: Error | null) => void): void;
   close(callback: () => void): void;
 }
@@ -16,19 +21,38 @@ export function isSerialPort(stream: unknown): boolean {
 }
 
 export class SerialInlet extends NodeInlet {
+  override start(listener: InletListener): void {
+    super.start(listener);
+    reportFailedOpen(this.stream as SerialPort, listener);
+  }
+
   /** The device stays open, and locked against every other program, until `close`. */
   override async destroy(reason: unknown): Promise<void> {
     const port = this.stream as SerialPort;
     super.destroy(reason);
-    if (port.opening) await opened(port);
+    if (port.opening) await openingIsOver(port);
     if (port.isOpen) await new Promise<void>((resolve) => port.close(resolve));
   }
 }
 
-/** Resolves on a failure to open too. */
-function opened(port: SerialPort): Promise<void> {
+/** A port that fails to open emits no 'error' if the program gave it a callback. */
+async function reportFailedOpen(port: SerialPort, listener: InletListener | OutletListener): Promise<void> {
+  if (port.isOpen) return;
+  // The program may call `open` straight after `framed`.
+  if (!port.opening) await turnEnd();
+  if (port.opening) await openingIsOver(port);
+  // The program has yet to open the port, or to open it again.
+  else if (!port.settings?.autoOpen || port.port) return;
+  if (!port.isOpen)
+    listener.onFailure(closedError('the serial port could not be opened: its open callback was told why'));
+}
+
+/** Polls as well as listening, since a failure may come with no event. */
+function openingIsOver(port: SerialPort): Promise<void> {
   return new Promise((resolve) => {
+    const timer = setInterval(() => port.opening || settle(), 10);
     function settle(): void {
+      clearInterval(timer);
       port.off('open', settle).off('error', settle);
       resolve();
     }
@@ -37,6 +61,11 @@ function opened(port: SerialPort): Promise<void> {
 }
 
 export class SerialOutlet extends NodeOutlet {
+  override start(listener: OutletListener): void {
+    super.start(listener);
+    reportFailedOpen(this.stream as SerialPort, listener);
+  }
+
   /** The system has the bytes, but closing the device may discard those that are not yet on the wire. */
   protected override onFinish(): void {
     const port = this.stream as SerialPort;

@@ -55,7 +55,7 @@ export interface Inlet {
   readonly endsWithPeer: boolean;
   start(listener: InletListener): void;
   pause(): void;
-  /** Is called whenever more bytes are wanted, paused or not. */
+  /** Asks for more bytes. It is called even if the inlet is not paused. */
   resume(): void;
   /** Gives a promise if the transport takes time to let go of its device. The promise never rejects. */
   destroy(reason: unknown): unknown;
@@ -75,10 +75,10 @@ export interface InletListener {
 export interface Outlet {
   /** Whether the transport is certain to be done with a chunk's memory once it has taken the chunk. */
   readonly givesChunksBack: boolean;
-  /** How many written bytes the transport still holds, or Infinity if only its callbacks tell. */
+  /** How many written bytes the transport still holds, or Infinity if it cannot say. */
   readonly backlog: number;
   start(listener: OutletListener): void;
-  /** Calls back once the transport has taken the chunks. There is only one, unless the transport gives chunks back. */
+  /** Calls back once the transport has taken the chunks. Unless `givesChunksBack`, the array holds one chunk. */
   write(chunks: Bytes[], onTaken: () => void): void;
   /** Half-closes. */
   end(): void;
@@ -94,4 +94,12 @@ export interface OutletListener {
 
 export function has(value: unknown, method: string): boolean {
   return typeof (value as Record<string, unknown> | undefined)?.[method] === 'function';
+}
+
+export function isReadable(value: unknown): boolean {
+  return has(value, 'getReader') || (has(value, 'unshift') && has(value, 'on'));
+}
+
+export function isWritable(value: unknown): boolean {
+  return has(value, 'getWriter') || (has(value, 'write') && has(value, 'on'));
 }

@@ -1,12 +1,30 @@
-// Web Streams: WebTransport, WebSocketStream, Web Serial, a TransformStream.
+// Web Streams: WebTransport, WebSocketStream, a TransformStream.
+// Deno's and Cloudflare's sockets and Web Serial ports are built on these classes.
 
 import type { Bytes } from '../../bytes.js';
 import { closedError, ignore } from '../errors.js';
 import type { Inlet, InletListener, Outlet, OutletListener } from './transport.js';
 
+export interface WebStreams {
+  readable: ReadableStream<unknown>;
+  writable: WritableStream<Bytes>;
+}
+
 /** A Web Stream may fail with no reason. */
 function reasonOf(error: unknown): unknown {
   return error ?? closedError('the transport was aborted');
+}
+
+/** A cancelled stream reads as one that has ended, which a later connection would take for a clean end. */
+const cancelledStreams = /* @__PURE__ */ new WeakSet<ReadableStream>();
+
+type ReadResult = { done: boolean; value?: unknown };
+
+interface WebInletOptions {
+  /** On by default: a stream that fails discards its queue, so reading ahead saves frames. */
+  readsAhead?: boolean;
+  /** Gives what `close` waits for. By default that is nothing, as cancelling a branch of a `tee` may never settle. */
+  onCancel?(cancelled: Promise<void>): unknown;
 }
 
 export class WebInlet implements Inlet {
@@ -14,16 +32,18 @@ export class WebInlet implements Inlet {
   readonly #stream: ReadableStream<unknown>;
   readonly #reader: ReadableStreamDefaultReader<unknown>;
   readonly #readsAhead: boolean;
+  readonly #onCancel: WebInletOptions['onCancel'];
   #listener: InletListener | undefined;
   #isWanted = false;
   #isOver = false;
-  #reading: Promise<void> | undefined;
+  #readLoop: Promise<void> | undefined;
+  #lastRead: Promise<ReadResult> | undefined;
 
-  /** A stream that fails discards its queue, so reading ahead saves frames. */
-  constructor(stream: ReadableStream<unknown>, readsAhead: boolean) {
+  constructor(stream: ReadableStream<unknown>, { readsAhead = true, onCancel }: WebInletOptions = {}) {
     this.#stream = stream;
     this.#reader = stream.getReader();
     this.#readsAhead = readsAhead;
+    this.#onCancel = onCancel;
   }
 
   start(listener: InletListener): void {
@@ -37,67 +57,90 @@ export class WebInlet implements Inlet {
 
   resume(): void {
     this.#isWanted = true;
-    if (!this.#isOver) this.#reading ??= this.#read(this.#listener as InletListener);
+    if (!this.#isOver) this.#readLoop ??= this.#readWhileWanted();
   }
 
-  destroy(reason: unknown): void {
+  destroy(reason: unknown): unknown {
     this.#isOver = true;
-    this.#reader.releaseLock();
-    this.#stream.cancel(reason).catch(ignore);
+    cancelledStreams.add(this.#stream);
+    const cancelled = (this.#tryUnlock() ? this.#stream : this.#reader).cancel(reason).catch(ignore);
+    return this.#onCancel?.(cancelled);
   }
 
   async stop(): Promise<void> {
     this.#isOver = true;
-    // This rejects a read that is waiting, and leaves its chunk in the stream.
-    this.#reader.releaseLock();
-    await this.#reading;
+    if (this.#tryUnlock()) await this.#readLoop;
+    // The read that is waiting goes on, and `release` passes on its chunk.
+    else this.#listener = undefined;
   }
 
   release(unread: Bytes): ReadableStream<unknown> {
-    if (unread.length === 0) return this.#stream;
-    const reader = this.#stream.getReader();
+    const stream = this.#stream;
+    if (unread.length === 0 && !stream.locked) return stream;
+    const first: (ReadResult | Promise<ReadResult>)[] =
+      unread.length > 0 ? [{ done: false, value: unread }] : [];
+    if (stream.locked) first.push(this.#lastRead as Promise<ReadResult>);
+    const reader = stream.locked ? this.#reader : stream.getReader();
     // A Web Serial port cannot be closed while its stream is locked.
     const unlock = (): void => reader.releaseLock();
-    let first: Bytes | undefined = unread;
     return new ReadableStream(
       {
         async pull(controller): Promise<void> {
-          let step: { done: boolean; value?: unknown } = { done: true };
+          let step: ReadResult = { done: true };
           try {
-            step = first ? { done: false, value: first } : await reader.read();
+            step = await (first.shift() ?? reader.read());
           } finally {
             if (step.done) unlock();
           }
-          first = undefined;
           if (step.done) controller.close();
           else controller.enqueue(step.value);
         },
-        cancel: (reason) => reader.cancel(reason).finally(unlock),
+        cancel(reason): Promise<void> {
+          cancelledStreams.add(stream);
+          return reader.cancel(reason).finally(unlock);
+        },
       },
       { highWaterMark: 0 },
     );
   }
 
-  async #read(listener: InletListener): Promise<void> {
+  /** Unlocking rejects a waiting read, and leaves its chunk in the stream. workerd's own streams throw instead. */
+  #tryUnlock(): boolean {
+    try {
+      this.#reader.releaseLock();
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  async #readWhileWanted(): Promise<void> {
     try {
       do {
         this.#isWanted = this.#readsAhead;
-        const { done, value } = await this.#reader.read();
+        this.#lastRead = this.#reader.read();
+        const { done, value } = await this.#lastRead;
+        if (done && cancelledStreams.has(this.#stream)) {
+          throw closedError('an earlier connection has cancelled this readable stream');
+        }
         this.#isOver ||= done;
-        if (done) listener.onEnd();
-        else listener.onChunk(value);
+        if (done) this.#listener?.onEnd();
+        else this.#listener?.onChunk(value);
       } while (this.#isWanted && !this.#isOver);
     } catch (error) {
-      if (!this.#isOver) listener.onFailure(reasonOf(error));
+      if (!this.#isOver) this.#listener?.onFailure(reasonOf(error));
       this.#isOver = true;
     }
-    this.#reading = undefined;
+    this.#readLoop = undefined;
+    if (this.#listener) this.#lastRead = undefined;
   }
 }
 
 export class WebOutlet implements Outlet {
   readonly givesChunksBack = false;
   readonly backlog = Infinity;
+  /** Resolves when the stream's sink has been aborted. That may be never, if a write is stalled. */
+  aborted: Promise<void> | undefined;
   readonly #writer: WritableStreamDefaultWriter<Bytes>;
   #listener: OutletListener | undefined;
   readonly #fail = (error: unknown): void => this.#listener?.onFailure(reasonOf(error));
@@ -120,7 +163,7 @@ export class WebOutlet implements Outlet {
   }
 
   destroy(reason: unknown): void {
-    this.#writer.abort(reason).catch(ignore);
+    this.aborted = this.#writer.abort(reason).catch(ignore);
     this.release();
   }
 

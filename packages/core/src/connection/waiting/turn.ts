@@ -5,6 +5,7 @@ import { builtin, nodeProcess } from '../runtime.js';
 
 // Taken at load, since a test's fake timers replace it and would hold every frame back.
 const nextTick = /* @__PURE__ */ realNextTick();
+const isWorkerd = /* @__PURE__ */ (() => 'WebSocketPair' in globalThis)();
 
 let due: (() => void)[] = [];
 let exit: 'unwatched' | 'watched' | 'begun' = 'unwatched';
@@ -13,6 +14,7 @@ let channel: InstanceType<typeof MessageChannel> | undefined;
 /** Calls back at the end of this turn. The callback must not throw. */
 export function afterTurn(callback: () => void): void {
   if (exit === 'begun') callback();
+  else if (needsOwnTimer()) setTimeout(callback);
   else if (due.push(callback) === 1) wake();
 }
 
@@ -36,10 +38,16 @@ function endTurn(): void {
   for (const callback of callbacks) callback();
 }
 
+/**
+ * On edge runtimes, a socket may be used only by the request that opened it, and a timer runs as the request that set it.
+ * So callbacks cannot share one wake-up. workerd's `nextTick` is a microtask, which would end the turn at every `await`.
+ */
+function needsOwnTimer(): boolean {
+  return isWorkerd || (!nodeProcess() && typeof MessageChannel === 'undefined');
+}
+
 function wake(): void {
   if (nextTick && nodeProcess()) nextTick(endTurn);
-  // Some edge runtimes have neither of the others.
-  else if (typeof MessageChannel === 'undefined') setTimeout(endTurn);
   else wakeByMessage();
 }
 
