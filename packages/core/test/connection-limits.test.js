@@ -6,20 +6,15 @@ import { framed, marked, text } from '@frames/core';
 import { netstring } from '@frames/netstring/codec';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { settle } from '../../../tooling/contract/helpers.js';
+import { block, pass, useFakeClock } from './clock.js';
 import { kinds, socketPair, watch } from './transports.js';
 
 const boom = new Error('boom');
 const TIMED_OUT = { name: 'TimeoutError' };
 const codec = text(netstring());
 
-async function pass(time) {
-  await settle();
-  await vi.advanceTimersByTimeAsync(time);
-  await settle();
-}
-
 describe.each(Object.keys(kinds))('on %s', (kind) => {
-  beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] }));
+  beforeEach(useFakeClock);
   afterEach(() => void vi.useRealTimers());
 
   function open(options, itsCodec = codec) {
@@ -188,7 +183,8 @@ describe.each(Object.keys(kinds))('on %s', (kind) => {
     }
     const count = setTimer.mock.calls.length;
     setTimer.mockRestore();
-    expect(count).toBe(2);
+    // One for idleTimeout, and one for each sixteenth of frameTimeout.
+    expect(count).toBe(1 + 8);
   });
 
   describe('maxQueuedBytes', () => {
@@ -416,7 +412,7 @@ describe('on a socket', () => {
     const [client, socket] = await socketPair();
     const frame = framed(socket, codec, { idleTimeout: 20 }).receive();
     client.write('1:a,');
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60);
+    block(60);
     expect(await frame).toBe('a');
   });
 

@@ -4,9 +4,10 @@ import { checkInteger, checkOptions } from '../options.js';
 import type { ConnectedDecoder } from '../read/decoder.js';
 import { connectionError } from './errors.js';
 import type { Link } from './link.js';
+import { GapDecoder } from './receive/gaps.js';
 import { checkDecoder } from './receive/raw-bytes.js';
 import { FrameTimer } from './waiting/frame-timer.js';
-import { SilenceTimer } from './waiting/wait-timer.js';
+import { GapTimer, SilenceTimer } from './waiting/wait-timer.js';
 import { checkTime, checkWait, onGiveUp } from './waiting/waiting.js';
 
 /** Limits for a peer that you do not control. Each is off unless you give it. Times are in milliseconds. */
@@ -15,6 +16,11 @@ export interface ConnectionOptions {
   idleTimeout?: number | undefined;
   /** A frame that is still incomplete this long after its first byte is `FRAME_TRUNCATED`. */
   frameTimeout?: number | undefined;
+  /**
+   * Silence this long ends a frame, as on a Modbus RTU line. Part of a frame that is left is `FRAME_TRUNCATED`, which the
+   * codec's `onSkip` passes over.
+   */
+  frameGap?: number | undefined;
   /** Destroys the connection with `CONNECTION_OVERFLOW` when a send finds more than this many bytes already queued. */
   maxQueuedBytes?: number | undefined;
   /** Destroys the connection when it is aborted. Every call then rejects with the signal's reason. */
@@ -27,14 +33,17 @@ export function checkLimits(
   options: ConnectionOptions = {},
 ): ConnectionOptions {
   checkOptions(options);
-  const { maxQueuedBytes = Infinity, signal } = options;
+  const { maxQueuedBytes = Infinity } = options;
   const frameTimeout = checkTime('frameTimeout', options.frameTimeout, 1);
   if (frameTimeout) checkDecoder(decoder, 'frameTimeout');
+  const frameGap = checkTime('frameGap', options.frameGap, 1);
+  if (frameGap) checkDecoder(decoder, 'frameGap', 'endAtGap');
   checkInteger('maxQueuedBytes', maxQueuedBytes, 0, Infinity);
   return {
-    ...checkWait({ signal }),
+    signal: checkWait(options).signal,
     idleTimeout: checkTime('idleTimeout', options.idleTimeout, 1),
     frameTimeout,
+    frameGap,
     maxQueuedBytes: maxQueuedBytes === Infinity ? undefined : maxQueuedBytes,
   };
 }
@@ -43,14 +52,23 @@ export function checkLimits(
 export function watchTime(
   link: Link<unknown>,
   decoder: ConnectedDecoder<unknown>,
-  { idleTimeout, frameTimeout }: ConnectionOptions,
+  { idleTimeout, frameTimeout, frameGap }: ConnectionOptions,
 ): void {
   const { receiver } = link;
   if (frameTimeout) receiver.watch(new FrameTimer(frameTimeout, decoder, () => receiver.timeOut()));
   if (idleTimeout) {
     const message = `no byte has come for ${idleTimeout} ms (idleTimeout)`;
+    const expire = (): void =>
+      link.abort(connectionError('CONNECTION_IDLE', message + receiver.describeUnframed()));
+    receiver.watch(new SilenceTimer(idleTimeout, 1, expire));
+  }
+  if (frameGap && decoder instanceof GapDecoder) {
+    receiver.readsAhead = true;
     receiver.watch(
-      new SilenceTimer(idleTimeout, () => link.abort(connectionError('CONNECTION_IDLE', message))),
+      new GapTimer(frameGap, () => {
+        decoder.pushGap();
+        receiver.serve();
+      }),
     );
   }
 }

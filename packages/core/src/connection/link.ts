@@ -10,8 +10,9 @@
 //                            or any of those three
 //
 // This state says what the program has asked for. The halves have their own: a sender may end or fail while the link
-// is `open`. A `release` that fails stays in `releasing`, and the program closes the connection.
+// is `open`. A `release` that fails leads to `releaseFailed`, and the program then closes the connection.
 
+import type { Bytes } from '../bytes.js';
 import type { ConnectedDecoder } from '../read/decoder.js';
 import { closedError, ignore } from './errors.js';
 import { Loss, optionalWait } from './loss.js';
@@ -19,18 +20,26 @@ import { Receiver, type ReceiverListener } from './receive/receiver.js';
 import type { Batch } from './send/batch.js';
 import { Sender } from './send/sender.js';
 import type { OpenTransport } from './transports/transport.js';
-import { Calls } from './waiting/calls.js';
+import { type Call, Calls } from './waiting/calls.js';
+import { TimeSlice } from './waiting/time-slice.js';
 import { afterTurn, watchExit } from './waiting/turn.js';
 import type { WaitOptions } from './waiting/waiting.js';
 
 /** How long `close` waits for a socket's peer to end too. */
 const LINGER_MS = 2000;
 
+/** How long `close` waits for a device to be let go, even when its own time is up. */
+const LET_GO_MS = 100;
+
 export class Link<Input> implements ReceiverListener {
   readonly sender: Sender<Input>;
   readonly receiver: Receiver;
   readonly loss = new Loss((error) => this.receiver.onLoss(error));
-  state: 'open' | 'sendEnded' | 'endGivenUp' | 'releasing' | 'gone' = 'open';
+  readonly slice = new TimeSlice(this);
+  state: 'open' | 'sendEnded' | 'endGivenUp' | 'releasing' | 'releaseFailed' | 'gone' = 'open';
+  /** A socket without `allowHalfOpen` ends once this is 0. The peer's end is one thing to wait for, and `deferEnd` adds more. */
+  #waitsBeforeEnd = 1;
+  #hasGivenEnd = false;
   #onDone: (() => void) | undefined;
   #isInputOver = false;
   /** The calls of `close` that wait for the peer's end. */
@@ -41,13 +50,13 @@ export class Link<Input> implements ReceiverListener {
 
   constructor(transport: OpenTransport, decoder: ConnectedDecoder<unknown>, batch: Batch<Input>) {
     this.#transport = transport;
-    this.sender = new Sender(batch, transport.outlet, this.loss, () => this.#checkDone());
-    this.receiver = new Receiver(decoder, transport.inlet, this.loss, this);
+    this.sender = new Sender(batch, transport.outlet, this.loss, this.slice, () => this.#checkDone());
+    this.receiver = new Receiver(decoder, transport.inlet, this.loss, this.slice, this);
   }
 
   /** Whether the transport is still the connection's to use. */
   get #isHeld(): boolean {
-    return this.state !== 'releasing' && this.state !== 'gone';
+    return this.state === 'open' || this.state === 'sendEnded' || this.state === 'endGivenUp';
   }
 
   start(): void {
@@ -65,11 +74,12 @@ export class Link<Input> implements ReceiverListener {
   /** What a send gives once the state is no longer `open`. No loss is recorded, as the program chose to close, or set the limit. */
   refuseSend(): Promise<void> {
     if (this.sender.hasFailed) return this.sender.rejectSend();
-    const how = this.state === 'releasing' ? 'released' : 'ended';
+    const how = this.#isHeld ? 'ended' : 'released';
     return optionalWait(Promise.reject(closedError(`the connection was ${how}`)));
   }
 
   async end(options?: WaitOptions): Promise<void> {
+    if (this.state === 'releasing') throw closedError('the connection is being released');
     if (this.#isHeld) {
       this.state = 'sendEnded';
       this.receiver.setLeftovers('drop');
@@ -91,11 +101,17 @@ export class Link<Input> implements ReceiverListener {
     this.state = 'releasing';
     receiver.setLeftovers('keep');
     receiver.stop(released);
-    await sender.flush();
-    await inlet.stop();
-    // Either side may have failed, or been destroyed, in the meantime.
-    await sender.flush();
-    const unread = receiver.takeUnread();
+    let unread: Bytes;
+    try {
+      await sender.flush();
+      await inlet.stop();
+      // Either side may have failed, or been destroyed, in the meantime.
+      await sender.flush();
+      unread = receiver.takeUnread();
+    } catch (error) {
+      if (this.state === 'releasing') this.state = 'releaseFailed';
+      throw error;
+    }
     this.#leave(released);
     outlet.release();
     return rejoin(inlet.release(unread));
@@ -107,12 +123,13 @@ export class Link<Input> implements ReceiverListener {
     const skipsWait = this.state === 'endGivenUp' && options?.timeout === undefined && !options?.signal;
     // Noted before the `end` below marks it, as that error reaches only this function.
     const wasReported = loss.isReported || skipsWait;
+    const deadline = performance.now() + (options?.timeout ?? Infinity);
     try {
-      if (this.#isHeld && !skipsWait) await this.#endAndLinger(options);
+      if (this.#isHeld && !skipsWait) await this.#endAndLinger(options, deadline);
     } finally {
       loss.markReported(undefined);
       this.#shut(undefined, 'closed');
-      await this.#destroying;
+      if (this.#destroying instanceof Promise) await waitToLetGo(this.#destroying, options?.signal, deadline);
     }
     // Thrown a second time from `await using`, an error would reach the program wrapped in a SuppressedError.
     if (loss.failure && !wasReported) throw loss.markReported(loss.failure.error);
@@ -143,16 +160,30 @@ export class Link<Input> implements ReceiverListener {
     this.#checkDone();
   }
 
-  /** A socket without `allowHalfOpen` ends now, as Node would have. The program has the rest of the turn to reply. */
   onEndGiven(): void {
-    if (!this.#transport.inlet.endsWithPeer) return;
+    if (!this.#hasGivenEnd) this.#endWithPeer();
+    this.#hasGivenEnd = true;
+  }
+
+  deferEnd(): () => void {
+    this.#waitsBeforeEnd++;
+    return () => this.#endWithPeer();
+  }
+
+  onRenewed(): void {
+    this.receiver.serve();
+    this.sender.advance();
+  }
+
+  /** Ends a socket without `allowHalfOpen`, as Node would have. The program has the rest of the turn to reply. */
+  #endWithPeer(): void {
+    if (--this.#waitsBeforeEnd > 0 || !this.#transport.inlet.endsWithPeer) return;
     Promise.resolve().then(() => afterTurn(() => this.state === 'open' && this.sender.end()));
   }
 
-  async #endAndLinger(options: WaitOptions | undefined): Promise<void> {
+  async #endAndLinger(options: WaitOptions | undefined, deadline: number): Promise<void> {
     const { sender } = this;
     this.receiver.stop(closedError('the connection was closed'));
-    const started = performance.now();
     try {
       await this.end(options);
     } catch (error) {
@@ -164,7 +195,7 @@ export class Link<Input> implements ReceiverListener {
     }
     if (!this.#transport.resetsOnClose || !sender.hasSent || this.#isInputOver) return;
     if (sender.hasFailed || options?.signal?.aborted) return;
-    const timeout = Math.min(LINGER_MS, (options?.timeout ?? Infinity) - (performance.now() - started));
+    const timeout = Math.min(LINGER_MS, deadline - performance.now());
     const wait = { signal: options?.signal, timeout: Math.max(0, timeout) };
     await this.#lingering.add(undefined, wait).promise.catch(ignore);
   }
@@ -180,4 +211,18 @@ export class Link<Input> implements ReceiverListener {
     this.receiver.stop(error);
     this.onInputOver();
   }
+}
+
+/** A device may never say that it has closed, so the limits of `close` hold for this wait too. */
+function waitToLetGo(
+  destroying: Promise<unknown>,
+  signal: AbortSignal | undefined,
+  deadline: number,
+): Promise<unknown> {
+  const timeout = signal?.aborted ? LET_GO_MS : Math.max(LET_GO_MS, Math.ceil(deadline - performance.now()));
+  const giveUp = (call: Call<void>, reason: unknown): void =>
+    call.reject(signal?.aborted ? signal.reason : reason);
+  const call = new Calls<void>(giveUp).add(undefined, { signal, timeout });
+  destroying.then(() => call.resolve());
+  return call.promise;
 }

@@ -3,6 +3,7 @@
 interface Builtins {
   'node:net': typeof import('node:net');
   'node:stream': typeof import('node:stream');
+  'node:timers/promises': typeof import('node:timers/promises');
   'node:vm': typeof import('node:vm');
 }
 

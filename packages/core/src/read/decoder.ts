@@ -8,6 +8,7 @@
 
 import { allocate, type Bytes, type BytesLike, checkBytes, viewOf } from '../bytes.js';
 import type { Cursor, Format, FrameContext, FrameEnd, Reader } from '../format.js';
+import { FrameError, withPayload, withStack } from '../frame-error.js';
 import { type CodecOptions, maxFrameSizeOf, type OnSkip, onSkipOf } from '../options.js';
 import { checkCount, cutOff } from '../sizes.js';
 import type { Stage } from '../stage.js';
@@ -40,6 +41,18 @@ export interface ConnectedDecoder<Frame> extends Decoder<Frame> {
   readRaw(min: number, max: number): Bytes | undefined;
   /** Gives up the incomplete frame. If the format can go on past it, this is `read`; if not, the decoder fails. */
   timeOut(): Frame | undefined;
+  /** From now on, `read` gives `undefined` if the slice is spent, and goes on passing over bad input at the next call. */
+  pauseWith?(slice: Slice): void;
+  /** As `pushEnd`, for input that will go on after a gap. */
+  pushGap?(): void;
+  /** As `end`, for input that will go on after a gap. Gives false if `read` has only paused, and has more to do. */
+  endAtGap?(): boolean;
+}
+
+/** A connection's share of the event loop's time. */
+interface Slice {
+  readonly isSpent: boolean;
+  spend(steps: number): boolean;
 }
 
 type PassOver = (cursor: Cursor) => boolean;
@@ -49,6 +62,8 @@ class CursorDecoder<Frame> implements ConnectedDecoder<Frame> {
   readonly cursor: ChunkCursor;
   readonly #onSkip: OnSkip | undefined;
   #passOver: PassOver | undefined;
+  #slice: Slice | undefined;
+  #isAtGap = false;
   #failure: { error: unknown } | undefined;
 
   constructor(format: Reader<Frame>, options: CodecOptions | undefined) {
@@ -69,7 +84,10 @@ class CursorDecoder<Frame> implements ConnectedDecoder<Frame> {
     const bytes = checkBytes(chunk);
     // A chunk that was transferred while it waited its turn looks empty, but throws here that it is detached.
     if (bytes.length === 0) viewOf(bytes);
-    else if (!this.#failure) this.cursor.push(bytes);
+    else if (!this.#failure) {
+      this.#isAtGap = false;
+      this.cursor.push(bytes);
+    }
   }
 
   pushEnd(): void {
@@ -80,7 +98,7 @@ class CursorDecoder<Frame> implements ConnectedDecoder<Frame> {
 
   read(): Frame | undefined {
     const cursor = this.cursor;
-    while (cursor.ready || this.#wake()) {
+    while (cursor.ready || this.#wake(this.#slice)) {
       try {
         const frame = this.format.decode(cursor);
         if (frame !== undefined) {
@@ -101,8 +119,7 @@ class CursorDecoder<Frame> implements ConnectedDecoder<Frame> {
     if (this.#passOver) return undefined;
     if (this.buffered > 0) this.format.passFrameEnd?.(cursor);
     if (this.buffered < min) return undefined;
-    // The state describes the first part of a frame, and those bytes are now going.
-    if (cursor.hasCheckpoint) cursor.state = undefined;
+    if (cursor.hasCheckpoint) this.#forgetFrame();
     const bytes = min === max ? cursor.take(max) : cursor.takeSome(max);
     cursor.discard();
     return bytes;
@@ -114,18 +131,54 @@ class CursorDecoder<Frame> implements ConnectedDecoder<Frame> {
     cursor.timedOutAt = offset;
     cursor.wait.isOver = true;
     const frame = this.read();
-    if (cursor.offset !== offset) return frame;
+    if (cursor.offset !== offset || this.#slice?.isSpent) return frame;
     const message = `found only ${cursor.queue.received - offset} bytes of a frame, expected all of it within frameTimeout`;
     throw this.#fail(cursor.error('FRAME_TRUNCATED', message));
   }
 
+  pauseWith(slice: Slice): void {
+    this.#slice = slice;
+  }
+
+  pushGap(): void {
+    this.#isAtGap = true;
+    this.pushEnd();
+  }
+
+  endAtGap(): boolean {
+    if (this.#slice?.isSpent) return false;
+    const size = this.buffered;
+    // A frame that was being skipped has been reported already.
+    if (this.#passOver) this.#dropFrame();
+    else if (size > 0 || this.cursor.owed > 0) {
+      const message = `found only ${size} bytes of a frame, expected all of it before a silence (frameGap)`;
+      this.#skip(this.cursor.error('FRAME_TRUNCATED', message));
+    }
+    this.#isAtGap = false;
+    return true;
+  }
+
   rest(): Bytes {
+    const rest = this.#dropFrame();
+    this.cursor.state = undefined;
+    return rest;
+  }
+
+  /** Takes all the bytes at hand, and forgets the frame that they began. */
+  #dropFrame(): Bytes {
     const cursor = this.cursor;
+    if (cursor.hasCheckpoint || cursor.owed > 0) this.#forgetFrame();
     const rest = this.buffered > 0 ? (cursor.take(this.buffered) as Bytes) : allocate(0);
     cursor.discard();
-    cursor.state = cursor.skippedAt = this.#passOver = undefined;
+    cursor.skippedAt = this.#passOver = undefined;
     cursor.owed = 0;
     return rest;
+  }
+
+  /** The state describes the first part of a frame, and those bytes are now going. */
+  #forgetFrame(): void {
+    if (this.format.forgetFrame) this.format.forgetFrame(this.cursor);
+    else this.cursor.state = undefined;
   }
 
   end(): void {
@@ -148,11 +201,12 @@ class CursorDecoder<Frame> implements ConnectedDecoder<Frame> {
   }
 
   /** Passes over what there is of a skipped frame, and says whether a try at the next is worth making. */
-  #wake(): boolean {
+  #wake(slice?: Slice): boolean {
     if (this.#failure) throw this.#failure.error;
     const cursor = this.cursor;
     const { wait } = cursor;
     while (wait.isOver) {
+      if (slice?.spend(1)) return false;
       wait.isOver = false;
       wait.clear();
       if (!this.#passOver) {
@@ -178,7 +232,15 @@ class CursorDecoder<Frame> implements ConnectedDecoder<Frame> {
     const cursor = this.cursor;
     const { skippable, offset } = cursor;
     const onSkip = this.#onSkip;
+    const isCutByGap = this.#isAtGap && error instanceof FrameError && error.code === 'FRAME_TRUNCATED';
+    const onCutOff = isCutByGap && (this.format.onCutOff ?? onSkip);
     try {
+      if (onCutOff) {
+        cursor.rewind();
+        const bytes = this.#dropFrame();
+        onCutOff(error.payload === undefined ? withPayload(error, bytes) : error);
+        return;
+      }
       if (!onSkip || !skippable || skippable[0] !== error) throw error;
       this.#passOver = toPassOver(skippable[1]);
       cursor.discard();
@@ -193,7 +255,7 @@ class CursorDecoder<Frame> implements ConnectedDecoder<Frame> {
 
   #fail(fault: unknown): unknown {
     const cursor = this.cursor;
-    let error = fault;
+    let error = withStack(fault);
     try {
       for (let chunk: Chunk | undefined = cursor.queue.head; chunk; chunk = chunk.next) bytesOf(chunk);
     } catch (transferred) {
@@ -221,7 +283,7 @@ function toPassOver(end: FrameEnd): PassOver {
  * @example const decoder = createDecoder({ name: 'u32', decode: (cursor) => cursor.uint(4) });
  */
 export function createDecoder<Frame>(
-  format: Pick<Format<Frame>, 'name' | 'decode'>,
+  format: Omit<Format<Frame>, 'encode'>,
   options?: CodecOptions,
 ): Decoder<Frame> {
   return new CursorDecoder(format, options);

@@ -62,6 +62,7 @@ class Body implements Read<true> {
       const piece = this.isPaused ? undefined : decoder.readRaw(1, this.#left);
       if (!piece) return undefined;
       this.#left -= piece.length;
+      this.#receiver.framedUpTo = decoder.offset;
       this.#pulls.first?.resolve({ done: false, value: piece });
     }
     return true;

@@ -1,8 +1,7 @@
+import { allocateAlone, type Bytes } from '../../bytes.js';
 import type { Failure } from '../errors.js';
 import type { Inlet } from '../transports/transport.js';
-
-/** Dropping rests after this many bytes, as a source in memory would otherwise keep the event loop for ever. */
-const DROP_AT_ONCE = 1_048_576;
+import type { TimeSlice } from '../waiting/time-slice.js';
 
 /**
  * The input that comes after the receiver has stopped. It is kept for `release`, unless the connection is closing.
@@ -13,32 +12,34 @@ export class Leftovers {
   /** Why the unread bytes cannot be released: the transport has failed, or some of them were dropped. */
   fault: Failure | undefined = undefined;
   mode: 'keep' | 'drop' = 'keep';
-  #droppedSinceRest = 0;
   readonly #inlet: Inlet;
+  readonly #slice: TimeSlice;
 
-  constructor(inlet: Inlet) {
+  constructor(inlet: Inlet, slice: TimeSlice) {
     this.#inlet = inlet;
+    this.#slice = slice;
   }
 
+  /** Reads on, if input is being dropped. */
   resume(): void {
-    if (this.mode === 'drop') this.#inlet.resume();
+    if (this.mode === 'drop' && !this.#slice.isSpent) this.#inlet.resume();
   }
 
   /** `stop` is why the receiver has stopped. */
   add(chunk: Uint8Array, stop: Failure): void {
-    if (this.mode === 'keep') {
-      this.kept.push(chunk);
-      this.#inlet.pause();
-      return;
-    }
-    this.fault ??= stop;
-    this.#droppedSinceRest += chunk.length;
-    if (this.#droppedSinceRest < DROP_AT_ONCE) {
-      this.#inlet.resume();
-    } else {
-      this.#droppedSinceRest = 0;
-      this.#inlet.pause();
-      setTimeout(() => this.resume());
-    }
+    if (this.mode === 'keep') this.kept.push(chunk);
+    else this.fault ??= stop;
+    if (this.mode === 'keep' || this.#slice.isSpent) this.#inlet.pause();
+    else this.#inlet.resume();
   }
+}
+
+export function join(parts: Uint8Array[]): Bytes {
+  const whole = allocateAlone(parts.reduce((size, part) => size + part.length, 0));
+  let position = 0;
+  for (const part of parts) {
+    whole.set(part, position);
+    position += part.length;
+  }
+  return whole;
 }

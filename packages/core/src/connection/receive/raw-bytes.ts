@@ -10,8 +10,12 @@ import type { Read } from './reads.js';
 import type { Receiver } from './receiver.js';
 
 /** Throws unless the decoder is one of ours. A codec that was written by hand may have any other. */
-export function checkDecoder(decoder: ConnectedDecoder<unknown>, feature: string): void {
-  if (!decoder.readRaw) throw new TypeError(`${feature} needs a codec that a factory or defineCodec made`);
+export function checkDecoder(
+  decoder: ConnectedDecoder<unknown>,
+  feature: string,
+  member: keyof ConnectedDecoder<unknown> = 'readRaw',
+): void {
+  if (!decoder[member]) throw new TypeError(`${feature} needs a codec that a factory or defineCodec made`);
 }
 
 export function checkRawSize(decoder: ConnectedDecoder<unknown>, size: number): number {

@@ -14,62 +14,44 @@ export interface Read<Result> {
   atEnd(decoder: ConnectedDecoder<unknown>): Result;
 }
 
+/** A call that waits for a frame. It gives what `resultOf` makes of that frame, or `ending` at a clean end. */
+class FrameRead<Result> implements Read<Result> {
+  private readonly resultOf: (frame: unknown, decoder: ConnectedDecoder<unknown>) => Result;
+  private readonly ending: Result;
+
+  constructor(resultOf: FrameRead<Result>['resultOf'], ending: Result) {
+    this.resultOf = resultOf;
+    this.ending = ending;
+  }
+
+  take(decoder: ConnectedDecoder<unknown>): Result | undefined {
+    const frame = decoder.read();
+    return frame === undefined ? undefined : this.resultOf(frame, decoder);
+  }
+
+  onFrameTimeout(decoder: ConnectedDecoder<unknown>): Result | undefined {
+    const frame = decoder.timeOut();
+    return frame === undefined ? undefined : this.resultOf(frame, decoder);
+  }
+
+  atEnd(decoder: ConnectedDecoder<unknown>): Result {
+    decoder.end();
+    return this.ending;
+  }
+}
+
 /** For `receive`. */
-export const ONE_FRAME: Read<unknown> = {
-  take: (decoder) => decoder.read(),
-  onFrameTimeout: (decoder) => decoder.timeOut(),
-  atEnd: (decoder) => void decoder.end(),
-};
+export const ONE_FRAME: Read<unknown> = /* @__PURE__ */ new FrameRead<unknown>((frame) => frame, undefined);
 
 /** For `for await`. Each iterator has its own, by which its calls are found when the loop is left. */
 export function iteratorSteps(): Read<IteratorResult<unknown>> {
-  return { take: takeStep, onFrameTimeout: stepAfterTimeout, atEnd: lastStep };
-}
-
-function takeStep(decoder: ConnectedDecoder<unknown>): IteratorResult<unknown> | undefined {
-  return stepOf(decoder.read());
-}
-
-function stepAfterTimeout(decoder: ConnectedDecoder<unknown>): IteratorResult<unknown> | undefined {
-  return stepOf(decoder.timeOut());
-}
-
-function lastStep(decoder: ConnectedDecoder<unknown>): IteratorResult<unknown> {
-  decoder.end();
-  return DONE;
-}
-
-function stepOf(value: unknown): IteratorResult<unknown> | undefined {
-  return value === undefined ? undefined : { done: false, value };
+  return new FrameRead<IteratorResult<unknown>>((value) => ({ done: false, value }), DONE);
 }
 
 /** For `receiveMany`. */
-export class ManyFrames implements Read<unknown[]> {
-  readonly #max: number;
-  readonly #receiver: { stop(error: unknown): void };
-
-  constructor(max: number, receiver: { stop(error: unknown): void }) {
-    this.#max = max;
-    this.#receiver = receiver;
-  }
-
-  take(decoder: ConnectedDecoder<unknown>): unknown[] | undefined {
-    return this.#gather(decoder.read(), decoder);
-  }
-
-  onFrameTimeout(decoder: ConnectedDecoder<unknown>): unknown[] | undefined {
-    return this.#gather(decoder.timeOut(), decoder);
-  }
-
-  atEnd(decoder: ConnectedDecoder<unknown>): unknown[] {
-    decoder.end();
-    return [];
-  }
-
-  #gather(first: unknown, decoder: ConnectedDecoder<unknown>): unknown[] | undefined {
-    if (first === undefined) return undefined;
-    const frames: unknown[] = [first];
-    const max = this.#max;
+export function manyFrames(max: number, receiver: { stop(error: unknown): void }): Read<unknown[]> {
+  return new FrameRead((first, decoder) => {
+    const frames = [first];
     try {
       while (frames.length < max) {
         const frame = decoder.read();
@@ -78,8 +60,8 @@ export class ManyFrames implements Read<unknown[]> {
       }
     } catch (error) {
       // This call gets the good frames, and the next one the error.
-      this.#receiver.stop(error);
+      receiver.stop(error);
     }
     return frames;
-  }
+  }, []);
 }

@@ -13,15 +13,17 @@
 // In `ended` and `failed`, calls get the frames that are left, and then the end or the error. In `stopped` every call
 // rejects with the latest error that `stop` was given, and chunks go to the leftovers undecoded.
 
-import { allocateAlone, type Bytes, checkBytes } from '../../bytes.js';
+import { type Bytes, checkBytes } from '../../bytes.js';
 import type { ConnectedDecoder } from '../../read/decoder.js';
 import { closedError } from '../errors.js';
 import type { Loss } from '../loss.js';
 import type { Inlet, InletListener } from '../transports/transport.js';
 import { type Call, Calls } from '../waiting/calls.js';
+import { nextRound, stepsFor, type TimeSlice } from '../waiting/time-slice.js';
 import { SilenceTimer, type Watcher } from '../waiting/wait-timer.js';
 import type { WaitOptions } from '../waiting/waiting.js';
-import { Leftovers } from './leftovers.js';
+import { join, Leftovers } from './leftovers.js';
+import type { InputProgress } from './progress.js';
 import type { Read } from './reads.js';
 
 /** Reading pauses when this many bytes wait for the program. */
@@ -37,23 +39,37 @@ export interface ReceiverListener {
   onInputOver(): void;
   /** A call has been given the clean end. */
   onEndGiven(): void;
+  deferEnd: InputProgress['deferEnd'];
 }
 
-export class Receiver implements InletListener {
+export class Receiver implements InletListener, InputProgress {
   readonly leftovers: Leftovers;
+  received = 0;
+  framedUpTo = 0;
+  /** Reads even from a transport that is otherwise read only for a call that waits. */
+  readsAhead = false;
+  #isPaused = false;
   #state: State = { name: 'open' };
   /** Decoding runs the program's callbacks, such as `onSkip`. A call, a chunk or an abort from there must wait. */
   #isDecoding = false;
   /** A call's detail is its `Read`. */
-  readonly #calls = new Calls<Read<unknown>>((call, reason) => this.#giveUp(call, reason));
+  readonly #calls = new Calls<Read<unknown>>((call, reason, timeout) => this.#giveUp(call, reason, timeout));
   readonly #watchers: Watcher[] = [];
   readonly #decoder: ConnectedDecoder<unknown>;
   readonly #inlet: Inlet;
   readonly #loss: Loss;
+  readonly #slice: TimeSlice;
   readonly #listener: ReceiverListener;
 
-  constructor(decoder: ConnectedDecoder<unknown>, inlet: Inlet, loss: Loss, listener: ReceiverListener) {
-    this.leftovers = new Leftovers(inlet);
+  constructor(
+    decoder: ConnectedDecoder<unknown>,
+    inlet: Inlet,
+    loss: Loss,
+    slice: TimeSlice,
+    listener: ReceiverListener,
+  ) {
+    this.leftovers = new Leftovers(inlet, slice);
+    this.#slice = slice;
     this.#decoder = decoder;
     this.#inlet = inlet;
     this.#loss = loss;
@@ -63,7 +79,7 @@ export class Receiver implements InletListener {
   /** Whether a call is waiting for input. */
   get #isWaiting(): boolean {
     const call = this.#calls.first;
-    return call !== undefined && !call.detail.isPaused;
+    return call !== undefined && !call.detail.isPaused && !this.#slice.isSpent;
   }
 
   read<Result>(read: Read<Result>, options?: WaitOptions): Promise<Result> {
@@ -97,10 +113,18 @@ export class Receiver implements InletListener {
     this.#watchers.push(watcher);
   }
 
+  describeUnframed(since = 0): string {
+    const count = this.received - Math.max(this.framedUpTo, since);
+    return count > 0 ? `; ${count === 1 ? '1 byte' : `${count} bytes`} came that made no frame` : '';
+  }
+
+  deferEnd(): () => void {
+    return this.#listener.deferEnd();
+  }
+
   /** Rejects every call from now on. */
   stop(error: unknown): void {
     this.#enter({ name: 'stopped', error });
-    this.leftovers.resume();
   }
 
   /** What to do with the input once this half has stopped. */
@@ -132,11 +156,16 @@ export class Receiver implements InletListener {
       this.onFailure(error);
       return;
     }
+    this.#slice.spend(stepsFor(bytes.length));
     if (state.name === 'stopped') this.leftovers.add(bytes, state);
     if (state.name !== 'open') return;
+    this.received += bytes.length;
     for (const watcher of this.#watchers) watcher.onChunk(bytes.length);
-    if (this.#isWaiting) this.serve();
-    else if (this.#decoder.buffered >= READ_AHEAD) this.#inlet.pause();
+    if (!this.#isWaiting && this.#decoder.buffered >= READ_AHEAD) {
+      this.#isPaused = true;
+      this.#inlet.pause();
+    }
+    this.serve();
   }
 
   onEnd(): void {
@@ -161,7 +190,8 @@ export class Receiver implements InletListener {
       this.#calls.rejectAll(this.#loss.markReported(error));
       this.serve();
     };
-    const grace = new SilenceTimer(GRACE_MS, expire, true);
+    const grace = new SilenceTimer(GRACE_MS, 1, expire);
+    grace.keepsProcessAlive = true;
     this.watch(grace);
     this.serve();
   }
@@ -180,19 +210,34 @@ export class Receiver implements InletListener {
     for (let call = this.#calls.first; call; call = this.#calls.first) {
       const result = this.#take(call.detail);
       if (result !== undefined) call.resolve(result);
-      else if (this.#state.name === 'open' || (call.detail.isPaused && this.#state.name !== 'stopped')) break;
+      else if (this.#mustWait(call)) break;
       else this.#conclude(call, this.#state);
     }
+    this.#controlFlow();
+  }
+
+  /** Whether a call that got nothing may yet get something. */
+  #mustWait(call: Call<Read<unknown>>): boolean {
+    const { name } = this.#state;
+    return name === 'open' || (name !== 'stopped' && (this.#slice.isSpent || call.detail.isPaused === true));
+  }
+
+  #controlFlow(): void {
     const isWaiting = this.#isWaiting;
-    for (const watcher of this.#watchers) watcher.onWait(isWaiting);
-    if (isWaiting) this.#inlet.resume();
+    if (isWaiting) this.#isPaused = false;
+    const isReading = this.#state.name === 'open' && !this.#isPaused;
+    for (const watcher of this.#watchers) watcher.onWait(isWaiting, isReading);
+    if (this.#state.name === 'stopped') this.leftovers.resume();
+    else if (isWaiting || (isReading && this.readsAhead)) this.#inlet.resume();
   }
 
   #take<Result>(read: Pick<Read<Result>, 'take'>): Result | undefined {
-    if (this.#state.name === 'stopped') return undefined;
+    if (this.#state.name === 'stopped' || this.#slice.spend(1)) return undefined;
     this.#isDecoding = true;
     try {
-      return read.take(this.#decoder);
+      const result = read.take(this.#decoder);
+      if (result !== undefined) this.framedUpTo = this.#decoder.offset;
+      return result;
     } catch (error) {
       this.stop(error);
       return undefined;
@@ -220,14 +265,16 @@ export class Receiver implements InletListener {
     }
   }
 
-  #giveUp(call: Call<Read<unknown>>, reason: unknown): void {
-    // The frame that is being decoded may be this call's, and must not be lost.
-    if (this.#isDecoding) {
-      Promise.resolve().then(() => this.#giveUp(call, reason));
-    } else {
+  #giveUp(call: Call<Read<unknown>>, reason: unknown, timeout?: Error): void {
+    const reject = (): void => {
+      if (timeout && !this.#calls.first?.detail.isPaused) timeout.message += this.describeUnframed();
       call.reject(reason);
       this.serve();
-    }
+    };
+    // The call's frame may be the one that is being decoded, or be at hand and wait only for the next time slice.
+    if (this.#isDecoding) Promise.resolve().then(reject);
+    else if (timeout && this.#slice.isSpent) nextRound().then(reject);
+    else reject();
   }
 
   #enter(state: State): void {
@@ -235,14 +282,4 @@ export class Receiver implements InletListener {
     for (const watcher of this.#watchers) watcher.stop();
     this.serve();
   }
-}
-
-function join(parts: Uint8Array[]): Bytes {
-  const whole = allocateAlone(parts.reduce((size, part) => size + part.length, 0));
-  let position = 0;
-  for (const part of parts) {
-    whole.set(part, position);
-    position += part.length;
-  }
-  return whole;
 }

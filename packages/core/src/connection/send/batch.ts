@@ -7,9 +7,6 @@ import { ByteWriter, type Loan } from '../../write/writer.js';
 /** A batch of this many bytes is written without waiting for the turn to end. */
 export const BATCH_SIZE = 65_536;
 
-// The extra eighth is for the frame that takes a batch over its size.
-const FULL_BUFFER_SIZE = 73_728;
-
 type Encoding = Pick<Format<unknown>, 'name' | 'encode'>;
 
 const UNFRAMED: Encoding = {
@@ -20,8 +17,8 @@ const UNFRAMED: Encoding = {
 /**
  * The bytes of the next write. Frames are encoded straight into its buffer.
  *
- * Each write normally gets a buffer of its own, for the transport to keep. A transport that gives chunks back (a real
- * socket) allows two savings: its buffer is used again, and a large payload is not copied but lent, as a chunk of its own.
+ * Each write normally gets a buffer of its own, for the transport to keep. A real socket copies its chunks, so it
+ * can be given pooled memory, and a large payload as it is, in a chunk of its own.
  */
 export class Batch<Input> {
   /** How many bytes were ever added. */
@@ -37,8 +34,6 @@ export class Batch<Input> {
   private filled = 0;
   /** The next batch is likely to be about as large as the last. */
   private lastSize = 0;
-  /** A full-sized buffer that was given back. It is held weakly, so that an idle connection keeps none. */
-  private spare: WeakRef<Bytes> | undefined = undefined;
 
   constructor(codec: Pick<Encoder<Input>, 'encode'>, getsChunksBack: boolean) {
     this.getsChunksBack = getsChunksBack;
@@ -48,11 +43,6 @@ export class Batch<Input> {
     this.prepare = recipe ? recipe.prepare : (frame) => codec.encode(frame);
     this.writer = new ByteWriter(this.format.name, recipe?.options.maxFrameSize ?? Infinity);
     this.loans = getsChunksBack ? [] : undefined;
-  }
-
-  /** The buffer, if it is worth passing to `recycle` once this batch is written. */
-  get reusable(): Bytes | undefined {
-    return this.getsChunksBack && this.buffer.length === FULL_BUFFER_SIZE ? this.buffer : undefined;
   }
 
   /** If it throws, the batch is as it was. A batch with a loan is full, and must be taken before the next frame. */
@@ -74,10 +64,6 @@ export class Batch<Input> {
     this.lastSize = this.filled;
     this.clear();
     return chunks;
-  }
-
-  recycle(buffer: Bytes): void {
-    this.spare = new WeakRef(buffer);
   }
 
   clear(): void {
@@ -120,18 +106,12 @@ export class Batch<Input> {
 
   private grow(needed: number): void {
     const likely = Math.min(this.filled > 0 ? 2 * needed : this.lastSize, BATCH_SIZE);
-    const buffer = this.allocate(needed >= likely ? needed : likely + (likely >> 3));
+    // The extra eighth is for the frame that takes a batch over its size.
+    const size = needed >= likely ? needed : likely + (likely >> 3);
+    const buffer = this.getsChunksBack ? allocate(size) : allocateAlone(size);
     if (this.filled > 0) buffer.set(viewOf(this.buffer, 0, this.filled));
     this.buffer = buffer;
     this.writer.aimAt(buffer, this.filled);
-  }
-
-  private allocate(size: number): Bytes {
-    if (!this.getsChunksBack) return allocateAlone(size);
-    if (size !== FULL_BUFFER_SIZE) return allocate(size);
-    const spare = this.spare?.deref();
-    this.spare = undefined;
-    return spare ?? allocateAlone(size);
   }
 }
 

@@ -19,6 +19,7 @@ import { closedError, closedWhileWriting, type Failure } from '../errors.js';
 import type { Loss } from '../loss.js';
 import type { Outlet, OutletListener } from '../transports/transport.js';
 import { type Call, Calls } from '../waiting/calls.js';
+import { stepsFor, type TimeSlice } from '../waiting/time-slice.js';
 import { afterTurn } from '../waiting/turn.js';
 import type { WaitOptions } from '../waiting/waiting.js';
 import { BATCH_SIZE, type Batch } from './batch.js';
@@ -34,6 +35,10 @@ export class Sender<Input> implements OutletListener {
   #state: State = { name: 'open' };
   /** How many bytes the transport has taken, of the `added` that the batch counts. */
   #taken = 0;
+  /** How many had been added at the last write of a batch that was not full. */
+  #lastSmallWrite = 0;
+  /** The batch is due, but waits for that write to be taken. */
+  #isHeldBack = false;
   /** One call serves every send that waits for room. */
   #room: { call: Call<void>; promise: Promise<void> } | undefined;
   /** The calls of `flush` and `end`. A call's detail is how many bytes must be taken, or Infinity for the close. */
@@ -41,10 +46,12 @@ export class Sender<Input> implements OutletListener {
   readonly #batch: Batch<Input>;
   readonly #outlet: Outlet;
   readonly #loss: Loss;
+  readonly #slice: TimeSlice;
   readonly #onDone: () => void;
 
   /** `onDone` is called when this half has closed or failed. */
-  constructor(batch: Batch<Input>, outlet: Outlet, loss: Loss, onDone: () => void) {
+  constructor(batch: Batch<Input>, outlet: Outlet, loss: Loss, slice: TimeSlice, onDone: () => void) {
+    this.#slice = slice;
     this.#onDone = onDone;
     this.#batch = batch;
     this.#outlet = outlet;
@@ -63,7 +70,7 @@ export class Sender<Input> implements OutletListener {
     return this.#state.name === 'closed' || this.hasFailed;
   }
 
-  /** A socket calls back only after the turn, even for a write that it took at once, so the outlet may know of less. */
+  /** A socket's callback comes late for a write that it took at once, so its own count is used if that is lower. */
   get queued(): number {
     return this.hasFailed ? 0 : Math.min(this.#untaken, this.#batch.size + this.#outlet.backlog);
   }
@@ -89,7 +96,7 @@ export class Sender<Input> implements OutletListener {
   /** Whether more than `limit` bytes are queued, even once the transport has been offered the batch. */
   isOver(limit: number): boolean {
     if (this.#untaken <= limit) return false;
-    this.#write();
+    this.#writeSmall();
     return this.queued > limit;
   }
 
@@ -99,14 +106,14 @@ export class Sender<Input> implements OutletListener {
   }
 
   flush(options?: WaitOptions): Promise<void> {
-    this.#write();
+    this.#writeSmall();
     return this.#waitFor(this.#batch.added, options);
   }
 
   end(): void {
     this.#write();
     if (this.#state.name === 'open') this.#state = { name: 'flushing' };
-    this.#advance();
+    this.advance();
   }
 
   waitForClose(options?: WaitOptions): Promise<void> {
@@ -117,7 +124,7 @@ export class Sender<Input> implements OutletListener {
   stop(error: unknown): void {
     this.#state = { name: 'failed', error };
     this.#batch.clear();
-    this.#advance();
+    this.advance();
     this.#onDone();
   }
 
@@ -125,7 +132,7 @@ export class Sender<Input> implements OutletListener {
     if (this.#untaken > 0) this.onFailure(closedWhileWriting());
     if (this.hasFailed) return;
     this.#state = { name: 'closed' };
-    this.#advance();
+    this.advance();
     this.#onDone();
   }
 
@@ -138,7 +145,7 @@ export class Sender<Input> implements OutletListener {
   /** Sees to it that what was just added will be written, and gives the send's promise. */
   #schedule(wasEmpty: boolean): Promise<void> {
     if (this.#batch.size >= BATCH_SIZE) this.#write();
-    else if (wasEmpty) afterTurn(this.#write);
+    else if (wasEmpty) afterTurn(this.#writeSmall);
     return this.#untaken < ROOM ? HAS_ROOM : this.#waitForRoom();
   }
 
@@ -151,21 +158,31 @@ export class Sender<Input> implements OutletListener {
     return this.#room.promise;
   }
 
-  readonly #write = (): void => {
+  /**
+   * Writes a batch that is not full, unless the last such write is still queued. Each queued write holds far more memory
+   * than a few small frames do, so frames for a peer that does not read go on gathering in the batch.
+   */
+  readonly #writeSmall = (): void => {
+    this.#isHeldBack = this.#taken < this.#lastSmallWrite && this.#outlet.backlog > 0;
+    if (this.#isHeldBack || this.#batch.size === 0) return;
+    this.#lastSmallWrite = this.#batch.added;
+    this.#write();
+  };
+
+  #write(): void {
     const batch = this.#batch;
-    if (batch.size === 0) return;
-    const { added, reusable } = batch;
+    const { added, size } = batch;
+    if (size === 0) return;
     try {
       this.#outlet.write(batch.take(), () => {
         this.#taken = added;
-        // Asked again, as a test may have put a spy on the socket since.
-        if (reusable && this.#outlet.givesChunksBack) batch.recycle(reusable);
-        this.#advance();
+        if (this.#isHeldBack) this.#writeSmall();
+        if (!this.#slice.spend(stepsFor(size))) this.advance();
       });
     } catch (error) {
       this.onFailure(error);
     }
-  };
+  }
 
   /** For a frame that comes when the transport takes no more. */
   #lose(): Promise<void> {
@@ -178,12 +195,12 @@ export class Sender<Input> implements OutletListener {
   #waitFor(mark: number, options: WaitOptions | undefined): Promise<void> {
     if (options?.signal?.aborted) return Promise.reject(options.signal.reason);
     const { promise } = this.#calls.add(mark, options);
-    this.#advance();
+    this.advance();
     return promise as Promise<void>;
   }
 
   /** Does whatever the state and the count of taken bytes now allow. */
-  #advance(): void {
+  advance(): void {
     if (this.#state.name === 'flushing' && this.#untaken === 0) this.#endOutlet();
     const state = this.#state;
     const calls = this.#calls;

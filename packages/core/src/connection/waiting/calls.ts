@@ -1,6 +1,7 @@
 import { onGiveUp, type WaitOptions } from './waiting.js';
 
-type GiveUp<Detail> = (call: Call<Detail>, reason: unknown) => void;
+/** If it is the time that is up, `timeout` is the reason too, and its message may be added to. */
+type GiveUp<Detail> = (call: Call<Detail>, reason: unknown, timeout?: Error) => void;
 
 /** The calls that wait, oldest first. It is a linked list, as a Set would cost more than the rest of a short wait. */
 export class Calls<Detail> {
@@ -15,7 +16,8 @@ export class Calls<Detail> {
 
   add(detail: Detail, options?: WaitOptions): Call<Detail> {
     const call = new Call(this, detail);
-    if (options) call.stopListening = onGiveUp(options, (reason) => this.#giveUp(call, reason));
+    if (options)
+      call.stopListening = onGiveUp(options, (reason, timeout) => this.#giveUp(call, reason, timeout));
     return call;
   }
 

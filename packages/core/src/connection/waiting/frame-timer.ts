@@ -13,7 +13,7 @@ export class FrameTimer extends WaitTimer {
   readonly #decoder: Pick<Decoder<unknown>, 'offset'>;
 
   constructor(limit: number, decoder: Pick<Decoder<unknown>, 'offset'>, onExpiry: () => void) {
-    super(limit, onExpiry);
+    super(limit, 16, onExpiry);
     this.#step = limit / PARTS;
     this.#decoder = decoder;
   }

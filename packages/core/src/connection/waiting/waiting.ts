@@ -12,11 +12,14 @@ export interface WaitOptions {
 // A longer timer would fire at once.
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-/** Gives the options if they are right, and throws a TypeError or RangeError if not. */
+/** Gives the options if they are right, and throws a TypeError or RangeError if not. A bare signal is `{ signal }`. */
 export function checkWait<Options extends WaitOptions | undefined>(options: Options): Options {
   if (!options) return options;
   if (typeof options === 'number')
     throw new TypeError('options must be an object, such as { timeout: 1000 }');
+  if ((options as Partial<AbortSignal>).addEventListener && 'aborted' in options) {
+    return { signal: options as unknown } as Options;
+  }
   const { signal, timeout } = options;
   if (signal && typeof signal.addEventListener !== 'function') {
     throw new TypeError(`signal must be an AbortSignal, got ${typeName(signal)}`);
@@ -38,20 +41,20 @@ export function checkTime(name: string, value: unknown, min: number): number | u
 /** Calls back if the wait is given up. Call the result once the wait is over, to leave no listener or timer behind. */
 export function onGiveUp(
   { signal, timeout = Infinity }: WaitOptions,
-  callback: (reason: unknown) => void,
+  callback: (reason: unknown, timeout?: Error) => void,
 ): () => void {
   const stopListening = signal ? onAbort(signal, () => callback(signal.reason)) : undefined;
-  const timer = timeout === Infinity ? undefined : setTimeout(() => callback(timedOut(timeout)), timeout);
+  const timer = timeout === Infinity ? undefined : setTimeout(timeOut, timeout, timeout, callback);
   return () => {
     stopListening?.();
     clearTimeout(timer);
   };
 }
 
-function timedOut(timeout: number): Error {
-  return Object.assign(new Error(`the wait was given up after ${timeout} ms (timeout)`), {
-    name: 'TimeoutError',
-  });
+function timeOut(timeout: number, callback: (reason: unknown, timeout: Error) => void): void {
+  const error = new Error(`the wait was given up after ${timeout} ms (timeout)`);
+  error.name = 'TimeoutError';
+  callback(error, error);
 }
 
 /** A server shares one signal among all its connections, and Node warns of a leak at a signal's eleventh listener. */

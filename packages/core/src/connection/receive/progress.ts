@@ -1,0 +1,20 @@
+// What `requests` learns from a connection beyond `send` and `receive`. It asks through the signal that it gives to
+// `receive`, so it is also told when a program has wrapped that function.
+
+/** Registered, as a program may load core twice. */
+export const WATCH: unique symbol = Symbol.for('@frames/watch-input');
+
+export interface WatchingSignal extends AbortSignal {
+  [WATCH]?: (progress: InputProgress) => void;
+}
+
+export interface InputProgress {
+  /** How many bytes have come. */
+  readonly received: number;
+  /** Where the last frame that was given ends in the stream. */
+  readonly framedUpTo: number;
+  /** For a timeout's message: how many bytes made no frame, of those that came after `since`. Empty if none. */
+  describeUnframed(since?: number): string;
+  /** Keeps a socket from ending with its peer, until the result is called. */
+  deferEnd(): () => void;
+}
