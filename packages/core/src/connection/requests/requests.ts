@@ -1,27 +1,21 @@
-// Matches replies to requests. It uses nothing of a connection but `send` and `receive`.
+// A request out: `request` passes the frame to `send` (with `oneAtATime`, once it is the frame's turn), and adds a call
+// to `open` and to the matcher.
+// A frame in: `receiveAll` offers it to the matcher, which resolves that call. Any other frame goes to the handlers.
 
-import { typeName } from '../../bytes.js';
-import { checkOptions } from '../../options.js';
 import type { Connection } from '../connection.js';
-import { closedError, type Failure, ignore } from '../errors.js';
-import { has } from '../transports/transport.js';
-import { type Call, Calls } from '../waiting/calls.js';
-import { checkWait, type WaitOptions } from '../waiting/waiting.js';
-import { ById, InOrder, type Ledger } from './replies.js';
+import { closedError, connectionError, type Failure, ignore } from '../errors.js';
+import { type InputProgress, WATCH, type WatchingSignal } from '../receive/progress.js';
+import { Calls } from '../waiting/calls.js';
+import { checkWait, onGiveUp } from '../waiting/waiting.js';
+import { Handlers } from './handlers.js';
+import { ById, InOrder, type Matcher, type Request } from './matchers.js';
+import { OneAtATime } from './one-at-a-time.js';
+import { checkArguments, checkId, type PeerOptions, type RequestOptions } from './options.js';
 
-export interface RequestsOptions<Frame> {
-  /** Gives the id of the request that a frame answers, or `undefined`. Without this, replies must come in order. */
-  idOf?: ((frame: Frame) => unknown) | undefined;
-  /** Tells replies from other frames, such as a server's notices. By default every frame may be a reply. */
-  isReply?: ((frame: Frame) => boolean) | undefined;
-  /** Gets every frame that answers no request, in order. It is not awaited. If it throws or rejects, `done` rejects, unless it has settled. */
-  onMessage?: ((frame: Frame) => unknown) | undefined;
-}
+export type { RequestOptions, RequestsOptions } from './options.js';
 
-export interface RequestOptions extends WaitOptions {
-  /** With `idOf`: the id that the reply will have. No other request in flight may have it. */
-  id?: unknown;
-}
+/** While a request is open, reading cannot pause, so this bounds the messages that wait for `onMessage`. */
+const MAX_WAITING = 10_000;
 
 export interface Requests<Frame, Input = Frame> {
   /** Sends a frame, and gives its reply. Any number of requests may be in flight. */
@@ -37,83 +31,145 @@ export interface Peer<Frame, Input = Frame> extends Requests<Frame, Input> {
 }
 
 /**
- * Sends requests on a connection and matches their replies, by id or by order. It takes over receiving.
+ * Sends requests on a connection and matches their replies, and gives every other frame to `onMessage`. It takes over
+ * receiving.
  * @example
- * const rpc = requests(connection, { idOf: (message) => message.id });
+ * const rpc = requests(connection, { idOf: (message) => message?.id });
  * const reply = await rpc.request({ id: 7, method: 'ping' }, { id: 7, timeout: 1000 });
  */
 export function requests<Frame, Input = Frame>(
   connection: Pick<Connection<Frame, Input>, 'send' | 'receive'>,
-  options: RequestsOptions<NoInfer<Frame>> = {},
-): Requests<Frame, Input> {
-  const { idOf, isReply, onMessage } = checkArguments(connection, options);
-  const ledger: Ledger<Frame> = idOf ? new ById(idOf) : new InOrder();
+  options: PeerOptions<NoInfer<Frame>, NoInfer<Input>> = {},
+): Peer<Frame, Input> {
+  checkArguments(connection, options);
+  const { idOf, isReply, onMessage, concurrency } = options;
+  const queue = options.oneAtATime ? new OneAtATime() : undefined;
+  // With one request open and no ids, both the request and its reply have the id `undefined`.
+  const matcher: Matcher<Frame> = idOf || queue ? new ById(idOf ?? ignore) : new InOrder();
+  const handlers =
+    onMessage && new Handlers(onMessage, concurrency ?? Infinity, { onFailure: fail, onProgress: wake });
   const open = new Calls<unknown>(giveUp);
   const receiving = new AbortController();
+  /** It is known only if `receive` leads to a connection from `framed`. */
+  let input: InputProgress | undefined;
+  /** With `oneAtATime`: the last request, and how many bytes had come when it was sent. */
+  let last: { frame: Input; sentAt: number } | undefined;
+  /** What requests reject with, once receiving is over. */
   let end: Failure | undefined;
-  let fail!: (error: unknown) => void;
+  let failure: Failure | undefined;
+  let rejectDone: (error: unknown) => void;
+  let allowEnd: (() => void) | undefined;
+  let onWake: (() => void) | undefined;
 
-  function giveUp(call: Call<unknown>, reason: unknown): void {
-    ledger.giveUp(call);
-    call.reject(reason);
-  }
-
-  function stop(error: unknown): void {
-    end ??= { error };
-    for (const call of open.list()) giveUp(call, error);
-    receiving.abort();
-  }
-
-  async function receiveAll(): Promise<void> {
-    const wait = { signal: receiving.signal };
-    for (
-      let frame = await connection.receive(wait);
-      frame !== undefined;
-      frame = await connection.receive(wait)
-    ) {
-      const call = !isReply || isReply(frame) ? ledger.takeFor(frame) : undefined;
-      if (call) call.resolve(frame);
-      else if (onMessage) Promise.resolve(onMessage(frame)).catch(fail);
-    }
-    stop(closedError('the peer has ended the connection, so no reply will come'));
-  }
-
-  function request(frame: Input, options?: RequestOptions): Promise<Frame> {
-    const { id, signal } = checkWait(options) ?? {};
-    ledger.checkId(id);
+  function request(frame: Input, given?: RequestOptions): Promise<Frame> {
+    const options: RequestOptions = checkWait(given) ?? {};
+    checkId(options.id, idOf !== undefined);
     if (end) return Promise.reject(end.error);
-    if (signal?.aborted) return Promise.reject(signal.reason);
+    if (options.signal?.aborted) return Promise.reject(options.signal.reason);
+    // Reading may be paused for the handlers, and the reply will be behind their messages.
+    wake();
+    if (!queue) return send(frame, options);
+    const { id, signal, timeout } = options;
+    return queue.add(() => {
+      last = { frame, sentAt: input?.received ?? 0 };
+      return send(frame, { id, signal, timeout });
+    }, signal) as Promise<Frame>;
+  }
+
+  function send(frame: Input, options: RequestOptions): Promise<Frame> {
+    const key = matcher.keyFor(options.id);
     // A frame that cannot be encoded throws here, before it has a place.
     const sent = connection.send(frame);
-    const call = open.add(id, options);
-    ledger.add(call);
+    const call = open.add(key, options);
+    matcher.add(call);
     sent.catch((error) => {
-      ledger.withdraw(call);
+      matcher.withdraw(call);
       call.reject(error);
     });
     return call.promise as Promise<Frame>;
   }
 
+  function giveUp(call: Request, reason: unknown, timeout?: Error): void {
+    if (timeout && input) timeout.message += input.describeUnframed(last?.sentAt);
+    matcher.forget(call);
+    call.reject(reason);
+  }
+
+  async function receiveAll(): Promise<void> {
+    const wait = { signal: receiving.signal as WatchingSignal };
+    wait.signal[WATCH] = watch;
+    // This keeps the signal's shared listener in place from one wait to the next.
+    onGiveUp(wait, ignore);
+    while (!end) {
+      const frame = await connection.receive(wait);
+      if (frame === undefined || end) break;
+      if (mayBeReply(frame) && matcher.match(frame)) handlers?.onReply();
+      else handlers?.add(frame);
+      while (mustPause()) await woken();
+    }
+    stop(closedError('the peer has ended the connection, so no reply will come'));
+  }
+
+  function watch(progress: InputProgress): void {
+    if (progress === input) return;
+    input = progress;
+    // A wrapper that reconnects has moved on to another stream.
+    if (last) last.sentAt = 0;
+    if (concurrency !== undefined) allowEnd = progress.deferEnd();
+  }
+
+  function mayBeReply(frame: Frame): boolean {
+    if (!queue) return !isReply || isReply(frame);
+    if (!last || !open.first || (input && input.framedUpTo <= last.sentAt)) return false;
+    return !isReply || isReply(frame, last.frame);
+  }
+
+  function mustPause(): boolean {
+    if (!handlers?.waiting.length) return false;
+    if (handlers.isBehindReply || !(open.first || queue?.waiting.first)) return true;
+    if (handlers.waiting.length <= MAX_WAITING) return false;
+    const message = `found over ${MAX_WAITING} messages waiting for onMessage, expected the reply to an open request sooner (concurrency)`;
+    throw connectionError('CONNECTION_OVERFLOW', message);
+  }
+
+  function woken(): Promise<void> {
+    return new Promise((resolve) => {
+      onWake = resolve;
+    });
+  }
+
+  function wake(): void {
+    onWake?.();
+    onWake = undefined;
+  }
+
+  function stop(error: unknown): void {
+    end ??= { error };
+    for (const call of open.list()) giveUp(call, error);
+    queue?.waiting.rejectAll(error);
+    receiving.abort();
+  }
+
+  function fail(error: unknown): void {
+    failure ??= { error };
+    handlers?.dropWaiting();
+    stop(error);
+    rejectDone(error);
+    wake();
+  }
+
+  async function handleAll(): Promise<void> {
+    await done.catch(ignore);
+    while (handlers && !handlers.isIdle) await woken();
+    allowEnd?.();
+    if (failure) throw failure.error;
+  }
+
   const done = new Promise<void>((resolve, reject) => {
-    fail = (error) => {
-      stop(error);
-      reject(error);
-    };
+    rejectDone = reject;
     receiveAll().then(resolve, fail);
   });
-  done.catch(ignore);
-  return { request, done };
-}
-
-function checkArguments<Frame>(connection: unknown, options: RequestsOptions<Frame>): RequestsOptions<Frame> {
-  if (!has(connection, 'send') || !has(connection, 'receive')) {
-    throw new TypeError(`expected a connection from framed(), got ${typeName(connection)}`);
-  }
-  checkOptions(options);
-  for (const name of ['idOf', 'isReply', 'onMessage'] as const) {
-    if (options[name] !== undefined && !has(options, name)) {
-      throw new TypeError(`${name} must be a function, got ${typeName(options[name])}`);
-    }
-  }
-  return options;
+  const handled = handleAll();
+  handled.catch(ignore);
+  return { request, done, handled };
 }

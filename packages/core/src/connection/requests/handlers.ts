@@ -1,0 +1,78 @@
+import { Fifo } from '../../fifo.js';
+import { has } from '../transports/transport.js';
+import { afterTurn } from '../waiting/turn.js';
+
+export interface HandlersListener {
+  onFailure(error: unknown): void;
+  /** A message has stopped waiting, or a call has settled. */
+  onProgress(): void;
+}
+
+/** Calls `onMessage` with each message in order, with no more than `concurrency` calls unsettled. */
+export class Handlers<Frame> {
+  waiting = new Fifo<Frame>();
+  /** A reply was given in this turn, and the code that awaits it must run before the next message is handled. */
+  isBehindReply = false;
+  #unsettled = 0;
+  readonly #onMessage: (frame: Frame) => unknown;
+  readonly #concurrency: number;
+  readonly #listener: HandlersListener;
+
+  constructor(onMessage: (frame: Frame) => unknown, concurrency: number, listener: HandlersListener) {
+    this.#onMessage = onMessage;
+    this.#concurrency = concurrency;
+    this.#listener = listener;
+  }
+
+  get isIdle(): boolean {
+    return this.#unsettled === 0 && this.waiting.length === 0;
+  }
+
+  add(message: Frame): void {
+    this.waiting.push(message);
+    this.#startWaiting();
+  }
+
+  onReply(): void {
+    if (this.isBehindReply) return;
+    this.isBehindReply = true;
+    afterTurn(() => {
+      this.isBehindReply = false;
+      this.#startWaiting();
+    });
+  }
+
+  dropWaiting(): void {
+    this.waiting = new Fifo();
+  }
+
+  #startWaiting(): void {
+    while (this.waiting.length > 0 && !this.isBehindReply && this.#unsettled < this.#concurrency) {
+      this.#start(this.waiting.shift() as Frame);
+    }
+    this.#listener.onProgress();
+  }
+
+  #start(message: Frame): void {
+    // Not called as a method, which would show it this object.
+    const onMessage = this.#onMessage;
+    try {
+      const result = onMessage(message);
+      if (!has(result, 'then')) return;
+      this.#unsettled++;
+      Promise.resolve(result).then(this.#onSettled, this.#onRejected);
+    } catch (error) {
+      this.#listener.onFailure(error);
+    }
+  }
+
+  readonly #onSettled = (): void => {
+    this.#unsettled--;
+    this.#startWaiting();
+  };
+
+  readonly #onRejected = (error: unknown): void => {
+    this.#listener.onFailure(error);
+    this.#onSettled();
+  };
+}
