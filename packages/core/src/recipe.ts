@@ -8,6 +8,9 @@ export interface Recipe<Frame, Input> {
   /** Turns what the codec takes into what its format does. */
   prepare?: (frame: Input) => unknown;
   steps?: Steps<Frame>;
+  /** The codec's `encode` as it was made, and the codec to which that passes each frame. */
+  encode?: unknown;
+  inner?: { encode: unknown };
 }
 
 /** A typed codec's `decode` in two steps, so that a checksum can be checked between them. */
@@ -29,11 +32,19 @@ export function stepsOf<Frame>({
 const RECIPE = Symbol.for('@frames/recipe');
 
 /** The recipe is not enumerable: a copy of the codec may have other methods, which must not be bypassed. */
-export function withRecipe<Made extends object, Frame, Input>(
+export function withRecipe<Made extends { encode: unknown }, Frame, Input>(
   codec: Made,
   value: Recipe<Frame, Input>,
 ): Made {
-  return Object.defineProperty(codec, RECIPE, { value });
+  return Object.defineProperty(codec, RECIPE, { value: { ...value, encode: codec.encode } });
+}
+
+/** False if a program has put its own `encode` on the codec or on one inside it, so that the format would bypass it. */
+export function encodesAsMade(
+  codec: { encode: unknown },
+  recipe: Recipe<unknown, never> | undefined = recipeOf(codec),
+): boolean {
+  return codec.encode === recipe?.encode && (!recipe?.inner || encodesAsMade(recipe.inner));
 }
 
 export function recipeOf<Frame, Input>(codec: object): Recipe<Frame, Input> | undefined {

@@ -1,6 +1,6 @@
 import { allocate, allocateAlone, type Bytes, NO_BYTES, type PayloadLike, viewOf } from '../../bytes.js';
 import type { Format } from '../../format.js';
-import { recipeOf } from '../../recipe.js';
+import { encodesAsMade, type Recipe, recipeOf } from '../../recipe.js';
 import { type Encoder, interleave } from '../../write/encoder.js';
 import { ByteWriter, type Loan } from '../../write/writer.js';
 
@@ -26,8 +26,8 @@ export class Batch<Input> {
   /** How many of them are in this batch, loans included. */
   size = 0;
   private readonly getsChunksBack: boolean;
-  private readonly format: Encoding;
-  private readonly prepare: ((frame: Input) => unknown) | undefined;
+  private readonly codec: Pick<Encoder<Input>, 'encode'>;
+  private readonly recipe: Recipe<unknown, Input> | undefined;
   private readonly writer: ByteWriter;
   private readonly loans: Loan[] | undefined;
   private buffer = NO_BYTES;
@@ -37,19 +37,22 @@ export class Batch<Input> {
 
   constructor(codec: Pick<Encoder<Input>, 'encode'>, getsChunksBack: boolean) {
     this.getsChunksBack = getsChunksBack;
-    // A codec that was not made by `defineCodec` can only be asked for each frame's bytes.
-    const recipe = recipeOf<unknown, Input>(codec);
-    this.format = recipe?.format ?? UNFRAMED;
-    this.prepare = recipe ? recipe.prepare : (frame) => codec.encode(frame);
-    this.writer = new ByteWriter(this.format.name, recipe?.options.maxFrameSize ?? Infinity);
+    this.codec = codec;
+    this.recipe = recipeOf(codec);
+    this.writer = new ByteWriter(
+      (this.recipe?.format ?? UNFRAMED).name,
+      this.recipe?.options.maxFrameSize ?? Infinity,
+    );
     this.loans = getsChunksBack ? [] : undefined;
   }
 
   /** If it throws, the batch is as it was. A batch with a loan is full, and must be taken before the next frame. */
   add(frame: Input): void {
-    // What a mapping makes is never lent: it is not the caller's, who could not know to leave it alone.
-    if (this.prepare) this.append(this.format, this.prepare(frame), undefined);
-    else this.append(this.format, frame, this.loans);
+    const { codec, recipe } = this;
+    // What `encode` or a mapping makes is always copied: it is not the caller's, who could not know to leave it alone.
+    if (!recipe || !encodesAsMade(codec, recipe)) this.append(UNFRAMED, codec.encode(frame), undefined);
+    else if (recipe.prepare) this.append(recipe.format, recipe.prepare(frame), undefined);
+    else this.append(recipe.format, frame, this.loans);
   }
 
   /** As `add`, with no framing. */
