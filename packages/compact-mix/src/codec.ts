@@ -26,6 +26,8 @@ export {
   type MarkedOptions,
   mapCodec,
   marked,
+  type OneOfOptions,
+  oneOf,
   type Payload,
   type PayloadLike,
   type Peer,

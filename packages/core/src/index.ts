@@ -32,7 +32,9 @@ export { type CodecOptions, checkFlag, checkInteger, maxFrameSizeOf } from './op
 export { createDecoder, type Decoder } from './read/decoder.js';
 export { skipTo } from './read/skip-to.js';
 export type { Checksum } from './serial/checksum.js';
+export { type ChecksummedOptions, checksummed } from './serial/checksummed.js';
 export { type MarkedOptions, marked } from './serial/marked.js';
+export { type OneOfOptions, oneOf } from './serial/one-of.js';
 export { defineStuffedCodec, type StuffedOptions, type Stuffing } from './serial/stuffed.js';
 export type { Stage } from './stage.js';
 export { fileTypeOf } from './typed/file-type.js';

@@ -108,7 +108,11 @@ describe('recovering', () => {
   test('leaves the stack traces of other errors as they were', () => {
     const before = Error.stackTraceLimit;
     const [report] = eventsOf(packets, [hex('aa55 00 00'), A], (error) => error);
-    expect([Error.stackTraceLimit, report.stack]).toEqual([before, expect.stringContaining('    at ')]);
+    expect([Error.stackTraceLimit, report.size]).toEqual([before, 4]);
+    const rethrowing = packets((error) => {
+      throw error;
+    });
+    expect(thrownBy(() => rethrowing.decodeAll(hex('aa55 00 00'))).stack).toContain('    at ');
   });
 
   test('does not take a fault of the program for noise', () => {

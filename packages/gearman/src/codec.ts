@@ -36,6 +36,8 @@ export {
   type MarkedOptions,
   mapCodec,
   marked,
+  type OneOfOptions,
+  oneOf,
   type Payload,
   type PayloadLike,
   type Peer,

@@ -1,6 +1,7 @@
 import type { PayloadLike } from '../bytes.js';
 import type { Writer } from '../format.js';
 import type { FrameError, FrameErrorCode } from '../frame-error.js';
+import { overLimit } from '../sizes.js';
 
 /** The writer that an inner format writes to, to which the frame starts after the marker, as it does for a reader. */
 export class BehindMarker implements Writer {
@@ -8,9 +9,9 @@ export class BehindMarker implements Writer {
   readonly offset: number;
   private readonly outer: Writer;
 
-  constructor(outer: Writer, markerSize: number) {
+  constructor(outer: Writer, markerSize: number, maxFrameSize: number) {
     this.outer = outer;
-    this.maxFrameSize = outer.maxFrameSize;
+    this.maxFrameSize = maxFrameSize;
     this.offset = outer.offset + markerSize;
   }
 
@@ -35,7 +36,7 @@ export class BehindMarker implements Writer {
   }
 
   checkSize(size: number): void {
-    this.outer.checkSize(size);
+    if (size > this.maxFrameSize) throw overLimit(this, size);
   }
 
   error(code: FrameErrorCode, message: string): FrameError {

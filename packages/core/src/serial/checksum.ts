@@ -1,5 +1,6 @@
-import { type Bytes, typeName } from '../bytes.js';
+import { allocate, type Bytes, typeName, viewOf } from '../bytes.js';
 import { checkFlag, checkInteger } from '../options.js';
+import { Misuse } from '../typed/map-codec.js';
 
 /**
  * A checksum that follows each frame.
@@ -29,9 +30,31 @@ export function checksumOf(option: Checksum | undefined): Checksum | undefined {
       const sum = option.compute(bytes);
       if (Number.isInteger(sum)) return (sum << spareBits) >>> spareBits;
       const got = typeof sum === 'number' ? sum : typeName(sum);
-      throw new TypeError(`checksum.compute must return a whole number, got ${got}`);
+      throw new Misuse(`checksum.compute must return a whole number, got ${got}`);
     },
   };
+}
+
+export function withChecksum(payload: Uint8Array, { size, littleEndian, compute }: Checksum): Bytes {
+  const sum = compute(viewOf(payload));
+  const bytes = allocate(payload.length + size);
+  bytes.set(payload);
+  for (let index = 0; index < size; index++) {
+    bytes[payload.length + (littleEndian ? index : size - 1 - index)] = sum >>> (8 * index);
+  }
+  return bytes;
+}
+
+/** What is wrong with `bytes`, which should be `payload` and then its checksum, or `undefined` if nothing is. */
+export function checksumFault(bytes: Uint8Array, payload: Bytes, checksum: Checksum): string | undefined {
+  const { size, littleEndian, compute } = checksum;
+  if (bytes.length < size) return `found ${bytes.length} bytes, expected at least the ${size} of a checksum`;
+  let found = 0;
+  for (let index = 0; index < size; index++) {
+    found = found * 256 + (bytes[payload.length + (littleEndian ? size - 1 - index : index)] as number);
+  }
+  const expected = compute(payload);
+  return found === expected ? undefined : wrongChecksum(found, expected);
 }
 
 export function wrongChecksum(found: number, expected: number): string {

@@ -1,187 +1,195 @@
-//             ┌── noise: drop it ──┐
-//             ▼                    │
-//   ──▶ look for a marker ─────────┘
-//        ▲    ▲    │
-//        │    │    ▼
-//        │    │  read the inner frame ──▶ check the checksum ──▶ report what was dropped ──┐
-//        │    │    │                        │                                              │
-//        │    └────┴── bad, cut off or late: drop one byte                                 │
-//        └──────────────────────────────── give the frame ◀────────────────────────────────┘
+// The search of `marked` and `oneOf`. One call of `decode` deals with one offset of the stream:
+//
+//   for each layout whose marker is here ──▶ read the frame and its checksum ──▶ report what was dropped,
+//     │      ▲                                 │                                 and give the frame
+//     │      └────── bad, cut off or late ─────┘
+//     ▼
+//   none is left: drop this byte, and the rest up to a byte that may start a marker
 
-import { type Bytes, isBytes } from '../bytes.js';
 import type { Cursor, Reader } from '../format.js';
-import { FrameError, frameError, withPayload } from '../frame-error.js';
-import type { Steps } from '../recipe.js';
+import type { FrameError } from '../frame-error.js';
+import { skipTo } from '../read/skip-to.js';
 import { type Budget, charge, fullBudget, maxReachAt } from './budget.js';
 import { Candidate } from './candidate.js';
-import { type Checksum, wrongChecksum } from './checksum.js';
 import { copyState } from './copy-state.js';
-
-/** Is told of a stretch of bytes that were dropped. If it throws, the stream ends with that exception. */
-export type OnDrop = (error: FrameError & { readonly size: number }) => void;
-
-export interface Layout {
-  marker: Uint8Array;
-  checksum: Checksum | undefined;
-  onSkip: OnDrop | undefined;
-  /** What reads a frame ahead of its checksum. */
-  framing: Reader<unknown>;
-}
+import { Dropped, type OnDrop } from './dropped.js';
+import type { Layout, ToMessage } from './layout.js';
 
 /** Plain data, so that an outer `marked` can copy it. */
-interface Search {
-  /** The inner format's state after the last good frame. */
-  innerState: unknown;
-  /** Whether that frame ended with the input, and had no delimiter. */
+interface SearchState {
+  /** The state of each layout's inner format, after its last good frame. */
+  innerStates: unknown[];
+  /** The layout of the last good frame, and whether that frame ended with the input and had no delimiter. */
+  lastLayout: number;
   wasUnterminated: boolean;
-  candidate: Candidate | undefined;
   budget: Budget;
-  /** The bytes dropped since the last report, and what was wrong behind the first marker among them. */
-  dropped: { offset: number; size: number; cause: FrameError | undefined } | undefined;
+  dropped: Dropped | undefined;
+
+  /** The offset that is being tried. The members below hold for that offset alone. */
+  offset: number;
+  layout: number;
+  candidate: Candidate | undefined;
+  fault: FrameError | undefined;
+  /** How many bytes are known to start no frame. */
+  noiseSize: number;
 }
 
-// How much noise is held while a marker is sought.
-const WINDOW = 4096;
-
-/** Makes the reading half of a marked format. */
-export function frameFinder<Frame>(layout: Layout, toMessage: Steps<Frame>['toMessage']): Reader<Frame> {
-  const { marker, checksum, onSkip, framing } = layout;
-  const { name } = framing;
-  const markerInHex = Array.from(marker, (byte) => byte.toString(16).padStart(2, '0')).join(' ');
+/** Makes the reading half of a format that looks for any of `layouts`. */
+export function frameFinder<Frame>(
+  name: string,
+  layouts: Layout[],
+  toMessage: ToMessage<Frame>,
+  onSkip: OnDrop | undefined,
+): Reader<Frame> {
+  const markers = [...new Set(layouts.map(({ marker }) => inHex(marker)))].join(' or ');
+  const startsMarker = new Uint8Array(256);
+  for (const { marker } of layouts) startsMarker[marker[0] as number] = 1;
 
   function decode(cursor: Cursor): Frame | undefined {
-    cursor.state ??= {
-      innerState: undefined,
-      wasUnterminated: false,
-      candidate: undefined,
-      budget: fullBudget(),
-      dropped: undefined,
-    };
-    const search = cursor.state as Search;
-    if (cursor.consumed === 0) {
-      for (let index = 0; index < marker.length; index++) {
-        const byte = cursor.byte();
-        if (byte === marker[index]) continue;
-        if (byte === undefined && (cursor.findEnd() ?? cursor.findTimeout()) === undefined) return undefined;
-        return dropNoise(cursor, search);
+    const state = stateAt(cursor);
+    for (; state.layout < layouts.length; state.layout++) {
+      const layout = layouts[state.layout] as Layout;
+      if (!state.candidate) {
+        const isHere = readMarker(cursor, layout.marker);
+        if (isHere === undefined) return undefined;
+        if (!isHere) continue;
+        state.candidate = createCandidate(cursor, state, layout);
       }
+      const { candidate } = state;
+      const frame = candidate.read(toMessage);
+      if (frame !== undefined) {
+        accept(state, candidate, layout);
+        return frame;
+      }
+      if (!candidate.fault) return undefined;
+      state.fault ??= candidate.fault;
+      if (!layout.reservedMarker) charge(state.budget, state.offset, candidate.reach);
+      forgetFrame(cursor);
     }
-    if (search.candidate?.markerAt !== cursor.offset) {
-      const maxReach = maxReachAt(search.budget, cursor.offset);
-      search.candidate = new Candidate(cursor, name, copyState(search.innerState), maxReach);
+    // Behind an outer marker, the search is the outer codec's.
+    if (isBehindMarker(cursor)) {
+      throw (
+        state.fault ?? cursor.error('FRAME_MALFORMED', `found other bytes, expected the marker ${markers}`)
+      );
     }
-
-    const { candidate } = search;
-    let frame: Frame | undefined;
-    try {
-      const found = checksum ? readChecked(cursor, candidate, checksum) : candidate.read(framing);
-      if (found !== undefined) frame = toMessage(found, candidate);
-    } catch (fault) {
-      // Behind an outer marker, the search is the outer codec's.
-      if (cursor instanceof Candidate || !(fault instanceof FrameError)) throw fault;
-      return giveUp(cursor, search, candidate, fault);
-    }
-    if (frame === undefined) return cursor instanceof Candidate ? undefined : wait(cursor, search, candidate);
-    search.innerState = candidate.state;
-    search.wasUnterminated = framing.wasUnterminated?.(candidate) ?? false;
-    search.candidate = undefined;
-    if (search.dropped) report(search);
-    return frame;
+    return dropNoise(cursor, state);
   }
 
-  function readChecked(
-    cursor: Cursor,
-    candidate: Candidate,
-    { size, littleEndian, compute }: Checksum,
-  ): unknown {
-    if (candidate.frame === undefined) {
-      candidate.frame = candidate.read(framing);
-      if (candidate.frame === undefined) return undefined;
-      candidate.size = cursor.consumed;
-      cursor.checkpoint();
-    }
-    if (!cursor.has(size)) return undefined;
+  function createCandidate(cursor: Cursor, state: SearchState, layout: Layout): Candidate {
+    // A frame stops at the next reserved marker, so its bytes are not read again and it needs no budget.
+    const maxReach = layout.reservedMarker ? Infinity : maxReachAt(state.budget, state.offset);
+    const isReported = onSkip ? !(state.dropped?.cause ?? state.fault) : isBehindMarker(cursor);
+    return new Candidate(cursor, layout, copyState(state.innerStates[state.layout]), maxReach, isReported);
+  }
+
+  function accept(state: SearchState, candidate: Candidate, { inner }: Layout): void {
+    state.innerStates[state.layout] = candidate.state;
+    state.lastLayout = state.layout;
+    state.wasUnterminated = inner.wasUnterminated?.(candidate) ?? false;
+    state.candidate = undefined;
+    if (state.dropped) report(state, state.dropped);
+  }
+
+  function dropNoise(cursor: Cursor, state: SearchState): undefined {
     cursor.rewind();
-    const bytes = cursor.take(candidate.size) as Bytes;
-    const found = cursor.uint(size, littleEndian) as number;
-    const expected = compute(bytes);
-    const { frame } = candidate;
-    if (found !== expected) {
-      const payload = typeof frame === 'string' || isBytes(frame) ? frame : bytes.subarray(marker.length);
-      throw withPayload(candidate.error('FRAME_MALFORMED', wrongChecksum(found, expected)), payload);
-    }
-    return frame;
-  }
-
-  function wait(cursor: Cursor, search: Search, candidate: Candidate): undefined {
-    const beforeEnd = cursor.findEnd();
-    const left = beforeEnd ?? cursor.findTimeout();
-    if (left === undefined) return undefined;
-    const size = cursor.consumed + left;
-    const expected = beforeEnd === undefined ? 'within frameTimeout' : 'before the end of the input';
-    const message = `found only ${size} bytes of a frame, expected all of it ${expected}`;
-    return giveUp(cursor, search, candidate, candidate.error('FRAME_TRUNCATED', message));
-  }
-
-  function giveUp(cursor: Cursor, search: Search, candidate: Candidate, cause: FrameError): undefined {
-    const unread = candidate.isSearching ? (cursor.findEnd() ?? cursor.findTimeout()) : undefined;
-    const reach = unread === undefined ? candidate.reach : cursor.consumed + unread;
-    charge(search.budget, candidate.markerAt, reach);
-    // A state that could not be copied may have been spoiled.
-    if (candidate.state === search.innerState && typeof candidate.state === 'object') {
-      search.innerState = undefined;
-    }
-    search.candidate = undefined;
-    return drop(cursor, search, 1, cause);
-  }
-
-  /** Drops the first byte, which starts no marker, and the rest up to the next byte that might. */
-  function dropNoise(cursor: Cursor, search: Search): undefined {
-    if (cursor instanceof Candidate) {
-      throw cursor.error('FRAME_MALFORMED', `found other bytes, expected the marker ${markerInHex}`);
-    }
-    cursor.rewind();
-    if (passFrameEnd(cursor)) return undefined;
-    cursor.byte();
-    const size = cursor.find(marker[0] as number, WINDOW) ?? cursor.findEnd() ?? cursor.findTimeout();
-    return size === undefined ? undefined : drop(cursor, search, size < 0 ? WINDOW : size + 1);
-  }
-
-  function drop(cursor: Cursor, search: Search, size: number, cause?: FrameError): undefined {
+    if (!state.fault && passFrameEnd(cursor)) return undefined;
+    // Noise is held until a step of the search is over, so that the end or a timeout finds some and reports it.
+    const stop = skipTo(cursor, (within) => findMarkerStart(cursor, state, within));
+    if (cursor.consumed === 0) return undefined;
     if (onSkip) {
-      search.dropped ??= { offset: cursor.offset, size: 0, cause };
-      search.dropped.size += size;
-      search.dropped.cause ??= cause;
+      state.dropped ??= new Dropped(state.offset);
+      state.dropped.cause ??= state.fault;
+      state.dropped.add(cursor);
     }
-    cursor.rewind();
-    cursor.skip(size);
     cursor.discard();
-    // Only the end or a timeout leaves nothing behind, and `decode` would not be called again to report it.
-    if (search.dropped && !cursor.has(1)) report(search);
+    if (stop === 'ended' && state.dropped) report(state, state.dropped);
   }
 
-  function report(search: Search): void {
-    const { offset, size, cause } = search.dropped as NonNullable<Search['dropped']>;
-    search.dropped = undefined;
-    const reason =
-      cause?.message.replace(/^.*? at offset \d+: /, '') ?? `found noise, expected the marker ${markerInHex}`;
-    const message = `dropped ${size} ${size === 1 ? 'byte' : 'bytes'}: ${reason}`;
-    const error = Object.assign(frameError(cause?.code ?? 'FRAME_MALFORMED', message, name, offset), {
-      size,
-    });
-    if (cause) Object.defineProperty(error, 'cause', { value: cause, configurable: true, writable: true });
-    onSkip?.(cause?.payload === undefined ? error : withPayload(error, cause.payload));
+  function findMarkerStart(cursor: Cursor, state: SearchState, within: number): number | undefined {
+    let size = state.noiseSize;
+    cursor.skip(size);
+    let byte = cursor.byte();
+    for (; byte !== undefined && !startsMarker[byte] && size < within; byte = cursor.byte()) size++;
+    cursor.rewind();
+    state.noiseSize = size;
+    return byte === undefined ? undefined : size < within ? size : -1;
+  }
+
+  function report(state: SearchState, dropped: Dropped): void {
+    state.dropped = undefined;
+    onSkip?.(dropped.toError(name, `found noise, expected the marker ${markers}`));
   }
 
   /** The rest of the last frame's delimiter lies ahead of any marker, so the inner format gets the outer cursor. */
   function passFrameEnd(cursor: Cursor): boolean {
-    const search = cursor.state as Search | undefined;
-    cursor.state = search?.innerState;
-    const isPassed = framing.passFrameEnd?.(cursor) ?? false;
-    cursor.state = search;
+    const state = cursor.state as SearchState | undefined;
+    const inner = layouts[state?.lastLayout ?? 0]?.inner;
+    if (!state || !inner?.passFrameEnd) return false;
+    cursor.state = state.innerStates[state.lastLayout];
+    const isPassed = inner.passFrameEnd(cursor);
+    state.innerStates[state.lastLayout] = cursor.state;
+    cursor.state = state;
     return isPassed;
   }
 
-  const wasUnterminated = (cursor: Cursor): boolean => (cursor.state as Search).wasUnterminated;
-  return { name, decode, passFrameEnd, wasUnterminated };
+  return { name, decode, passFrameEnd, forgetFrame, wasUnterminated };
+}
+
+/** The stream's state, made ready for the cursor's offset. */
+function stateAt(cursor: Cursor): SearchState {
+  cursor.state ??= {
+    innerStates: [],
+    lastLayout: 0,
+    wasUnterminated: false,
+    budget: fullBudget(),
+    dropped: undefined,
+    offset: -1,
+    layout: 0,
+    candidate: undefined,
+    fault: undefined,
+    noiseSize: 1,
+  } satisfies SearchState;
+  const state = cursor.state as SearchState;
+  if (state.offset !== cursor.offset) {
+    state.offset = cursor.offset;
+    state.layout = 0;
+    state.candidate = state.fault = undefined;
+    state.noiseSize = 1;
+  }
+  return state;
+}
+
+/** Whether the frame starts with the marker, or `undefined` if it is too early to tell. */
+function readMarker(cursor: Cursor, marker: Uint8Array): boolean | undefined {
+  cursor.rewind();
+  for (let index = 0; index < marker.length; index++) {
+    const byte = cursor.byte();
+    if (byte === marker[index]) continue;
+    return byte === undefined && (cursor.findEnd() ?? cursor.findTimeout()) === undefined ? undefined : false;
+  }
+  return true;
+}
+
+function forgetFrame(cursor: Cursor): void {
+  const state = cursor.state as SearchState | undefined;
+  if (!state?.candidate) return;
+  const tried = state.candidate.state;
+  // A state that could not be copied may have been spoiled.
+  if (typeof tried === 'object' && tried === state.innerStates[state.layout]) {
+    state.innerStates[state.layout] = undefined;
+  }
+  state.candidate = undefined;
+}
+
+function wasUnterminated(cursor: Cursor): boolean {
+  return (cursor.state as SearchState | undefined)?.wasUnterminated === true;
+}
+
+/** Not `instanceof`, as the outer codec may come from another copy of core. */
+function isBehindMarker(cursor: Cursor): boolean {
+  return (cursor as Partial<Candidate>).markerAt !== undefined;
+}
+
+function inHex(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join(' ');
 }

@@ -4,16 +4,17 @@
 //     │            └ a frame of the inner codec
 //     └ the marker
 
-import { type PayloadLike, toBytes } from '../bytes.js';
-import { type Codec, defineCodec } from '../codec.js';
+import { indexOf, type PayloadLike, toBytes, viewOf } from '../bytes.js';
+import type { Codec } from '../codec.js';
 import type { Format, Writer } from '../format.js';
-import { type OnSkip, onSkipOf } from '../options.js';
-import { requireRecipe, stepsOf, withRecipe } from '../recipe.js';
-import { mapCodec } from '../typed/map-codec.js';
+import { checkFlag } from '../options.js';
+import { requireRecipe, stepsOf } from '../recipe.js';
 import { ByteWriter } from '../write/writer.js';
 import { BehindMarker } from './behind-marker.js';
 import { type Checksum, checksumOf } from './checksum.js';
-import { frameFinder, type OnDrop } from './find-frames.js';
+import type { OnDrop } from './dropped.js';
+import type { Layout } from './layout.js';
+import { type SearchingFormat, searchingCodec } from './searching-codec.js';
 
 export interface MarkedOptions {
   /** What starts each frame: one byte or more, or a string as UTF-8. */
@@ -21,8 +22,13 @@ export interface MarkedOptions {
   /** A checksum that follows each frame. `compute` is given the marker and the inner codec's bytes. */
   checksum?: Checksum | undefined;
   /**
+   * Says that the marker never occurs in the inner frame. A second marker then starts a new frame, and a payload that
+   * holds the marker cannot be encoded. Default false.
+   */
+  reservedMarker?: boolean | undefined;
+  /**
    * Called once for each stretch of dropped bytes, when the stretch has ended. The error has the stretch's `offset`
-   * and `size`. Without `onSkip`, the same bytes are dropped silently.
+   * and `size`, and a `payload`. Without `onSkip`, the same bytes are dropped silently.
    */
   onSkip?: OnDrop | undefined;
 }
@@ -31,30 +37,34 @@ export interface MarkedOptions {
  * Puts a marker ahead of each frame of another codec, and optionally a checksum behind it. A decoder drops noise and
  * damaged frames, and goes on at the next marker. Give the inner codec your protocol's `maxFrameSize`, so that a false
  * marker with a large length does not hold back the frames behind it.
- * @example const mllp = marked(delimited({ delimiter: '\x1c\r' }), { marker: '\x0b' });
+ * @example const stxEtx = marked(delimited({ delimiter: '\x03' }), { marker: '\x02', reservedMarker: true });
  */
 export function marked<Frame, Input = Frame>(
   codec: Codec<Frame, Input>,
   options: MarkedOptions,
 ): Codec<Frame, Input> {
   const recipe = requireRecipe<Frame, Input>(codec);
-  const marker = markerOf(options);
-  const checksum = checksumOf(options.checksum);
-  const onSkip = onSkipOf(options as { onSkip?: OnSkip });
-  const { format: inner, prepare } = recipe;
-  const limits = { maxFrameSize: recipe.options.maxFrameSize };
   const { framing, toMessage } = stepsOf(recipe);
+  const layout: Layout = {
+    marker: markerOf(options),
+    reservedMarker: checkFlag('reservedMarker', options.reservedMarker),
+    inner: framing,
+    maxFrameSize: recipe.options.maxFrameSize,
+    checksum: checksumOf(options.checksum),
+    tag: (frame) => frame,
+  };
+  if ((layout.checksum || layout.reservedMarker) && makesMessages(framing)) {
+    throw new TypeError(
+      'a typed codec from @frames/core 1.0 would decode a frame before it is checked: update that package, or put the typed codec around marked',
+    );
+  }
+  const encode = frameWriter(recipe.format, layout);
+  return searchingCodec({ layouts: [layout], encode, toMessage, prepare: recipe.prepare }, options);
+}
 
-  const encode = frameWriter(inner, marker, checksum);
-  const layout = { marker, checksum, onSkip, framing };
-  const format = { ...frameFinder(layout, toMessage), encode };
-  const made = defineCodec(format, limits);
-  if (!prepare) return made;
-
-  // An outer `marked` checks its own checksum too before a message is made.
-  const steps = { framing: { ...frameFinder(layout, (frame) => frame), encode }, toMessage };
-  const carrier = withRecipe({ ...made }, { format, options: limits, steps });
-  return mapCodec(carrier, { decode: (message) => message, encode: prepare });
+/** Whether the format runs a typed codec's `decode` as it reads, which only core 1.0's `mapCodec` cannot put off. */
+function makesMessages(format: SearchingFormat & { isTyped?: boolean }): boolean {
+  return format.isTyped ?? format.layouts?.some(({ inner }) => makesMessages(inner)) ?? false;
 }
 
 /** Gives a copy, as the caller may reuse its own. */
@@ -71,22 +81,29 @@ function markerOf(options: MarkedOptions): Uint8Array {
 
 type Encode = (frame: unknown, writer: Writer) => void;
 
-function frameWriter(inner: Format<unknown>, marker: Uint8Array, checksum: Checksum | undefined): Encode {
+function frameWriter(
+  inner: Format<unknown>,
+  { marker, reservedMarker, maxFrameSize, checksum }: Layout,
+): Encode {
   function write(frame: unknown, writer: Writer): void {
     writer.bytes(marker);
-    inner.encode(frame, new BehindMarker(writer, marker.length));
+    inner.encode(frame, new BehindMarker(writer, marker.length, maxFrameSize));
   }
-  if (!checksum) return write;
+  if (!checksum && !reservedMarker) return write;
 
-  // The checksum needs the frame in one piece, which the caller's writer may never hold.
+  // Both need the frame in one piece, which the caller's writer may never hold.
   return (frame, writer) => {
-    const draft = new ByteWriter(inner.name, writer.maxFrameSize);
+    const draft = new ByteWriter(inner.name, maxFrameSize);
     draft.offset = writer.offset;
     write(frame, draft);
     draft.allocate();
     write(frame, draft);
     const bytes = draft.finish();
+    const at = reservedMarker ? indexOf(viewOf(bytes, marker.length), marker) : -1;
+    if (at >= 0) {
+      throw new TypeError(`the frame would be cut short, as a reader would find the marker at byte ${at}`);
+    }
     writer.bytes(bytes);
-    writer.uint(checksum.compute(bytes), checksum.size, checksum.littleEndian);
+    if (checksum) writer.uint(checksum.compute(bytes), checksum.size, checksum.littleEndian);
   };
 }

@@ -1,11 +1,12 @@
 // What SLIP and COBS share: a frame ends in one byte, and the payload is rewritten ("stuffed") not to hold that byte.
 
-import { allocate, type Bytes, type PayloadLike, toBytes, viewOf } from '../bytes.js';
+import { type Bytes, type PayloadLike, toBytes, viewOf } from '../bytes.js';
 import { type Codec, defineCodec } from '../codec.js';
 import type { Cursor, Writer } from '../format.js';
 import { withPayload } from '../frame-error.js';
 import { type CodecOptions, checkInteger, maxFrameSizeOf } from '../options.js';
-import { type Checksum, checksumOf, wrongChecksum } from './checksum.js';
+import { skipTo } from '../read/skip-to.js';
+import { type Checksum, checksumFault, checksumOf, withChecksum } from './checksum.js';
 
 /** A way to keep a delimiter out of a payload. It may at most double a payload's size, and add one byte. */
 export interface Stuffing {
@@ -33,8 +34,7 @@ export interface StuffedOptions extends CodecOptions {
   onSkip?: CodecOptions['onSkip'];
 }
 
-// How much of a skipped frame is held while its end is sought.
-const WINDOW = 4096;
+const MAX_EMPTY_FRAMES = 64;
 
 // How often a frame near the limit is measured. More would cost a frame of nothing but escapes more than linear time.
 const MEASUREMENTS = 4;
@@ -68,10 +68,11 @@ export function defineStuffedCodec(stuffing: Stuffing, options?: StuffedOptions)
 
   function decode(cursor: Cursor): Bytes | undefined {
     let size = cursor.find(delimiter, maxUnstuffed + 1);
-    while (size === 0) {
+    // Empty frames are passed over, a few in one call: there is often one between two frames, and a peer may send no others.
+    for (let count = 0; size === 0; count++) {
       cursor.byte();
       cursor.discard();
-      if (!cursor.has(1)) return undefined;
+      if (count === MAX_EMPTY_FRAMES || !cursor.has(1)) return undefined;
       size = cursor.find(delimiter, maxUnstuffed + 1);
     }
     if (size === -1) size = findFarDelimiter(cursor);
@@ -99,13 +100,8 @@ export function defineStuffedCodec(stuffing: Stuffing, options?: StuffedOptions)
   }
 
   function passOver(cursor: Cursor): boolean {
-    const size = cursor.find(delimiter, WINDOW);
-    if (size === undefined) {
-      const left = cursor.findEnd() ?? cursor.findTimeout();
-      return left !== undefined && cursor.skip(left);
-    }
-    cursor.skip(size < 0 ? WINDOW : size + 1);
-    return size >= 0;
+    const stop = skipTo(cursor, delimiter);
+    return stop === 'found' ? cursor.skip(1) : stop === 'ended';
   }
 
   function encode(payload: PayloadLike, writer: Writer): void {
@@ -132,28 +128,12 @@ function waitForDelimiter(cursor: Cursor): undefined {
   throw cursor.error('FRAME_TRUNCATED', message, size);
 }
 
-function withChecksum(payload: Uint8Array, { size, littleEndian, compute }: Checksum): Bytes {
-  const sum = compute(viewOf(payload));
-  const bytes = allocate(payload.length + size);
-  bytes.set(payload);
-  for (let index = 0; index < size; index++) {
-    bytes[payload.length + (littleEndian ? index : size - 1 - index)] = sum >>> (8 * index);
-  }
-  return bytes;
-}
-
-function withoutChecksum(bytes: Bytes, { size, littleEndian, compute }: Checksum, cursor: Cursor): Bytes {
-  const end = bytes.length - size;
-  if (end < 0) {
-    const message = `found ${bytes.length} bytes, expected at least the ${size} of a checksum`;
-    throw cursor.error('FRAME_MALFORMED', message, 0);
-  }
-  let found = 0;
-  for (let index = 0; index < size; index++) {
-    found = found * 256 + (bytes[end + (littleEndian ? size - 1 - index : index)] as number);
-  }
-  const payload = viewOf(bytes, 0, end);
-  const expected = compute(payload);
-  if (found === expected) return payload;
-  throw withPayload(cursor.error('FRAME_MALFORMED', wrongChecksum(found, expected), 0), payload);
+function withoutChecksum(bytes: Bytes, checksum: Checksum, cursor: Cursor): Bytes {
+  const payload = viewOf(bytes, 0, Math.max(bytes.length - checksum.size, 0));
+  const fault = checksumFault(bytes, payload, checksum);
+  if (!fault) return payload;
+  throw withPayload(
+    cursor.error('FRAME_MALFORMED', fault, 0),
+    bytes.length < checksum.size ? bytes : payload,
+  );
 }

@@ -1,0 +1,43 @@
+// What `marked` and `oneOf` share: a codec that searches for markers, and that others can be built on.
+
+import { type Codec, defineCodec } from '../codec.js';
+import type { Reader, Writer } from '../format.js';
+import { type OnSkip, onSkipOf } from '../options.js';
+import { withRecipe } from '../recipe.js';
+import { mapCodec } from '../typed/map-codec.js';
+import type { OnDrop } from './dropped.js';
+import { frameFinder } from './find-frames.js';
+import type { Layout, ToMessage } from './layout.js';
+
+/** `oneOf` finds a codec's layouts on the format that lies under its types. */
+export type SearchingFormat = Reader<unknown> & { layouts?: Layout[] };
+
+interface Parts<Frame, Input> {
+  layouts: Layout[];
+  encode(frame: unknown, writer: Writer): void;
+  /** For typed frames: `toMessage` runs after the checksum is checked, and `prepare` ahead of `encode`. */
+  toMessage: ToMessage<Frame>;
+  prepare: ((message: Input) => unknown) | undefined;
+}
+
+export function searchingCodec<Frame, Input>(
+  { layouts, encode, toMessage, prepare }: Parts<Frame, Input>,
+  options: { onSkip?: OnDrop | undefined },
+): Codec<Frame, Input> {
+  const onSkip = onSkipOf(options as { onSkip?: OnSkip });
+  const [name, otherName] = new Set(layouts.map(({ inner }) => inner.name));
+  const limits = { maxFrameSize: Math.max(...layouts.map(({ maxFrameSize }) => maxFrameSize)) };
+  const formatOf = <Made>(make: ToMessage<Made>) => ({
+    ...frameFinder(otherName === undefined ? (name as string) : 'one-of', layouts, make, onSkip),
+    encode,
+    layouts,
+  });
+  const untyped = formatOf((frame) => frame as Frame);
+  if (!prepare) return defineCodec(untyped, limits);
+
+  // The steps let an outer `marked` check its own checksum too before a message is made.
+  const format = formatOf(toMessage);
+  const recipe = { format, options: limits, steps: { framing: untyped, toMessage } };
+  const carrier = withRecipe({ ...defineCodec(format, limits) }, recipe);
+  return mapCodec(carrier, { decode: (message) => message, encode: prepare });
+}
