@@ -9,6 +9,7 @@ import { binaryMessage, fixedSize, marked } from '@frames/binary-message/codec';
 import { cobs } from '@frames/cobs/codec';
 import { compactMix, pack } from '@frames/compact-mix';
 import { contentLength } from '@frames/content-length/codec';
+import { mllp, nmea, oneOf, rtcm3, ubx } from '@frames/devices/codec';
 import { gearman } from '@frames/gearman/codec';
 import { delimited, lines, ndjson } from '@frames/lines/codec';
 import { multibuffer } from '@frames/multibuffer/codec';
@@ -74,6 +75,26 @@ async function surviveNoise(title, create) {
   show(`${title}, with a CRC-32 and one bit flipped on the way`, { sent: words.map(quote), wire, received });
 }
 
+/** Three protocols on one port, as a u-blox receiver sends them, with a sentence that is cut off. */
+async function shareOnePort() {
+  const received = [];
+  const onSkip = ({ code }) => received.push(`(${code})`);
+  const gnss = oneOf({ nmea: nmea(), ubx: ubx(), rtcm3: rtcm3() }, { onSkip });
+  const messages = [
+    { type: 'nmea', frame: '$GPTXT,one*07' },
+    { type: 'ubx', frame: { messageClass: 4, messageId: 2, payload: 'two' } },
+    { type: 'rtcm3', frame: 'three' },
+  ];
+  const describe = ({ type, frame }) => `${type} ${quote(frame.payload ?? frame)}`;
+  const wire = messages.map(gnss.encode).toSpliced(1, 0, Buffer.from('$GPGGA,1'));
+  for await (const message of gnss.frames(wire)) received.push(describe(message));
+  show('devices, three on one port with a sentence cut off', {
+    sent: messages.map(describe),
+    wire,
+    received,
+  });
+}
+
 const texts = ['hello', '', 'café'];
 const packets = [
   { kind: 'request', type: 'SUBMIT_JOB', args: { function: 'reverse', uniqueid: '1' }, body: 'abc' },
@@ -88,6 +109,7 @@ await echoOverSocket('binary-message', binaryMessage({ lengthSize: 2 }), texts);
 await echoOverSocket('lines', lines(), texts);
 await echoOverSocket('delimited', delimited({ delimiter: '\0' }), texts);
 await echoOverSocket('content-length', contentLength(), texts);
+await echoOverSocket('mllp', mllp(), texts);
 await echoOverSocket('ndjson', ndjson(), [{ id: 1 }, ['two\nlines']], JSON.stringify);
 await echoOverSocket('gearman', gearman(), packets, describePacket);
 await echoOverSocket('fixed-size', fixedSize({ size: 3 }), ['one', 'two']);
@@ -98,3 +120,4 @@ await surviveNoise('cobs', cobs);
 await surviveNoise('marked', (options) =>
   marked(binaryMessage({ lengthSize: 1 }), { marker: Uint8Array.of(0xaa, 0x55), ...options }),
 );
+await shareOnePort();

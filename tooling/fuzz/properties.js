@@ -12,6 +12,7 @@ import { lines } from '@frames/lines';
 import { Stream } from '@frames/netstring';
 import { Rearranger, sequencer } from '@frames/sequencer';
 import fc from 'fast-check';
+import { deviceProperties } from './devices.js';
 import { awkwardText, bytes, cutters, damagers, formats, limits } from './inputs.js';
 import { noiseProperties } from './noise.js';
 
@@ -103,7 +104,7 @@ const dropIns = {
     observe(new GearmanParser({ maxPacketSize: maxFrameSize }), chunks, 'data', withBodyRead),
 };
 
-export const properties = { ...noiseProperties };
+export const properties = { ...noiseProperties, ...deviceProperties };
 const strides = fc.constantFrom(1, 1, 3, 100);
 
 for (const [name, { create, cases }] of Object.entries(formats)) {

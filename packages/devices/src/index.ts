@@ -1,0 +1,2 @@
+export { createDecodeStream, createEncodeStream } from '@frames/core/node';
+export * from './codec.js';

@@ -1,0 +1,127 @@
+// What must hold for the codecs of `@frames/devices`, alone and on one port.
+
+import assert from 'node:assert/strict';
+import { mllp, modbusRtu, nmea, oneOf, rtcm3, ubx, untilGap, xbee } from '@frames/devices/codec';
+import fc from 'fast-check';
+import { bytes, cutters, damagers } from './inputs.js';
+import { eventsOf, fates, framesOf, transmit } from './noise.js';
+
+const xorOf = (text) => Buffer.from(text).reduce((sum, byte) => sum ^ byte, 0);
+const sentences = fc
+  .tuple(
+    fc.constantFrom('$', '!'),
+    fc.string({ unit: fc.constantFrom(...'GPA,,,01.! ~'), minLength: 1, size: 'medium' }),
+  )
+  .map(([marker, text]) => `${marker}${text}*${xorOf(text).toString(16).padStart(2, '0')}`);
+
+const holding = (values, minLength) =>
+  fc.array(fc.oneof(fc.constantFrom(...values), fc.nat(255)), { minLength, size: 'medium' }).map(Buffer.from);
+const gnssPayloads = holding([0x24, 0x21, 0xb5, 0x62, 0xd3, 0, 0x0a], 0);
+const messages = fc.record(
+  { messageClass: fc.nat(255), messageId: fc.nat(255), payload: gnssPayloads },
+  { noNullPrototype: true },
+);
+const radioFrames = holding([0x7e, 0x7d, 0x11, 0x13, 0x5e, 0], 1);
+const tagged = (type, frames) => frames.map((frame) => ({ type, frame }));
+const gnss = (options) => oneOf({ nmea: nmea(), ubx: ubx(), rtcm3: rtcm3() }, options);
+const gnssFrames = fc.oneof(
+  tagged('nmea', sentences),
+  tagged('ubx', messages),
+  tagged('rtcm3', gnssPayloads),
+);
+const listOf = (frames) => fc.array(frames, { maxLength: 8 });
+
+export const deviceProperties = {};
+
+for (const [name, create, frames] of [
+  ['nmea', nmea, sentences],
+  ['nmea with allowUnchecked', (options) => nmea({ ...options, allowUnchecked: true }), sentences],
+  ['ubx', ubx, messages],
+  ['rtcm3', rtcm3, gnssPayloads],
+  ['xbee', xbee, radioFrames],
+  ['xbee, escaped,', (options) => xbee({ ...options, escaped: true }), radioFrames],
+  [
+    'mllp',
+    mllp,
+    holding([0x1c, 0x0a], 0).map((each) => each.filter((byte) => byte !== 0x0b && byte !== 0x0d)),
+  ],
+  ['gnss', gnss, gnssFrames],
+]) {
+  deviceProperties[`devices ${name} round-trips, and makes the same of damaged bytes, under any chunking`] =
+    fc.property(
+      listOf(frames),
+      damagers,
+      fc.option(fc.nat(60), { nil: undefined }),
+      cutters,
+      (sent, damage, maxFrameSize, cut) => {
+        const wire = create().encodeAll(sent);
+        assert.deepEqual(
+          eventsOf((onSkip) => create({ onSkip }), cut(wire)),
+          sent.map((frame) => ({ frame })),
+        );
+        const codecFor = (onSkip) => create({ maxFrameSize, onSkip });
+        assert.deepEqual(eventsOf(codecFor, cut(damage(wire))), eventsOf(codecFor, [damage(wire)]));
+      },
+    );
+}
+
+for (const [name, create] of Object.entries({ untilGap, modbusRtu })) {
+  deviceProperties[`devices ${name} round-trips, and makes the same of damaged bytes, under any chunking`] =
+    fc.property(bytes(2), damagers, fc.nat(200), cutters, (frame, damage, maxFrameSize, cut) => {
+      const wire = create().encode(frame);
+      assert.deepEqual(
+        eventsOf((onSkip) => create({ onSkip }), cut(wire)),
+        [{ frame }],
+      );
+      const codecFor = (onSkip) => create({ maxFrameSize, onSkip });
+      assert.deepEqual(eventsOf(codecFor, cut(damage(wire))), eventsOf(codecFor, [damage(wire)]));
+    });
+}
+
+/** CRC-24Q a bit at a time, as the specification's polynomial gives it. */
+function crc24q(data) {
+  let crc = 0;
+  for (const byte of data) {
+    crc ^= byte << 16;
+    for (let bit = 0; bit < 8; bit++) crc = crc & 0x800000 ? (crc << 1) ^ 0x1864cfb : crc << 1;
+  }
+  return crc;
+}
+
+/** The good frame that `rest` starts with, and its size, by each protocol's rules and with none of our code. */
+function frameAtStart(rest) {
+  const [line, frame, text, sum] =
+    /^([$!]([ -#%-)+-~]+)\*([\da-f]{2}))[\r\n]/i.exec(rest.toString('latin1')) ?? [];
+  if (line && xorOf(text) === Number.parseInt(sum, 16)) return [{ type: 'nmea', frame }, line.length];
+  if (rest.length >= 8 && rest.readUInt16BE() === 0xb562) {
+    const end = 6 + rest.readUInt16LE(4);
+    const [a, b] = rest
+      .subarray(2, end)
+      .reduce(([a, b], byte) => [(a + byte) % 256, (b + a + byte) % 256], [0, 0]);
+    const message = { messageClass: rest[2], messageId: rest[3], payload: rest.subarray(6, end) };
+    if (rest[end] === a && rest[end + 1] === b) return [{ type: 'ubx', frame: message }, end + 2];
+  }
+  if (rest.length >= 6 && rest[0] === 0xd3 && rest[1] < 4) {
+    const end = 3 + rest.readUInt16BE(1);
+    if (end + 3 <= rest.length && crc24q(rest.subarray(0, end + 3)) === 0) {
+      return [{ type: 'rtcm3', frame: rest.subarray(3, end) }, end + 3];
+    }
+  }
+  return [undefined, 1];
+}
+
+function scanEveryOffset(wire) {
+  const found = [];
+  for (let offset = 0; offset < wire.length; ) {
+    const [frame, size] = frameAtStart(wire.subarray(offset));
+    if (frame) found.push(frame);
+    offset += size;
+  }
+  return found;
+}
+
+deviceProperties['devices on one noisy port give just the frames that a scan of every offset finds'] =
+  fc.property(listOf(gnssFrames), fates, cutters, (sent, fate, cut) => {
+    const wire = Buffer.concat(transmit(gnss(), sent, fate).map(({ arrived }) => arrived));
+    assert.deepEqual(framesOf(eventsOf((onSkip) => gnss({ onSkip }), cut(wire))), scanEveryOffset(wire));
+  });
