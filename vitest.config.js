@@ -31,7 +31,7 @@ export default defineConfig({
         test: suite('unit', ['packages/*/test/*.test.js', 'tooling/{demo,drop-in,fuzz}/*.test.js'], 60),
       },
       { test: suite('interop', ['tooling/interop/*.test.js'], 120) },
-      { test: suite('packaging', ['tooling/{packaging,released}/*.test.js'], 600) },
+      { test: suite('packaging', ['tooling/{packaging,release,released}/*.test.js'], 600) },
       { test: suite('runtimes', ['tooling/packaging/runtimes/*.test.js'], 600) },
     ],
   },

@@ -2,7 +2,7 @@ import { appendFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { copyOfRepository } from './project.js';
-import { run } from './workspace.js';
+import { PACKAGES, ROOT, run } from './workspace.js';
 
 test('a build from the cache leaves nothing of another build to be packed', () => {
   const copy = copyOfRepository();
@@ -22,4 +22,24 @@ test('a build from the cache leaves nothing of another build to be packed', () =
   run(core, 'pnpm', ['pack', '--out', 'core.tgz']);
   const packed = run(core, 'tar', ['-tzf', 'core.tgz']).match(/(?<=^package\/dist\/).+/gm);
   expect(packed.sort()).toEqual(original);
+});
+
+test('a change to any file of the build tooling makes every cached build stale', () => {
+  const copy = copyOfRepository();
+  function hashes() {
+    const turbo = [join(ROOT, 'node_modules/.bin/turbo'), 'run', 'build', '--dry=json'];
+    const { tasks } = JSON.parse(run(copy, 'env', ['TURBO_TELEMETRY_DISABLED=1', ...turbo]));
+    return tasks.filter(({ directory }) => directory.startsWith('packages/')).map(({ hash }) => hash);
+  }
+  let before = hashes();
+  expect(before).toHaveLength(PACKAGES.length);
+  for (const file of readdirSync(join(copy, 'tooling/build'))) {
+    appendFileSync(join(copy, 'tooling/build', file), '\n');
+    const after = hashes();
+    expect(
+      after.filter((hash) => before.includes(hash)),
+      file,
+    ).toEqual([]);
+    before = after;
+  }
 });

@@ -2,52 +2,63 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { installWith } from './package-managers.js';
 import {
   copyOfRepository,
   createProject,
   createProjectWithEverything,
+  expectToWork,
   NODE_TYPES,
   npmInstall,
   typeCheck,
 } from './project.js';
-import { FORMATS, manifestIn, ORIGINALS, ROOT, run, tarball } from './workspace.js';
+import { dependenciesOf, FORMATS, manifestIn, ORIGINALS, ROOT, run, tarball } from './workspace.js';
 
 const TYPE_TESTS = ['types.mts', 'types.cts', 'lines-types.mts'];
-
-function expectToWork(project, specifiers) {
-  expect(run(project, process.execPath, ['smoke.js', ...specifiers])).toBe(
-    specifiers.map((each) => `${each} ok\n`).join(''),
-  );
-}
 
 function expectCommandToWork(project) {
   expect(run(project, 'node_modules/.bin/frames', ['encode', 'netstring', '--lines'], 'hi\n')).toBe('2:hi,');
 }
 
-test.each(FORMATS)('npm installs %s with only core and varint', (name) => {
+/** A format needs core and varint. Only `devices` needs more. */
+function allowedWith(name) {
+  if (name !== 'devices') return [`@frames/${name}`, '@frames/core', 'varint'].sort();
+  return [...[name, ...dependenciesOf(name)].map((each) => `@frames/${each}`), 'varint', 'crc'].sort();
+}
+
+const specsOf = (names) =>
+  Object.fromEntries(names.map((name) => [`@frames/${name}`, `file:${tarball(name)}`]));
+
+test.each(FORMATS)('npm installs %s with only what it needs', (name) => {
   const project = createProject();
-  npmInstall(project, tarball('core'), tarball(name));
-  const installed = Object.keys(JSON.parse(readFileSync(join(project, 'package-lock.json'))).packages).filter(
-    Boolean,
-  );
-  expect(installed.sort()).toEqual(
-    ['@frames/core', `@frames/${name}`, 'varint'].map((each) => `node_modules/${each}`).sort(),
-  );
+  npmInstall(project, ...[...dependenciesOf(name), name].map(tarball));
+  const { packages } = JSON.parse(readFileSync(join(project, 'package-lock.json')));
+  const installed = Object.keys(packages).filter(Boolean);
+  expect(installed.sort()).toEqual(allowedWith(name).map((each) => `node_modules/${each}`));
   expectToWork(project, [`@frames/${name}`]);
 });
 
-test.each(FORMATS)('pnpm installs %s with only core and varint', (name) => {
+test.each(FORMATS)('pnpm installs %s with only what it needs', (name) => {
   const project = createProject({ packageManager: manifestIn(ROOT).packageManager });
   writeFileSync(
     join(project, 'pnpm-workspace.yaml'),
-    `overrides:\n  '@frames/core': file:${tarball('core')}\n`,
+    JSON.stringify({ overrides: specsOf(dependenciesOf(name)) }),
   );
   run(project, 'pnpm', ['add', tarball(name)]);
   const installed = readdirSync(join(project, 'node_modules/.pnpm')).flatMap(
     (each) => each.match(/^.[^@]*(?=@)/) ?? [],
   );
-  expect(installed.sort()).toEqual(['@frames+core', `@frames+${name}`, 'varint'].sort());
+  expect(installed.sort()).toEqual(allowedWith(name).map((each) => each.replace('/', '+')));
   expectToWork(project, [`@frames/${name}`]);
+});
+
+test.each(['Yarn 1', 'Yarn 4', 'Bun'])("%s installs every format's tarball, given resolutions", (manager) => {
+  const project = createProject({
+    dependencies: { ...specsOf(FORMATS), netstring: `file:${tarball('netstring')}` },
+    resolutions: specsOf(FORMATS.flatMap(dependenciesOf)),
+  });
+  installWith(manager, project);
+  expectToWork(project, [...FORMATS.map((name) => `@frames/${name}`), 'netstring=netstring']);
 });
 
 test("each installs under its original's name", () => {

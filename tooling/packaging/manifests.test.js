@@ -1,8 +1,7 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { copyOfRepository } from './project.js';
 import { FORMATS, manifestIn, PACKAGES, ROOT, run, tarball } from './workspace.js';
 
 const tool = (name) => join(ROOT, 'tooling/packaging/node_modules/.bin', name);
@@ -37,20 +36,4 @@ test("a bundle holds Gearman's request and response only if it uses them", () =>
   }
   expect(bundle('gearman, request')).toContain('has no argument');
   expect(bundle('gearman')).not.toContain('has no argument');
-});
-
-test('changeset version bumps one codec alone', () => {
-  const copy = copyOfRepository();
-  const versions = () =>
-    Object.fromEntries(PACKAGES.map((name) => [name, manifestIn(join(copy, 'packages', name)).version]));
-  const version = () => run(copy, join(ROOT, 'node_modules/.bin/changeset'), ['version']);
-  // What is waiting for a release goes first.
-  version();
-  const before = versions();
-  writeFileSync(join(copy, '.changeset/one.md'), '---\n"@frames/netstring": patch\n---\n\nA fix.\n');
-  version();
-  expect(versions()).toEqual({
-    ...before,
-    netstring: before.netstring.replace(/\d+$/, (patch) => Number(patch) + 1),
-  });
 });

@@ -3,7 +3,7 @@
 import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
+import { afterAll, expect } from 'vitest';
 import { manifestIn, PACKAGES, ROOT, run, tarball } from './workspace.js';
 
 const folders = [];
@@ -33,6 +33,13 @@ export function createProjectWithEverything(...specs) {
   return project;
 }
 
+/** Runs frames through each of these installed packages. */
+export function expectToWork(project, specifiers) {
+  expect(run(project, process.execPath, ['smoke.js', ...specifiers])).toBe(
+    specifiers.map((each) => `${each} ok\n`).join(''),
+  );
+}
+
 export const NODE_TYPES = `@types/node@${manifestIn(ROOT).devDependencies['@types/node']}`;
 
 export function typeCheck(project, files, ...flags) {
@@ -48,12 +55,13 @@ export function copyOfRepository() {
   );
   for (const file of files)
     if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(folder, file));
-  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
-  for (const args of [
-    ['init', '-b', 'main'],
-    ['add', '.'],
-    [...identity, 'commit', '-m', 'Copy'],
-  ])
-    run(folder, 'git', args);
+  run(folder, 'git', ['init', '-b', 'main']);
+  commitAll(folder);
   return folder;
+}
+
+export function commitAll(folder) {
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
+  run(folder, 'git', ['add', '.']);
+  run(folder, 'git', [...identity, 'commit', '--no-gpg-sign', '-m', 'Test']);
 }

@@ -1,9 +1,11 @@
 // Packs every package into tarballs/, under a name that does not change with its version.
 
-import { join } from 'node:path';
-import { PACKAGES, ROOT, run, tarball } from './workspace.js';
+import { pack } from '../release/pack.js';
+import { repositoryUrl } from '../release/repository.js';
+import { PACKAGES, ROOT, tarball } from './workspace.js';
 
+const url = repositoryUrl(ROOT);
 for (const name of PACKAGES) {
-  run(join(ROOT, 'packages', name), 'pnpm', ['pack', '--out', tarball(name)]);
+  pack(name, url);
   console.log(tarball(name));
 }

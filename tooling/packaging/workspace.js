@@ -9,6 +9,13 @@ export const FORMATS = PACKAGES.filter((name) => name !== 'core' && name !== 'cl
 
 export const tarball = (name) => join(ROOT, 'tarballs', `${name}.tgz`);
 export const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json')));
+export const manifestOf = (name) => manifestIn(join(ROOT, 'packages', name));
+
+/** The packages of ours that one needs, at any depth. Each comes after those that it needs itself. */
+export function dependenciesOf(name) {
+  const direct = PACKAGES.filter((each) => manifestOf(name).dependencies?.[`@frames/${each}`]);
+  return [...new Set(direct.flatMap((each) => [...dependenciesOf(each), each]))];
+}
 
 /** For each format that has a drop-in, the module that its description says it replaces. */
 export const ORIGINALS = Object.fromEntries(

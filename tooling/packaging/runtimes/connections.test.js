@@ -7,6 +7,7 @@ describe.each([
   ['node@20', []],
   ['node@22', []],
   ['node@24', []],
+  ['node@26', []],
   ['bun@1', []],
   ['deno@2', ['run', '--allow-read', '--allow-env', '--allow-net=127.0.0.1']],
 ])('on %s', (spec, flags) => {

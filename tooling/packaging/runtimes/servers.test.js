@@ -7,6 +7,7 @@ test.each([
   ['node@20', [], /^v20\./],
   ['node@22', [], /^v22\./],
   ['node@24', [], /^v24\./],
+  ['node@26', [], /^v26\./],
   ['bun@1', [], /^1\./],
   ['deno@2', ['run', '--allow-read', '--allow-env'], /^deno 2\./],
 ])('the packages work on %s', (spec, flags, version) => {
