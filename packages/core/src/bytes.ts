@@ -27,11 +27,24 @@ const NodeBuffer = (GlobalBuffer?.allocUnsafe && GlobalBuffer) as typeof Buffer 
 
 // Node's species builds a Buffer with none of the argument checks in `subarray` and `from`.
 const Species = (NodeBuffer as { [Symbol.species]?: unknown } | undefined)?.[Symbol.species];
-const View = (NodeBuffer ? Species !== NodeBuffer && Species : Uint8Array) as ViewClass | undefined;
+const View = (Species !== NodeBuffer && Species) as ViewClass | undefined;
+
+let BundledBuffer: typeof Buffer | undefined;
+
+/**
+ * Makes every output a Buffer of this class, unless there is a global one. It is for browserify and webpack, which
+ * give a module a `Buffer` without making it a global.
+ * @example adoptBuffer(Buffer);
+ */
+export function adoptBuffer(BufferClass: { from(buffer: ArrayBuffer): Uint8Array }): void {
+  BundledBuffer = BufferClass as typeof Buffer;
+}
 
 export const createView: CreateView = View
   ? (buffer, byteOffset, length) => new View(buffer, byteOffset, length)
-  : (buffer, byteOffset, length) => (NodeBuffer as typeof Buffer).from(buffer, byteOffset, length) as Bytes;
+  : (buffer, byteOffset, length) =>
+      (NodeBuffer ?? BundledBuffer)?.from(buffer, byteOffset, length) ??
+      new Uint8Array(buffer, byteOffset, length);
 
 /**
  * Allocates `size` bytes, as a Buffer where that class exists. The memory may be uninitialised, so fill all of it.
@@ -39,7 +52,7 @@ export const createView: CreateView = View
  */
 export const allocate: (size: number) => Bytes = NodeBuffer
   ? (size) => NodeBuffer.allocUnsafe(size)
-  : (size) => new Uint8Array(size);
+  : (size) => BundledBuffer?.alloc(size) ?? new Uint8Array(size);
 
 /**
  * Like `allocate`, but never from the pool that Node's small Buffers share. A transport may keep or transfer
@@ -49,12 +62,12 @@ export function allocateAlone(size: number): Bytes {
   return NodeBuffer?.allocUnsafeSlow?.(size) ?? viewOf(new Uint8Array(size));
 }
 
-/** Stands in for bytes inside core. It is shared, so it must never be handed out. */
+/** An empty placeholder. It is shared, so it must never be handed out. */
 export const NO_BYTES: Bytes = allocate(0);
 
 const encodeText: (text: string) => Bytes = NodeBuffer
   ? (text) => NodeBuffer.from(text)
-  : (text) => new TextEncoder().encode(text) as Bytes;
+  : (text) => BundledBuffer?.from(text) ?? (new TextEncoder().encode(text) as Bytes);
 
 export const measureText: (text: string) => number = NodeBuffer
   ? (text) => NodeBuffer.byteLength(text)
@@ -132,6 +145,10 @@ function viewOfAny(value: unknown, orElse: string): Bytes {
  * A faster `subarray`, for positions that are known to be in range. The view is a Buffer where that class exists.
  * @example viewOf(message, 8); // all but the first 8 bytes
  */
-export function viewOf(bytes: Uint8Array, start = 0, end: number = bytes.length): Bytes {
+export function viewOf(
+  bytes: Pick<Uint8Array, 'buffer' | 'byteOffset' | 'length'>,
+  start = 0,
+  end: number = bytes.length,
+): Bytes {
   return createView(bytes.buffer, bytes.byteOffset + start, end - start);
 }
