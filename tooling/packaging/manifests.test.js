@@ -2,12 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { FORMATS, manifestIn, PACKAGES, ROOT, run, tarball } from './workspace.js';
+import { FORMATS, manifestIn, manifestOf, PACKAGES, ROOT, run, tarball } from './workspace.js';
 
 const tool = (name) => join(ROOT, 'tooling/packaging/node_modules/.bin', name);
 
 test.each(PACKAGES)('%s has what npm shows, and passes publint --strict', (name) => {
-  const manifest = manifestIn(join(ROOT, 'packages', name));
+  const manifest = manifestOf(name);
   expect(manifest).toMatchObject({ license: 'MIT', sideEffects: false, engines: { node: '>=20' } });
   expect(manifest.keywords).toContain('framing');
   expect(run(ROOT, 'tar', ['-tzf', tarball(name)]).split('\n')).toEqual(
@@ -25,6 +25,12 @@ test.each(['core', ...FORMATS])('%s passes attw, and its types have no any', (na
     // The one `any` that is allowed is the kind of memory behind the bytes that we give.
     expect(types.replace(/typeof (Bytes|Buffer)Class<any>/g, '')).not.toMatch(/\bany\b/);
   }
+});
+
+test('the root package, which a git URL installs, has the outside dependencies of all the others', () => {
+  const all = PACKAGES.flatMap((name) => Object.entries(manifestOf(name).dependencies));
+  const outside = all.filter(([name]) => !name.startsWith('@frames/'));
+  expect(manifestIn(ROOT).dependencies).toEqual(Object.fromEntries(outside));
 });
 
 test("a bundle holds Gearman's request and response only if it uses them", () => {
