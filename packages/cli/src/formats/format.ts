@@ -11,7 +11,7 @@ export type Flags = Omit<
     FixedSizeOptions &
     CompactMixOptions &
     GearmanOptions &
-    LinesOptions &
+    Omit<LinesOptions, 'encoding'> &
     DelimitedOptions<string>,
   'onSkip'
 > & { orDelimiter?: string[]; marker?: string; checksum?: 'ubx' | 'xbee' };
