@@ -91,8 +91,24 @@ describe.each([
     expect(skipped).toEqual([0]);
   });
 
-  test("an asynchronous one is the program's mistake", async () => {
+  test('an asynchronous one rejects every message, and says why', async () => {
     const connection = await echoed({ schema: asyncSchema }, [1]);
     await expect(connection.receive()).rejects.toThrow(/must be synchronous/);
   });
+});
+
+test('a zod check that throws rejects one message, and does not end the stream', () => {
+  const skipped = [];
+  const codec = json(multibuffer(), {
+    schema: z.string().transform(BigInt),
+    onSkip: (error) => skipped.push(error),
+  });
+  expect(codec.decodeAll(multibuffer().encodeAll(['"1"', '"x"', '"3"']))).toEqual([1n, 3n]);
+  expect(skipped).toMatchObject([
+    {
+      code: 'FRAME_MALFORMED',
+      payload: Buffer.from('"x"'),
+      message: expect.stringMatching(/threw, or .* asynchronous/),
+    },
+  ]);
 });

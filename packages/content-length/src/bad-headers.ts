@@ -8,6 +8,7 @@ import {
   type FrameError,
   type FrameErrorCode,
   fileTypeOf,
+  skipTo,
   toText,
   withPayload,
 } from '@frames/core';
@@ -18,10 +19,10 @@ export interface NoiseState {
   guessedAt?: number;
 }
 
+const SHORTEST_HEADER = 'content-length:0\n'.length;
 const MAX_QUOTED = 200;
 
-// How much of a long log line is held while its end is sought, and how much of that may be the start of a header.
-const WINDOW = 4096;
+// While a long log line is passed over, this many bytes are kept back, as they may be the start of a header.
 const OVERLAP = 64;
 
 // A log that does not end its line, or a body that is longer than it said, leaves the next header in mid-line.
@@ -38,8 +39,12 @@ export function notHeaders(cursor: Cursor, state: NoiseState, expected: string):
   const bytes = peekFrame(cursor, cursor.consumed);
   const size = lastHeaderIn(bytes) || bytes.length;
   if (size < bytes.length) state.guessedAt = cursor.offset + size;
-  const error = refuse(cursor, 'FRAME_MALFORMED', bytes, `, expected ${expected}`, size);
-  return withPayload(error, payloadOf(bytes.subarray(0, size)));
+  const text = toText(bytes, true);
+  const error = refuse(cursor, 'FRAME_MALFORMED', bytes, `${quote(text)}, expected ${expected}`, size);
+  return withPayload(
+    error,
+    withoutLineEnd(size < bytes.length ? toText(bytes.subarray(0, size), true) : text),
+  );
 }
 
 /** For headers that have no empty line within `max` bytes. The cursor is behind the last whole line. */
@@ -48,24 +53,33 @@ export function tooLong(cursor: Cursor, state: NoiseState, max: number): FrameEr
   if (cursor.consumed > 0) return notHeaders(cursor, state, expected);
   let { offset } = cursor;
 
-  function passOverLine(): boolean {
-    const size = cursor.find(LF, WINDOW);
-    if (size === undefined) {
-      const left = cursor.findEnd() ?? cursor.findTimeout();
-      return left !== undefined && cursor.skip(left);
-    }
-    const headerAt = size < 0 ? undefined : lastHeaderIn(peekFrame(cursor, size + 1));
-    cursor.skip(headerAt ?? (size < 0 ? WINDOW - OVERLAP : size + 1));
-    offset += cursor.consumed;
-    if (headerAt !== undefined) state.guessedAt = offset;
-    return size >= 0;
+  /** The distance to the next line, or to a header at the end of this one. */
+  function findRestart(within: number): number | undefined {
+    const size = cursor.find(LF, within + OVERLAP);
+    if (size === undefined || size < 0) return size;
+    const headerAt = lastHeaderIn(peekFrame(cursor, size + 1));
+    if (headerAt !== undefined) state.guessedAt = offset + headerAt;
+    return headerAt ?? size + 1;
   }
 
-  return refuse(cursor, 'FRAME_MALFORMED', peekFrame(cursor, max), `, expected ${expected}`, passOverLine);
+  function passOverLine(): boolean {
+    const stop = skipTo(cursor, findRestart);
+    offset += cursor.consumed;
+    return stop !== undefined;
+  }
+
+  const bytes = peekFrame(cursor, max);
+  return refuse(
+    cursor,
+    'FRAME_MALFORMED',
+    bytes,
+    `${quote(toText(bytes, true))}, expected ${expected}`,
+    passOverLine,
+  );
 }
 
 /** For the text behind the cursor, where the input ends or stalls. What a peer wrote last is most likely the reason. */
-export function cutOff(cursor: Cursor): FrameError {
+export function unfinishedHeaders(cursor: Cursor): FrameError {
   const bytes = peekFrame(cursor, cursor.consumed);
   const text = toText(bytes, true);
   const lastLine = text.slice(text.lastIndexOf('\n') + 1).toLowerCase();
@@ -74,20 +88,26 @@ export function cutOff(cursor: Cursor): FrameError {
     cursor.findEnd() === undefined
       ? ', expected headers and an empty line within frameTimeout'
       : ' and the end of the input, expected headers and an empty line';
-  const error = refuse(cursor, 'FRAME_TRUNCATED', bytes, rest, isMessage ? undefined : bytes.length);
+  const error = refuse(
+    cursor,
+    'FRAME_TRUNCATED',
+    bytes,
+    quote(text) + rest,
+    isMessage ? undefined : bytes.length,
+  );
   error.missing = 1;
-  return withPayload(error, payloadOf(bytes));
+  return withPayload(error, withoutLineEnd(text));
 }
 
 function refuse(
   cursor: Cursor,
   code: FrameErrorCode,
-  found: Bytes,
-  rest: string,
+  bytes: Bytes,
+  found: string,
   end: FrameEnd | undefined,
 ): FrameError {
-  const fileType = fileTypeOf(found);
-  if (!fileType) return cursor.error(code, `found ${quote(toText(found, true))}${rest}`, end);
+  const fileType = fileTypeOf(bytes);
+  if (!fileType) return cursor.error(code, `found ${found}`, end);
   // If the whole input is something else, there is no header to go on at.
   const message = `found what looks like ${fileType}, expected headers such as Content-Length`;
   return cursor.error('FRAME_MALFORMED', message, cursor.offset === 0 ? undefined : end);
@@ -103,13 +123,14 @@ function peekFrame(cursor: Cursor, size: number): Bytes {
 
 /** Where the last Content-Length header starts. Going on from an earlier one would read lines again and again. */
 function lastHeaderIn(bytes: Bytes): number | undefined {
+  if (bytes.length < SHORTEST_HEADER) return undefined;
   // One character for each byte, so that an index counts bytes.
   const text: string = Reflect.apply(String.fromCharCode, undefined, bytes);
   return [...text.matchAll(LENGTH_AT_LINE_END)].at(-1)?.index;
 }
 
-function payloadOf(bytes: Uint8Array): string {
-  return toText(bytes, true).replace(/\r?\n$/, '');
+function withoutLineEnd(text: string): string {
+  return text.endsWith('\n') ? text.slice(0, text.endsWith('\r\n') ? -2 : -1) : text;
 }
 
 /** Leaves out the middle of long text. Its end has the bad line, and its start has what led to that line. */

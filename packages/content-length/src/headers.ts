@@ -1,5 +1,5 @@
 import { type Bytes, type Cursor, toText } from '@frames/core';
-import { badLength, cutOff, type NoiseState, notHeaders, quote, tooLong } from './bad-headers.js';
+import { badLength, type NoiseState, notHeaders, quote, tooLong, unfinishedHeaders } from './bad-headers.js';
 import { CR, LF, readUsualHeader } from './usual-header.js';
 
 interface HeaderState extends NoiseState {
@@ -52,7 +52,7 @@ function readLine(cursor: Cursor, state: HeaderState): string | undefined {
     const isFirst = cursor.consumed === 0;
     const last = toText(cursor.take(left) as Bytes, true);
     if (isFirst && BLANK.test(last)) return last;
-    throw cutOff(cursor);
+    throw unfinishedHeaders(cursor);
   }
   if (size < 0) throw tooLong(cursor, state, MAX_HEADERS_SIZE);
   const bytes = cursor.take(size + 1) as Bytes;

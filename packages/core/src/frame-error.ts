@@ -89,6 +89,7 @@ export function withPayload<Made extends FrameError>(error: Made, payload: unkno
 /**
  * Calls `create` with stack traces turned off. A trace costs several times as much as all else in skipping a frame,
  * and says nothing about the input. `create` must run none of the program's own code.
+ * @example onSkip(withoutStack(() => frameError('FRAME_MALFORMED', 'found noise, expected a header', 'mine', 0)));
  */
 export function withoutStack<Made>(create: () => Made): Made {
   const limit = Error.stackTraceLimit;

@@ -1,6 +1,6 @@
 import { PassThrough } from 'node:stream';
 import { compactMix } from '@frames/compact-mix/codec';
-import { framed, json, mapCodec, text, toText } from '@frames/core';
+import { defineCodec, framed, json, mapCodec, text, toText } from '@frames/core';
 import { createDecodeStream, createEncodeStream } from '@frames/core/node';
 import { netstring } from '@frames/netstring/codec';
 import { sequencer } from '@frames/sequencer/codec';
@@ -104,10 +104,17 @@ describe('mapCodec', () => {
     () => json(netstring(), { schema: {} }),
     () => json(netstring()).encode(undefined),
     () => json(netstring()).encode(1n),
-    () =>
-      json(netstring(), { schema: schemaOf(() => Promise.reject(boom)), onSkip() {} }).decodeAll(wireOf('1')),
   ])('takes the program’s own slip for a TypeError: %#', (call) => {
     expect(call).toThrow(TypeError);
+  });
+});
+
+test('a schema that gives a promise rejects the payload, and its rejection is not left unhandled', () => {
+  const codec = json(netstring(), { schema: schemaOf(() => Promise.reject(new Error('boom'))) });
+  expect(thrownBy(() => codec.decodeAll(wireOf('1')))).toMatchObject({
+    code: 'FRAME_MALFORMED',
+    payload: Buffer.from('1'),
+    message: expect.stringMatching(/one of its checks threw, or it is asynchronous/),
   });
 });
 
@@ -212,5 +219,39 @@ describe('input that comes while onSkip runs', () => {
     readable.write('1:x,1:1,1:2,1:3,');
     if (first !== 'waits') await new Promise(setImmediate);
     expect([await connection.receive(), await calls[0], await connection.receive()]).toEqual([1, 2, 3]);
+  });
+});
+
+describe("a format's optional members", () => {
+  /** Frames end in `;`. The methods use `this`, as a class's would. */
+  class Statements {
+    name = 'statements';
+    calls = [];
+    decode(cursor) {
+      const size = cursor.find(0x3b, 99) ?? cursor.findEnd();
+      if (size !== undefined) return cursor.take(size);
+      cursor.byte();
+      cursor.checkpoint();
+    }
+    encode() {}
+    wasUnterminated() {
+      return this.calls.push('wasUnterminated') > 0;
+    }
+    passFrameEnd() {
+      return this.calls.push('passFrameEnd') < 0;
+    }
+    forgetFrame() {
+      this.calls.push('forgetFrame');
+    }
+  }
+
+  test('reach it through typed codecs', () => {
+    const format = new Statements();
+    const codec = json(text(defineCodec(format)));
+    expect(thrownBy(() => codec.decodeAll(Buffer.from('[1,'))).code).toBe('FRAME_TRUNCATED');
+    const decoder = codec.decoder();
+    decoder.push(Buffer.from('ab'));
+    expect([decoder.read(), String(decoder.readRaw(2, 2))]).toEqual([undefined, 'ab']);
+    expect(format.calls).toEqual(['wasUnterminated', 'passFrameEnd', 'forgetFrame']);
   });
 });

@@ -10,17 +10,20 @@ import {
   type Codec,
   type CodecOptions,
   checkFlag,
+  createTextCoder,
   defineCodec,
+  type EncodingOptions,
+  type Format,
   type JsonOptions,
   json,
   type PayloadLike,
   type Writer,
 } from '@frames/core';
 import { type AnyDelimitedOptions, delimitedFormat } from './delimited.js';
-import { passFrameEnd } from './line-end.js';
+import { forgetFrame } from './delimiters.js';
+import { passLfAfterCr } from './line-end.js';
 import { readJsonLine } from './read-json-line.js';
 import { type LineCursor, type LineSettings, readLine } from './read-line.js';
-import { checkWellFormed } from './unicode.js';
 import { wasUnterminated } from './unterminated.js';
 import { checkLine, writeLine } from './write-line.js';
 
@@ -47,7 +50,7 @@ export {
 } from '@frames/core';
 export type { DelimitedOptions } from './delimited.js';
 
-export interface LinesOptions extends CodecOptions {
+export interface LinesOptions extends CodecOptions, EncodingOptions {
   /** Writes CRLF after each line instead of LF. A reader always accepts both. Default false. */
   crlf?: boolean | undefined;
   /**
@@ -55,11 +58,6 @@ export interface LinesOptions extends CodecOptions {
    * arrives, and still accepts LF and CRLF. A writer ends each line with CR, unless `crlf` is set. Default false.
    */
   cr?: boolean | undefined;
-  /**
-   * Replaces bad text with U+FFFD instead of failing: bytes that are not UTF-8 when reading, and half a surrogate pair
-   * when writing. Default false.
-   */
-  lossy?: boolean | undefined;
   /**
    * Whether the end of the input may end the last line. Default true, which suits a file. On a socket set it to false:
    * the part of a line that a dying peer sent is then FRAME_TRUNCATED, and never a frame.
@@ -80,7 +78,7 @@ export interface NdjsonOptions<Frame = unknown, Input = unknown>
 }
 
 /**
- * Creates a codec for lines of UTF-8 text. Each frame is a string, without its line end.
+ * Creates a codec for lines of text, in UTF-8 unless `encoding` is set. Each frame is a string, without its line end.
  * @example lines().decodeAll(Buffer.from('one\r\ntwo')); // ['one', 'two']
  */
 export function lines(options?: LinesOptions): Codec<string> {
@@ -88,11 +86,9 @@ export function lines(options?: LinesOptions): Codec<string> {
   const decode = (cursor: LineCursor): string | undefined => readLine(cursor, settings);
   function encode(line: string, writer: Writer): void {
     checkLine(line, writer.offset === 0, settings);
-    if (!settings.lossy) checkWellFormed(line, ' (lossy)');
-    writeLine(line, writer, settings);
+    writeLine(settings.coder.encode(line), writer, settings);
   }
-  const format = { name: 'lines', decode, encode, wasUnterminated, passFrameEnd };
-  return defineCodec(format, options);
+  return defineCodec(lineFormat('lines', decode, encode), options);
 }
 
 /**
@@ -107,10 +103,10 @@ export function ndjson<Frame, Input = Frame>(options: NdjsonOptions<Frame>): Cod
 export function ndjson(options?: NdjsonOptions): Codec<unknown> {
   const settings = settingsOf(options, 'UTF-8');
   const decode = (cursor: LineCursor): string | undefined => readJsonLine(cursor, settings);
-  // JSON.stringify escapes all that `checkLine` and `checkWellFormed` look for.
-  const encode = (line: string, writer: Writer): void => writeLine(line, writer, settings);
-  const format = { name: 'ndjson', decode, encode, wasUnterminated, passFrameEnd };
-  return json(defineCodec(format, options), options);
+  // JSON.stringify escapes line ends and half surrogate pairs, so UTF-8 needs no check.
+  const encode = (line: string, writer: Writer): void =>
+    writeLine(settings.isUtf8 ? line : settings.coder.encode(line), writer, settings);
+  return json(defineCodec(lineFormat('ndjson', decode, encode), options), options);
 }
 
 /**
@@ -121,11 +117,21 @@ export function delimited(options: AnyDelimitedOptions): Codec<Bytes, PayloadLik
   return defineCodec(delimitedFormat(options), options);
 }
 
+function lineFormat(
+  name: string,
+  decode: Format<string>['decode'],
+  encode: Format<string>['encode'],
+): Format<string> {
+  return { name, decode, encode, wasUnterminated, passFrameEnd: passLfAfterCr, forgetFrame };
+}
+
 function settingsOf(options: LinesOptions | undefined, expected: string): LineSettings {
   return {
     cr: checkFlag('cr', options?.cr),
     crlf: checkFlag('crlf', options?.crlf),
     lossy: checkFlag('lossy', options?.lossy),
+    isUtf8: options?.encoding !== 'latin1',
+    coder: createTextCoder({ encoding: options?.encoding, lossy: options?.lossy }),
     allowUnterminated: checkFlag(
       'allowUnterminated',
       options?.allowUnterminated === undefined || options.allowUnterminated,

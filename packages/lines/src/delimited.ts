@@ -8,7 +8,8 @@ import {
   toBytes,
   type Writer,
 } from '@frames/core';
-import { Delimiters, type SearchState } from './delimiters.js';
+import { Delimiters, forgetFrame, type SearchState } from './delimiters.js';
+import { type LastDelimiterState, noteEnd, passLateBytes, suffixesOf } from './late-delimiter.js';
 import { tooLong } from './too-long.js';
 import { checkWellFormed } from './unicode.js';
 import { takeUnterminated, type UnterminatedState, wasUnterminated } from './unterminated.js';
@@ -30,7 +31,7 @@ export interface DelimitedOptions<Delimiter = PayloadLike> extends CodecOptions 
 
 export type AnyDelimitedOptions = DelimitedOptions<PayloadLike | readonly PayloadLike[]>;
 
-type DelimitedCursor = Cursor<SearchState & UnterminatedState>;
+type DelimitedCursor = Cursor<SearchState & LastDelimiterState & UnterminatedState>;
 
 export function delimitedFormat(options: AnyDelimitedOptions): Format<Bytes, PayloadLike> {
   const list = listOf(options?.delimiter);
@@ -38,14 +39,13 @@ export function delimitedFormat(options: AnyDelimitedOptions): Format<Bytes, Pay
   const allowUnterminated = checkFlag('allowUnterminated', options.allowUnterminated);
   const delimiters = new Delimiters(list);
   const written = list[0] as Uint8Array;
-  /** What would make the written delimiter into a longer one, if the next payload started with it. */
-  const extensions = list
-    .filter((each) => each.length > written.length && written.every((byte, index) => byte === each[index]))
-    .map((each) => each.subarray(written.length));
+  const suffixes = suffixesOf(list, written);
 
   function decode(cursor: DelimitedCursor): Bytes | undefined {
-    const { at, delimiter } = delimiters.find(cursor, cursor.maxFrameSize);
+    if (passLateBytes(cursor, list) !== 'none') return undefined;
+    const { at, delimiter, mayGrow } = delimiters.find(cursor, cursor.maxFrameSize);
     if (!delimiter) return takeLast(cursor, at);
+    if (mayGrow) noteEnd(cursor, delimiter, cursor.offset + at + delimiter.length);
     if (keepDelimiter) return cursor.take(at + delimiter.length);
     const payload = cursor.take(at);
     cursor.skip(delimiter.length);
@@ -54,7 +54,9 @@ export function delimitedFormat(options: AnyDelimitedOptions): Format<Bytes, Pay
 
   function takeLast(cursor: DelimitedCursor, searched: number): Bytes | undefined {
     const size = allowUnterminated ? cursor.findEnd() : undefined;
-    if ((size ?? searched) > cursor.maxFrameSize) throw tooLong(cursor, 'a frame', delimiters);
+    if ((size ?? searched) > cursor.maxFrameSize) {
+      throw tooLong(cursor, 'a frame', delimiters, (delimiter, offset) => noteEnd(cursor, delimiter, offset));
+    }
     return size ? takeUnterminated(cursor) : undefined;
   }
 
@@ -83,14 +85,14 @@ export function delimitedFormat(options: AnyDelimitedOptions): Format<Bytes, Pay
         );
       }
     }
-    for (const extension of extensions) {
-      if (!mayMatch(extension, payload, 0, written)) continue;
+    for (const suffix of suffixes) {
+      if (!mayMatch(suffix, payload, 0, written)) continue;
       throw new TypeError('the start of the payload would be read as part of the delimiter before it');
     }
   }
 
-  const format = { name: 'delimited', decode, encode, wasUnterminated };
-  return format;
+  const passFrameEnd = (cursor: DelimitedCursor): boolean => passLateBytes(cursor, list) === 'passed';
+  return { name: 'delimited', decode, encode, wasUnterminated, passFrameEnd, forgetFrame };
 }
 
 /** Whether `sought` may start at `at`. It may run on into the delimiter behind the payload, as in `a-` and `--`, or past it. */

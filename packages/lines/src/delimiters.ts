@@ -4,6 +4,8 @@ import type { Cursor } from '@frames/core';
 export interface Found {
   at: number;
   delimiter: Uint8Array | undefined;
+  /** Whether the search stopped waiting for a longer delimiter, which may yet come. */
+  mayGrow?: boolean;
 }
 
 /** `undecided` is the last bytes ahead of the checkpoint, if a delimiter may have begun in them. */
@@ -60,17 +62,29 @@ export class Delimiters {
       const start = cursor.consumed - (undecided?.length ?? 0);
       const piece = cursor.takeSome(PIECE_SIZE);
       const bytes = piece ? join(undecided, piece) : undecided;
-      if (!bytes || (!piece && (cursor.findEnd() ?? cursor.findTimeout()) === undefined)) {
+      if (!bytes || (!piece && !this.#isSettled(cursor, bytes))) {
         cursor.state ??= {};
         cursor.state.undecided = undecided;
         cursor.checkpoint();
         return { at: start, delimiter: undefined };
       }
       const { at, delimiter } = this.findIn(bytes, !piece);
-      if (delimiter || !piece || start + at > max) return { at: start + at, delimiter };
+      if (delimiter || !piece || start + at > max) return { at: start + at, delimiter, mayGrow: !piece };
       undecided = at < bytes.length ? bytes.subarray(at) : undefined;
     }
   }
+
+  /** Whether to stop waiting for a delimiter that may have begun in the last bytes. */
+  #isSettled(cursor: Cursor, undecided: Uint8Array): boolean {
+    if (cursor.findEnd() !== undefined) return true;
+    // After a timeout, only if a whole delimiter starts them: the frame then ends there, whatever comes next.
+    return cursor.findTimeout() !== undefined && this.findIn(undecided, true).at === 0;
+  }
+}
+
+/** The rest of the state, such as the count of lines, belongs to the stream. */
+export function forgetFrame({ state }: Cursor<SearchState>): void {
+  if (state) state.undecided = undefined;
 }
 
 function join(first: Uint8Array | undefined, second: Uint8Array): Uint8Array {

@@ -1,4 +1,4 @@
-import { type Cursor, toText } from '@frames/core';
+import type { Cursor, TextCoder } from '@frames/core';
 
 export const LF = 0x0a;
 export const CR = 0x0d;
@@ -22,9 +22,9 @@ export class LineBatch {
   #seen = 0;
 
   /** The line at the cursor, or `undefined` if it must be read alone. */
-  take(cursor: Cursor, lossy: boolean): string | undefined {
+  take(cursor: Cursor, coder: TextCoder): string | undefined {
     // A raw read moves the cursor on, and `marked` moves it either way. The batch holds only for its own offset.
-    if (cursor.offset !== this.#offset && !this.#fill(cursor, lossy)) return undefined;
+    if (cursor.offset !== this.#offset && !this.#fill(cursor, coder)) return undefined;
     const text = this.#text;
     const start = this.#start;
     const end = text.indexOf('\n', start);
@@ -36,7 +36,7 @@ export class LineBatch {
     return text.slice(start, end > start && text.charCodeAt(end - 1) === CR ? end - 1 : end);
   }
 
-  #fill(cursor: Cursor, lossy: boolean): boolean {
+  #fill(cursor: Cursor, coder: TextCoder): boolean {
     this.#clear();
     const { offset } = cursor;
     if (offset < this.#seen) return false;
@@ -47,8 +47,8 @@ export class LineBatch {
     const size = ahead.lastIndexOf(LF) + 1;
     this.#seen = offset + (size || ahead.length);
     if (size === 0) return false;
-    const text = toText(ahead.subarray(0, size), true);
-    if (!lossy && text.includes('\ufffd')) return false;
+    const text = coder.decode(ahead.subarray(0, size));
+    if (typeof text !== 'string') return false;
     this.#text = text;
     this.#start = 0;
     this.#offset = offset;

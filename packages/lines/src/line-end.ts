@@ -43,7 +43,7 @@ export function takeToLf(cursor: LineEndCursor, allowUnterminated: boolean): Tak
 }
 
 /** Discards the LF of a CRLF whose CR has ended the last line, and says whether it did. A raw read calls this too. */
-export function passFrameEnd(cursor: LineEndCursor): boolean {
+export function passLfAfterCr(cursor: LineEndCursor): boolean {
   if (cursor.offset !== cursor.state?.afterCr || cursor.consumed > 0) return false;
   const isLf = cursor.byte() === LF;
   if (isLf) cursor.discard();
@@ -53,7 +53,7 @@ export function passFrameEnd(cursor: LineEndCursor): boolean {
 
 /** Takes a line that ends in CR, LF or CRLF. It never waits to see whether an LF follows a CR. */
 export function takeToCrOrLf(cursor: LineEndCursor, state: LineEndState, allowUnterminated: boolean): Taken {
-  if (passFrameEnd(cursor)) return undefined;
+  if (passLfAfterCr(cursor)) return undefined;
   const { at, delimiter } = CR_OR_LF.find(cursor, cursor.maxFrameSize);
   if (at > cursor.maxFrameSize) return TOO_LONG;
   if (!delimiter) return allowUnterminated ? takeUnterminated(cursor) : undefined;

@@ -1,4 +1,12 @@
-import { type Bytes, type Cursor, type FrameError, fileTypeOf, toText, withPayload } from '@frames/core';
+import {
+  type Bytes,
+  type Cursor,
+  type FrameError,
+  fileTypeOf,
+  type TextCoder,
+  toText,
+  withPayload,
+} from '@frames/core';
 import { LineBatch } from './line-batch.js';
 import { type LineEndState, lineTooLong, TOO_LONG, takeToCrOrLf, takeToLf } from './line-end.js';
 import { isUtf16Mark, looksLikeUtf16 } from './unicode.js';
@@ -17,6 +25,8 @@ export interface LineSettings {
   cr: boolean;
   crlf: boolean;
   lossy: boolean;
+  isUtf8: boolean;
+  coder: TextCoder;
   allowUnterminated: boolean;
   /** What the error for bad text says was expected. */
   expected: string;
@@ -27,7 +37,7 @@ export function readLine(cursor: LineCursor, settings: LineSettings): string | u
   cursor.state ??= { linesRead: 0, batch: new LineBatch(), afterCr: -1 };
   const { state } = cursor;
   cursor.line = state.linesRead + 1;
-  const line = settings.cr || cursor.offset === 0 ? undefined : state.batch.take(cursor, settings.lossy);
+  const line = settings.cr || cursor.offset === 0 ? undefined : state.batch.take(cursor, settings.coder);
   if (line === undefined) return readLineAlone(cursor, state, settings);
   state.linesRead++;
   return line;
@@ -36,21 +46,23 @@ export function readLine(cursor: LineCursor, settings: LineSettings): string | u
 function readLineAlone(
   cursor: LineCursor,
   state: LineState,
-  { cr, lossy, allowUnterminated, expected }: LineSettings,
+  { cr, lossy, isUtf8, coder, allowUnterminated, expected }: LineSettings,
 ): string | undefined {
   const isFirst = cursor.offset === 0;
-  if (isFirst && cursor.consumed === 0 && !passMark(cursor, lossy)) return undefined;
+  if (isFirst && isUtf8 && cursor.consumed === 0 && !passMark(cursor, lossy)) return undefined;
   const bytes = cr ? takeToCrOrLf(cursor, state, allowUnterminated) : takeToLf(cursor, allowUnterminated);
   if (bytes === undefined) return undefined;
   state.linesRead++;
   if (isFirst) state.fileType = fileTypeOf(bytes ?? peek(cursor));
   if (bytes === TOO_LONG) throw lineTooLong(cursor, state, cr, isFirst ? state.fileType : undefined);
-  try {
-    return toText(bytes, lossy);
-  } catch (cause) {
-    if ((cause as Error).name !== 'TypeError') throw cause;
-    throw Object.assign(withPayload(notUtf8(cursor, bytes, cause as Error, expected), bytes), { cause });
-  }
+  const line = coder.decode(bytes);
+  if (typeof line === 'string') return line;
+  const error =
+    line instanceof RangeError
+      ? cursor.error('FRAME_TOO_LARGE', line.message, 0)
+      : notUtf8(cursor, bytes, line, expected);
+  withPayload(error, bytes).cause = line;
+  throw error;
 }
 
 /** The first bytes of a line that is over the limit. */
@@ -85,7 +97,7 @@ function notUtf8(
 ): FrameError {
   const fileType = cursor.state?.fileType ?? fileTypeOf(bytes);
   if (fileType) return notText(cursor, fileType, 0);
-  if (looksLikeUtf16(toText(bytes, true))) return notText(cursor, 'UTF-16', 0);
+  if (bytes.includes(0) && looksLikeUtf16(toText(bytes, true))) return notText(cursor, 'UTF-16', 0);
   if (missing && wasUnterminated(cursor)) {
     const message = `found the end of the input inside a character, expected ${expected}`;
     return Object.assign(cursor.error('FRAME_TRUNCATED', message, 0), { missing });

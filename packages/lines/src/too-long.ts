@@ -1,8 +1,5 @@
-import type { Cursor, FrameError } from '@frames/core';
+import { type Cursor, type FrameError, skipTo } from '@frames/core';
 import type { Delimiters, SearchState } from './delimiters.js';
-
-// How much of a skipped frame is held while its end is sought.
-const WINDOW = 4096;
 
 /**
  * The error for a frame whose end is not within the limit. The cursor must be at the frame's start.
@@ -15,14 +12,28 @@ export function tooLong(
   onEnd?: (delimiter: Uint8Array, offset: number) => void,
 ): FrameError {
   let { offset } = cursor;
+  let delimiter: Uint8Array | undefined;
+
+  function findDelimiter(within: number): number | undefined {
+    const found = delimiters.find(cursor as Cursor<SearchState>, within);
+    if (found.at > within) return -1;
+    // With no delimiter too, none starts in these bytes, so they need not be searched again.
+    cursor.skip(found.at);
+    delimiter = found.delimiter;
+    return delimiter && 0;
+  }
 
   function passOver(): boolean {
-    const { at, delimiter } = delimiters.find(cursor as Cursor<SearchState>, WINDOW);
-    const left = delimiter || at > WINDOW ? undefined : cursor.findEnd();
-    cursor.skip(left ?? at + (delimiter?.length ?? 0));
+    const stop = skipTo(cursor, findDelimiter);
+    // Going on after a timeout would deliver the rest of this frame as a frame of its own, so the stream fails.
+    if (stop === 'ended' && cursor.findEnd() === undefined) {
+      cursor.rewind();
+      return false;
+    }
+    if (delimiter) cursor.skip(delimiter.length);
     offset += cursor.consumed;
     if (delimiter) onEnd?.(delimiter, offset);
-    return delimiter !== undefined || left !== undefined;
+    return stop !== undefined;
   }
 
   const max = cursor.maxFrameSize;

@@ -7,8 +7,8 @@ export function isUtf16Mark(first: number | undefined, second: number | undefine
   return (first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff);
 }
 
-export function checkWellFormed(text: string, remedy = ''): void {
+export function checkWellFormed(text: string): void {
   if ((text as { isWellFormed?(): boolean }).isWellFormed?.() === false) {
-    throw new TypeError(`the string holds half a surrogate pair, which UTF-8 cannot carry${remedy}`);
+    throw new TypeError('the string holds half a surrogate pair, which UTF-8 cannot carry');
   }
 }

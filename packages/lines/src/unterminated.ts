@@ -13,7 +13,7 @@ export function takeUnterminated(cursor: Cursor<UnterminatedState>): Bytes | und
   return cursor.take(size);
 }
 
-/** Core's `json` and `text` look for this on a format, to tell a payload that is cut off from one that is bad. */
+/** Whether the frame just read had no delimiter. */
 export function wasUnterminated(cursor: Cursor<UnterminatedState>): boolean {
   return cursor.state?.unterminatedAt === cursor.offset;
 }

@@ -18,6 +18,11 @@ const SIGNATURES: [name: string, start: RegExp][] = [
   ['UTF-16', /^(fffe|feff|(00)?([2-7].00){3})/],
 ];
 
+// This runs for each bad line, and nearly all of them match nothing, so one test comes first.
+let anySignature: RegExp | undefined;
+
+const DIGITS = '0123456789abcdef';
+
 /**
  * Names what some bytes seem to be, if they start like a common compressed or binary format, or like UTF-16. Use it
  * to explain an error; the names are for people, and more may be added.
@@ -25,6 +30,11 @@ const SIGNATURES: [name: string, start: RegExp][] = [
  */
 export function fileTypeOf(bytes: Uint8Array): string | undefined {
   let start = '';
-  for (const byte of bytes.subarray(0, 16)) start += byte.toString(16).padStart(2, '0');
+  for (let index = 0; index < 16 && index < bytes.length; index++) {
+    const byte = bytes[index] as number;
+    start += DIGITS.charAt(byte >> 4) + DIGITS.charAt(byte & 15);
+  }
+  anySignature ??= new RegExp(`^(?:${SIGNATURES.map(([, signature]) => signature.source).join('|')})`);
+  if (!anySignature.test(start)) return undefined;
   return SIGNATURES.find(([, signature]) => signature.test(start))?.[0];
 }

@@ -1,9 +1,12 @@
 import { typeName } from '../bytes.js';
 import type { Codec } from '../codec.js';
+import { withoutStack } from '../frame-error.js';
 import type { OnSkip } from '../options.js';
 import { isJsonStart } from './json-start.js';
-import { type MapOptions, Misuse, mapPayloads } from './map-codec.js';
+import { type MapOptions, mapPayloads, Rejection } from './map-codec.js';
 import { missingOfCharacter, type TextCarrier, textOf } from './text.js';
+import { createTextCoder } from './text-coder.js';
+import { toText } from './utf8.js';
 
 interface Issue {
   readonly message: string;
@@ -45,10 +48,13 @@ export function json(codec: TextCarrier, { schema, onSkip }: JsonOptions = {}): 
   if (schema !== undefined && typeof schema?.['~standard']?.validate !== 'function') {
     throw new TypeError(`schema must be a Standard Schema, got ${typeName(schema)}`);
   }
+  const coder = createTextCoder();
   const options: MapOptions<unknown, unknown, Uint8Array | string, string> = {
     decode(frame): unknown {
-      const value: unknown = JSON.parse(textOf(frame, false));
-      return schema ? validate(schema, value) : value;
+      const text = textOf(frame, coder);
+      if (typeof text !== 'string') return text;
+      const value = withoutStack(() => parse(text));
+      return schema && !(value instanceof Rejection) ? validate(schema, value) : value;
     },
     encode(message): string {
       const text: string | undefined = JSON.stringify(message);
@@ -60,31 +66,35 @@ export function json(codec: TextCarrier, { schema, onSkip }: JsonOptions = {}): 
   return mapPayloads(codec, options, countMissing);
 }
 
-function countMissing(payload: Uint8Array | string, cause: unknown): number | undefined {
-  const text = textOf(payload, true);
-  return isJsonStart(text) && !isJson(text) ? (missingOfCharacter(cause) ?? 1) : undefined;
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    return new Rejection(cause);
+  }
 }
 
-/** Parses again, as the cause does not show whether parsing failed: a schema may throw a SyntaxError too. */
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
+function countMissing(payload: Uint8Array | string, cause: unknown): number | undefined {
+  const text = typeof payload === 'string' ? payload : toText(payload, true);
+  // Parses again, as the cause does not show whether parsing failed: a schema may throw a SyntaxError too.
+  const isCutOff = isJsonStart(text) && withoutStack(() => parse(text)) instanceof Rejection;
+  return isCutOff ? (missingOfCharacter(cause) ?? 1) : undefined;
 }
 
 function validate(schema: Schema, value: unknown): unknown {
   const result = schema['~standard'].validate(value);
   if ('then' in result) {
+    // zod also gives a promise when a synchronous check throws, so a peer's message can be the cause.
     result.then(undefined, () => {});
-    throw new Misuse('the schema gave a promise, but must be synchronous');
+    const message =
+      'the schema gave a promise: one of its checks threw, or it is asynchronous and must be synchronous';
+    return new Rejection(withoutStack(() => new Error(message)));
   }
   if (!result.issues) return result.value;
   const { issues } = result;
   // A peer decides how many issues there are, so the message names only the first.
   const [{ message, path = [] } = { message: 'the value does not fit the schema' }] = issues;
   const place = path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.');
-  throw Object.assign(new Error(place ? `${place}: ${message}` : message), { issues });
+  const cause = withoutStack(() => new Error(place ? `${place}: ${message}` : message));
+  return new Rejection(Object.assign(cause, { issues }));
 }

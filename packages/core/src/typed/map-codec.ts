@@ -2,7 +2,7 @@ import { toWebStream } from '../adapters/web-stream.js';
 import type { Bytes } from '../bytes.js';
 import { type Codec, defineCodec } from '../codec.js';
 import type { Cursor, Format, Reader } from '../format.js';
-import { withPayload } from '../frame-error.js';
+import { type FrameError, withoutStack, withPayload } from '../frame-error.js';
 import { type OnSkip, onSkipOf } from '../options.js';
 import { requireRecipe, stepsOf, withRecipe } from '../recipe.js';
 import { cutOff } from '../sizes.js';
@@ -24,6 +24,14 @@ type CountMissing<Inner> = (payload: Inner, cause: unknown) => number | undefine
 /** A mistake in the program. It is thrown as it is, and never reported as a peer's bad payload. */
 export class Misuse extends TypeError {}
 
+/** What `text` and `json` return for a bad payload. Throwing would double the cost of skipping it. */
+export class Rejection {
+  constructor(
+    readonly cause: unknown,
+    readonly isTooLarge = false,
+  ) {}
+}
+
 /**
  * Creates a codec for messages of any type, on top of another codec. `decode` and `encode` run once for each message.
  * @example mapCodec(multibuffer(), { decode: (bytes) => Point.decode(bytes), encode: (point) => Point.encode(point).finish() });
@@ -32,13 +40,13 @@ export function mapCodec<Frame, Input = Frame, Inner = Bytes, InnerInput = Inner
   codec: Codec<Inner, InnerInput>,
   options: MapOptions<Frame, Input, Inner, NoInfer<InnerInput>>,
 ): Codec<Frame, Input> {
-  return mapPayloads(codec, options);
+  return mapPayloads<Frame, Input, Inner, InnerInput>(codec, options);
 }
 
 /** `mapCodec` for payloads that show when they are cut off, as UTF-8 and JSON do. */
 export function mapPayloads<Frame, Input, Inner, InnerInput>(
   codec: Codec<Inner, InnerInput>,
-  options: MapOptions<Frame, Input, Inner, NoInfer<InnerInput>>,
+  options: MapOptions<Frame | Rejection, Input, Inner, NoInfer<InnerInput>>,
   countMissing?: CountMissing<Inner>,
 ): Codec<Frame, Input> {
   const recipe = requireRecipe<Inner, InnerInput>(codec);
@@ -52,24 +60,27 @@ export function mapPayloads<Frame, Input, Inner, InnerInput>(
 
   function toMessage(frame: Inner | undefined, cursor: Cursor): Frame | undefined {
     if (frame === undefined) return undefined;
-    let message: Frame;
+    let message: Frame | Rejection;
     try {
       message = options.decode(frame);
     } catch (cause) {
-      return reject(cursor, frame, cause);
+      if (cause instanceof Misuse) throw cause;
+      message = new Rejection(cause);
     }
+    if (message instanceof Rejection) return reject(cursor, frame, message);
     if (message === undefined)
       throw new TypeError('a message must not decode to undefined, which means none');
     return message;
   }
 
-  function reject(cursor: Cursor, payload: Inner, cause: unknown): undefined {
-    if (cause instanceof Misuse) throw cause;
+  function reject(cursor: Cursor, payload: Inner, { cause, isTooLarge }: Rejection): undefined {
     const reason = (cause as Error | undefined)?.message ?? String(cause);
-    const missing = inner.wasUnterminated?.(cursor) && countMissing?.(payload, cause);
-    const error = missing
-      ? cutOff(cursor, 'inside a payload', missing)
-      : cursor.error('FRAME_MALFORMED', `found a bad payload, expected a valid one: ${reason}`);
+    const missing = !isTooLarge && inner.wasUnterminated?.(cursor) && countMissing?.(payload, cause);
+    const error = withoutStack((): FrameError => {
+      if (isTooLarge) return cursor.error('FRAME_TOO_LARGE', reason);
+      if (missing) return cutOff(cursor, 'inside a payload', missing);
+      return cursor.error('FRAME_MALFORMED', `found a bad payload, expected a valid one: ${reason}`);
+    });
     withPayload(error, payload).cause = cause;
     if (!onSkip) throw error;
     onSkip(error);

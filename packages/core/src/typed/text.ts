@@ -1,49 +1,53 @@
-import { isBytes, typeName } from '../bytes.js';
+import { isBytes, type Payload, typeName } from '../bytes.js';
 import type { Codec } from '../codec.js';
-import { checkFlag, type OnSkip } from '../options.js';
-import { type MapOptions, Misuse, mapPayloads } from './map-codec.js';
-import { toText } from './utf8.js';
+import type { OnSkip } from '../options.js';
+import { type MapOptions, Misuse, mapPayloads, Rejection } from './map-codec.js';
+import { createTextCoder, type EncodingOptions, type TextCoder } from './text-coder.js';
 
 /** A codec whose frames are bytes or strings, and which takes a string. */
 export type TextCarrier = Codec<Uint8Array | string, string>;
 
-export interface TextOptions {
-  /**
-   * Replaces bad text with U+FFFD instead of failing: bytes that are not UTF-8 when reading, and half a surrogate pair
-   * when writing. Default false.
-   */
-  lossy?: boolean | undefined;
+export interface TextOptions extends EncodingOptions {
   /** Called with the error for a frame that is not UTF-8. The decoder then skips the frame instead of failing. */
   onSkip?: OnSkip | undefined;
 }
 
 /**
- * Creates a codec for strings, which travel as UTF-8 in the frames of another codec.
+ * Creates a codec for strings, which travel as UTF-8 or Latin-1 in the frames of another codec.
  * @example text(netstring()).decodeAll(Buffer.from('2:hi,')); // ['hi']
  */
-export function text(codec: TextCarrier, { lossy = false, onSkip }: TextOptions = {}): Codec<string> {
-  checkFlag('lossy', lossy);
-  const options: MapOptions<string, string, Uint8Array | string, string> = {
-    decode: (frame) => textOf(frame, lossy),
+export function text(codec: TextCarrier, options: TextOptions = {}): Codec<string> {
+  const { encoding, onSkip } = options;
+  const coder = createTextCoder(options);
+  const mapping: MapOptions<string | Rejection, string, Payload, string> = {
+    decode(frame): string | Rejection {
+      if (encoding === 'latin1' && typeof frame === 'string') {
+        throw new Misuse('the inner codec has already decoded its text: give the encoding to that codec');
+      }
+      return textOf(frame, coder);
+    },
     encode(message: string): string {
       if (typeof message !== 'string') throw new TypeError(`expected a string, got ${typeName(message)}`);
-      if (!lossy && (message as { isWellFormed?(): boolean }).isWellFormed?.() === false) {
-        throw new TypeError('the string holds half a surrogate pair, which UTF-8 cannot carry (lossy)');
-      }
-      return message;
+      // Latin-1 is bytes, which every codec that gives bytes also takes.
+      return coder.encode(message) as string;
     },
     onSkip,
   };
-  return mapPayloads(codec, options, (_, cause) => missingOfCharacter(cause));
+  return mapPayloads<string, string, Payload, string>(codec, mapping, (_, cause) =>
+    missingOfCharacter(cause),
+  );
 }
 
-/** How many bytes the last character lacks, if that is why `toText` threw. */
+/** How many bytes the last character lacks, if that is why the text was rejected. */
 export function missingOfCharacter(cause: unknown): number | undefined {
   return (cause as { missing?: number } | undefined)?.missing;
 }
 
-export function textOf(frame: Uint8Array | string, lossy: boolean): string {
+export function textOf(frame: Payload, coder: TextCoder): string | Rejection {
   if (typeof frame === 'string') return frame;
-  if (isBytes(frame)) return toText(frame, lossy);
-  throw new Misuse(`expected a codec whose frames are bytes or strings, got a frame of ${typeName(frame)}`);
+  if (!isBytes(frame)) {
+    throw new Misuse(`expected a codec whose frames are bytes or strings, got a frame of ${typeName(frame)}`);
+  }
+  const text = coder.decode(frame);
+  return typeof text === 'string' ? text : new Rejection(text, text instanceof RangeError);
 }

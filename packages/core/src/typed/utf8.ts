@@ -1,4 +1,5 @@
 import { decodeLossily, toBytes } from '../bytes.js';
+import { withoutStack } from '../frame-error.js';
 import { fileTypeOf } from './file-type.js';
 
 /**
@@ -8,22 +9,34 @@ import { fileTypeOf } from './file-type.js';
  */
 export function toText(bytes: Uint8Array, lossy = false): string {
   const text = decodeLossily(bytes);
-  if (lossy || !text.includes('\ufffd')) return text;
+  const error = lossy ? undefined : checkUtf8(bytes, text);
+  if (!error) return text;
+  Error.captureStackTrace?.(error);
+  throw error;
+}
+
+/** Returns an error, with no stack trace, if `text` was decoded from `bytes` that are not UTF-8. */
+export function checkUtf8(bytes: Uint8Array, text: string): TypeError | undefined {
+  if (!text.includes('\ufffd')) return undefined;
   // The sender may have written that character itself, in which case the text turns back into the same bytes.
   const again = toBytes(text);
-  const at = again.findIndex((byte, index) => byte !== bytes[index]);
-  if (at < 0) return text;
+  let at = 0;
+  while (at < again.length && again[at] === bytes[at]) at++;
+  if (at === again.length) return undefined;
 
   const fileType = fileTypeOf(bytes);
-  if (fileType) throw new TypeError(`the bytes are not UTF-8, and look like ${fileType}`);
-  const error = new TypeError(`the bytes are not UTF-8 near byte ${Math.min(at, bytes.length - 1)} (lossy)`);
+  const detail = fileType
+    ? `, and look like ${fileType}`
+    : ` near byte ${Math.min(at, bytes.length - 1)} (lossy)`;
+  const error = withoutStack(() => new TypeError(`the bytes are not UTF-8${detail}`));
+  if (fileType) return error;
   // A character that is cut off becomes a single U+FFFD, which takes three bytes.
   const lastAt = again.length - 3;
   const missing =
     at >= lastAt && text.endsWith('\ufffd')
       ? lastAt + sizeOfCharacter(bytes[lastAt] as number) - bytes.length
       : 0;
-  throw missing > 0 ? Object.assign(error, { missing }) : error;
+  return missing > 0 ? Object.assign(error, { missing }) : error;
 }
 
 /** How many bytes a character takes that starts with this one. 0 if none does. */

@@ -1,0 +1,83 @@
+import { allocate, decodeLossily, type Payload, typeName, viewOf } from '../bytes.js';
+import { checkFlag } from '../options.js';
+import { checkUtf8 } from './utf8.js';
+
+export interface EncodingOptions {
+  /** `'latin1'` is one byte for each character, from U+0000 to U+00FF. Default `'utf8'`. */
+  encoding?: 'utf8' | 'utf-8' | 'latin1' | undefined;
+  /**
+   * Replaces bad text instead of failing. In UTF-8, invalid bytes that are read and half a surrogate pair that is
+   * written become U+FFFD. In Latin-1, a character that does not fit is written as `?`. Default false.
+   */
+  lossy?: boolean | undefined;
+}
+
+export interface TextCoder {
+  /**
+   * Returns the text, or else an error: a TypeError as `toText` throws, or a RangeError if no string can hold the text.
+   * The error is not thrown, as that would double the cost of skipping a frame.
+   */
+  decode(bytes: Uint8Array): string | TypeError | RangeError;
+  /** Returns the payload to write. Throws a TypeError for a character that the encoding cannot carry. */
+  encode(text: string): Payload;
+}
+
+// No runtime has a string this long, and Node 20 may abort if it is asked for one.
+const NEVER_FITS = 2 ** 31;
+
+// How many bytes are passed as the arguments of one call.
+const PIECE_SIZE = 8192;
+
+/**
+ * Checks the options `encoding` and `lossy`, and converts text as they say, for a text format of your own.
+ * @example createTextCoder({ encoding: 'latin1' }).decode(Uint8Array.of(0xb0, 0x43)); // '°C'
+ */
+export function createTextCoder({ encoding = 'utf8', lossy = false }: EncodingOptions = {}): TextCoder {
+  checkFlag('lossy', lossy);
+  const isLatin1 = encoding === 'latin1';
+  if (!isLatin1 && encoding !== 'utf8' && encoding !== 'utf-8') {
+    const got = typeof encoding === 'string' ? `'${encoding}'` : typeName(encoding);
+    throw new TypeError(`encoding must be 'utf8' or 'latin1', got ${got}`);
+  }
+  return {
+    decode(bytes: Uint8Array): string | TypeError | RangeError {
+      let text = '';
+      try {
+        if (bytes.length < NEVER_FITS) text = isLatin1 ? decodeLatin1(bytes) : decodeLossily(bytes);
+      } catch (cause) {
+        return tooLong(bytes, { cause });
+      }
+      if (text === '' && bytes.length > 0) return tooLong(bytes);
+      return lossy || isLatin1 ? text : (checkUtf8(bytes, text) ?? text);
+    },
+    encode(text: string): Payload {
+      if (isLatin1) return encodeLatin1(lossy ? text.replace(/[\u0100-\u{10ffff}]/gu, '?') : text);
+      if (lossy || (text as { isWellFormed?(): boolean }).isWellFormed?.() !== false) return text;
+      throw new TypeError('the string holds half a surrogate pair, which UTF-8 cannot carry (lossy)');
+    },
+  };
+}
+
+function tooLong({ length }: Uint8Array, options?: ErrorOptions): RangeError {
+  return new RangeError(`found ${length} bytes of text, expected no more than a string can hold`, options);
+}
+
+// Not TextDecoder, whose 'latin1' is Windows-1252.
+function decodeLatin1(bytes: Uint8Array): string {
+  let text = '';
+  for (let start = 0; start < bytes.length; start += PIECE_SIZE) {
+    const piece = viewOf(bytes, start, Math.min(start + PIECE_SIZE, bytes.length));
+    text += Reflect.apply(String.fromCharCode, undefined, piece);
+  }
+  return text;
+}
+
+function encodeLatin1(text: string): Uint8Array {
+  const bytes = allocate(text.length);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 0xff) throw new TypeError(`character ${index} of the string does not fit in Latin-1 (lossy)`);
+    bytes[index] = code;
+  }
+  return bytes;
+}
