@@ -8,7 +8,8 @@ import { sequencer } from '@frames/sequencer/codec';
 // How long to wait for a missing datagram, in milliseconds.
 const PATIENCE = 500;
 
-const decoder = sequencer().decoder();
+// Anybody can send a datagram to this port. Without onSkip, one that is too short would fail the decoder for good.
+const decoder = sequencer({ onSkip: (error) => console.log(`(skipped: ${error.code})`) }).decoder();
 const timer = setTimeout(giveUp, PATIENCE);
 let isStalled = false;
 
@@ -39,6 +40,7 @@ function giveUp() {
 
 await once(socket.bind(0, '127.0.0.1'), 'listening');
 
-// The fourth is never sent.
+// The fourth is never sent, and 'hi' is not one of ours.
 const [one, two, three, , five] = ['one', 'two', 'three', 'four', 'five'].map(sequencer().encode);
-for (const message of [three, one, one, five, two]) socket.send(message, socket.address().port, '127.0.0.1');
+for (const message of [three, one, 'hi', one, five, two])
+  socket.send(message, socket.address().port, '127.0.0.1');

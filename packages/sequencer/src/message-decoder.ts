@@ -8,6 +8,7 @@ import {
   frameError,
   type Stage,
   viewOf,
+  withoutStack,
 } from '@frames/core';
 import { HEADER_SIZE, instanceOf, NAME, sequenceOf, tooLarge } from './header.js';
 import { ReorderQueue } from './reorder-queue.js';
@@ -29,12 +30,13 @@ export interface SequencerDecoder extends Stage<BytesLike, Bytes> {
 export class MessageDecoder implements SequencerDecoder {
   readonly #settings: Settings;
   readonly #unread = new Fifo<Uint8Array>();
-  readonly #early: ReorderQueue<Bytes>;
+  /** A message that was skipped holds its place as `undefined`, so that later ones do not wait for it. */
+  readonly #early: ReorderQueue<Bytes | undefined>;
   /** The total size of the messages ahead of the one at hand. */
   #offset = 0;
   /** A payload that `skipGap` came upon, and `read` gives next. */
   #peeked: Bytes | undefined;
-  #failure: FrameError | undefined;
+  #failure: { error: unknown } | undefined;
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -47,20 +49,22 @@ export class MessageDecoder implements SequencerDecoder {
   }
 
   read(): Bytes | undefined {
-    if (this.#failure) throw this.#failure;
+    if (this.#failure) throw this.#failure.error;
     const peeked = this.#peeked;
     if (peeked) {
       this.#peeked = undefined;
       return peeked;
     }
-    const due = this.#early.takeDue();
-    if (due) return due.item;
-    for (let message = this.#unread.shift(); message; message = this.#unread.shift()) {
+    for (;;) {
+      const due = this.#early.takeDue();
+      if (due?.item) return due.item;
+      if (due) continue;
+      const message = this.#unread.shift();
+      if (!message) return undefined;
       const payload = this.#accept(message);
       this.#offset += message.length;
       if (payload) return payload;
     }
-    return undefined;
   }
 
   skipGap(): number {
@@ -77,37 +81,56 @@ export class MessageDecoder implements SequencerDecoder {
         'found unread messages at the end, expected read() to have drained them',
       );
     }
-    this.#failure ??= this.#early.gap();
-    if (this.#failure) throw this.#failure;
+    const error = this.#early.gap();
+    if (error) this.#failure ??= { error };
+    if (this.#failure) throw this.#failure.error;
   }
 
   /** Returns the payload if it is this message's turn. */
   #accept(message: Uint8Array): Bytes | undefined {
-    const { instanceID, maxFrameSize } = this.#settings;
+    const { instanceID, maxFrameSize, onSkip } = this.#settings;
     const size = message.length - HEADER_SIZE;
     if (size < 0) {
-      throw this.#fail(
+      return this.#skip(
         'FRAME_MALFORMED',
         `found a ${message.length}-byte message, expected an 8-byte header`,
       );
     }
     if (instanceOf(message) !== instanceID) return undefined;
-    if (size > maxFrameSize) throw this.#fail('FRAME_TOO_LARGE', tooLarge(size, maxFrameSize));
     const sequence = sequenceOf(message);
-    if (this.#early.claim(sequence)) return viewOf(message, HEADER_SIZE);
-    if (this.#early.isEarly(sequence)) this.#hold(sequence, viewOf(message, HEADER_SIZE));
+    const isDue = this.#early.claim(sequence);
+    const isEarly = !isDue && this.#early.isEarly(sequence);
+    if (size > maxFrameSize) {
+      // `onSkip` hears of a message once, however many copies of it come.
+      if (isDue || isEarly || !onSkip) this.#skip('FRAME_TOO_LARGE', tooLarge(size, maxFrameSize));
+      if (isEarly) this.#hold(sequence, undefined);
+      return undefined;
+    }
+    if (isDue) return viewOf(message, HEADER_SIZE);
+    if (isEarly) this.#hold(sequence, viewOf(message, HEADER_SIZE));
     return undefined;
   }
 
-  #hold(sequence: number, payload: Bytes): void {
+  /** Reports the message at hand to `onSkip`. Without one, the decoder fails. */
+  #skip(code: FrameErrorCode, message: string): undefined {
+    const { onSkip } = this.#settings;
+    if (!onSkip) throw this.#fail(code, message);
+    const report = withoutStack(() => frameError(code, message, NAME, this.#offset));
+    try {
+      onSkip(report);
+    } catch (error) {
+      if (error === report) Error.captureStackTrace?.(report);
+      this.#early.clear();
+      this.#failure = { error };
+      throw error;
+    }
+  }
+
+  #hold(sequence: number, payload: Bytes | undefined): void {
     const early = this.#early;
-    const pinsTooMuch = early.length >= MAX_HELD_VIEWS && payload.buffer.byteLength > 2 * payload.length;
-    early.hold(
-      sequence,
-      pinsTooMuch ? viewOf(new Uint8Array(payload)) : payload,
-      payload.length,
-      this.#offset,
-    );
+    const size = payload?.length ?? 0;
+    const pinsTooMuch = payload && early.length >= MAX_HELD_VIEWS && payload.buffer.byteLength > 2 * size;
+    early.hold(sequence, pinsTooMuch ? viewOf(new Uint8Array(payload)) : payload, size, this.#offset);
     this.#checkQueue(early.length, 'messages', 'queueMax');
     this.#checkQueue(early.bytes, 'bytes', 'queueMaxBytes');
   }
@@ -121,7 +144,8 @@ export class MessageDecoder implements SequencerDecoder {
 
   #fail(code: FrameErrorCode, message: string): FrameError {
     this.#early.clear();
-    this.#failure = frameError(code, message, NAME, this.#offset);
-    return this.#failure;
+    const error = frameError(code, message, NAME, this.#offset);
+    this.#failure = { error };
+    return error;
   }
 }
