@@ -9,8 +9,9 @@ const TITLE = 'a Redis array in 1 KiB chunks';
 const TARGET = 2;
 const codec = redisArray();
 
+/** The elements are in an array inside another, as in the reply to SCAN. */
 function medianTime(count, chunkSize) {
-  const chunks = chunksOf(codec.encode(Array(count).fill('element')), chunkSize);
+  const chunks = chunksOf(codec.encode(['0', Array(count).fill('element')]), chunkSize);
   const times = Array.from({ length: 9 }, () => {
     const [decoder, start] = [codec.decoder(), performance.now()];
     let items;
@@ -18,7 +19,7 @@ function medianTime(count, chunkSize) {
       decoder.push(chunk);
       items = decoder.read();
     }
-    assert.equal(items.length, count);
+    assert.equal(items[1].length, count);
     return performance.now() - start;
   });
   return median(times);
@@ -31,7 +32,7 @@ export function measureResuming(filter) {
   // Unmeasured, to warm the compiler up.
   medianTime(100_000, 1024);
   let missed = 0;
-  for (const count of [10_000, 100_000]) {
+  for (const count of [10_000, 200_000]) {
     const [cut, whole] = [1024, 2 ** 30].map((size) => medianTime(count, size));
     const isMissed = cut / whole > TARGET;
     missed += isMissed;

@@ -1,56 +1,81 @@
-// A Redis command: an array of byte strings. A checkpoint after each one keeps the time linear.
+// A Redis array, whose items are byte strings or other arrays. A checkpoint after each item keeps the time linear.
 //
-//   *2\r\n $3\r\nGET\r\n $1\r\nk\r\n
+//   *2\r\n $1\r\n0\r\n *1\r\n $3\r\nkey\r\n        ['0', ['key']], as SCAN replies
 
 import { defineCodec } from '@frames/core';
 
 const CRLF = Uint8Array.of(0x0d, 0x0a);
 const LONGEST_HEADER = '*4294967295\r\n'.length;
+const MAX_DEPTH = 32;
 
 /** Reads a line such as `*2` or `$3`. */
-function readCount(cursor, mark) {
+function readHeader(cursor) {
   const length = cursor.find(CRLF, LONGEST_HEADER);
   if (length === undefined) return undefined;
   const line = length < 0 ? '' : String.fromCharCode(...cursor.take(length));
-  if (line[0] !== mark || !/^.\d+$/.test(line)) {
-    throw cursor.error('FRAME_MALFORMED', `found another line, expected ${mark} and a count`);
-  }
+  if (!/^[*$]\d+$/.test(line))
+    throw cursor.error('FRAME_MALFORMED', 'found another line, expected * or $ and a count');
   cursor.skip(CRLF.length);
-  return Number(line.slice(1));
+  return { isArray: line[0] === '*', count: Number(line.slice(1)) };
+}
+
+function readString(cursor, size) {
+  if (!cursor.has(size + CRLF.length)) return undefined;
+  const bytes = cursor.take(size);
+  if (cursor.uint(2) !== 0x0d0a)
+    throw cursor.error('FRAME_MALFORMED', 'found a longer string, expected CRLF');
+  return bytes;
 }
 
 function decode(cursor) {
-  if (!cursor.state) {
-    const count = readCount(cursor, '*');
-    if (count === undefined) return undefined;
-    cursor.state = { count, items: [] };
-    cursor.checkpoint();
-  }
-  const { count, items } = cursor.state;
-  while (items.length < count) {
-    const size = readCount(cursor, '$');
-    if (size === undefined) return undefined;
-    if (cursor.consumed + size + CRLF.length > cursor.maxFrameSize) {
-      throw cursor.error('FRAME_TOO_LARGE', 'found an array over maxFrameSize, expected a smaller one');
+  // The arrays that are not yet full, outermost first. Recursion would lose its place each time that `decode` returns.
+  cursor.state ??= [];
+  const open = cursor.state;
+  for (;;) {
+    const header = readHeader(cursor);
+    if (!header) return undefined;
+    const { isArray, count } = header;
+    if (cursor.consumed + (isArray ? 0 : count + CRLF.length) > cursor.maxFrameSize) {
+      throw cursor.error(
+        'FRAME_TOO_LARGE',
+        'found an array over the limit, expected a smaller one (maxFrameSize)',
+      );
     }
-    if (!cursor.has(size + CRLF.length)) return undefined;
-    items.push(cursor.take(size));
-    if (cursor.uint(2) !== 0x0d0a)
-      throw cursor.error('FRAME_MALFORMED', 'found a longer string, expected CRLF');
+    if (isArray) {
+      if (open.length === MAX_DEPTH)
+        throw cursor.error('FRAME_TOO_LARGE', `found deeper arrays, expected ${MAX_DEPTH} levels at most`);
+      open.push({ count, items: [] });
+    } else {
+      if (open.length === 0) throw cursor.error('FRAME_MALFORMED', 'found a string, expected an array');
+      const bytes = readString(cursor, count);
+      if (!bytes) return undefined;
+      open.at(-1).items.push(bytes);
+    }
+    while (open.at(-1).items.length === open.at(-1).count) {
+      const { items } = open.pop();
+      if (open.length === 0) return items;
+      open.at(-1).items.push(items);
+    }
     cursor.checkpoint();
   }
-  cursor.state = undefined;
-  return items;
 }
 
-function encode(items, writer) {
+function encode(array, writer) {
   let size = 0;
-  const write = (payload) => {
-    size += writer.sizeOf(payload);
-    writer.bytes(payload);
-  };
-  write(`*${items.length}\r\n`);
-  for (const item of items) for (const part of [`$${writer.sizeOf(item)}\r\n`, item, CRLF]) write(part);
+  function write(...parts) {
+    for (const part of parts) {
+      size += writer.sizeOf(part);
+      writer.bytes(part);
+    }
+  }
+  function writeArray(items) {
+    write(`*${items.length}\r\n`);
+    for (const item of items) {
+      if (Array.isArray(item)) writeArray(item);
+      else write(`$${writer.sizeOf(item)}\r\n`, item, CRLF);
+    }
+  }
+  writeArray(array);
   writer.checkSize(size);
 }
 

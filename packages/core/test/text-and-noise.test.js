@@ -102,6 +102,24 @@ describe('the Redis array', () => {
     }
   });
 
+  test('reads and writes nested arrays, in any split', () => {
+    const nested = [[text('0'), [text('key'), [], [[text('')]]], text('z')], [[]]];
+    const bytes = text(
+      '*3\r\n$1\r\n0\r\n*3\r\n$3\r\nkey\r\n*0\r\n*1\r\n*1\r\n$0\r\n\r\n$1\r\nz\r\n*1\r\n*0\r\n',
+    );
+    expect(redisArray().encodeAll(nested)).toEqual(bytes);
+    for (const chunks of everySplit(bytes)) {
+      expect(decodeWith(redisArray().decoder(), chunks)).toEqual({ outputs: nested });
+    }
+  });
+
+  test.each([
+    ['*1\r\n'.repeat(33), 'FRAME_TOO_LARGE'],
+    ['$1\r\na\r\n', 'FRAME_MALFORMED'],
+  ])('refuses %j', (input, code) => {
+    expect(decodeWith(redisArray().decoder(), [text(input)]).error).toMatchObject({ code });
+  });
+
   test.each([1, 5, 1024])('resumes rightly when chunks of %d bytes are merged behind it', (size) => {
     const items = Array.from({ length: 5000 }, (_, index) => text(`item ${index}`));
     const chunks = chunksOf(redisArray().encodeAll([items, items]), size);
