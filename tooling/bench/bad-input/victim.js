@@ -1,0 +1,62 @@
+// The process that is sent one case's input: first in memory, and then on a socket while it answers a quiet client.
+
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { framed, netstring } from '@frames/netstring/codec';
+import { median } from '../figures.js';
+import { answerCalls } from '../socket/child.js';
+import { cases, chunkOf } from './cases.js';
+
+const RUN_MS = 100;
+
+const title = process.argv[2];
+const [create, unit, { isMessages }] = cases[title];
+let skips = 0;
+const codec = create(() => skips++);
+
+/** In microseconds. A last frame is never finished, so the input does not end. */
+function timeRun(decoder, chunk) {
+  const start = performance.now();
+  let bytes = 0;
+  skips = 0;
+  while (performance.now() - start < RUN_MS) {
+    decoder.push(chunk);
+    while (decoder.read() !== undefined);
+    bytes += chunk.length;
+  }
+  const time = (performance.now() - start) * 1000;
+  return { perByte: time / bytes, perSkip: skips > 0 ? time / skips : undefined };
+}
+
+async function listen(serve) {
+  const server = createServer({ noDelay: true }, (socket) =>
+    serve(socket).catch((error) => {
+      // The client resets its socket when it has finished. Any other failure would make the figures mean nothing.
+      if (error.code !== 'ECONNRESET') throw error;
+    }),
+  );
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return server.address().port;
+}
+
+answerCalls({
+  time() {
+    const decoder = codec.decoder();
+    const chunk = isMessages ? Buffer.from(unit, 'latin1') : chunkOf(title).subarray(0, 1024 * unit.length);
+    // The first two runs warm the compiler up.
+    const runs = Array.from({ length: 5 }, () => timeRun(decoder, chunk)).slice(2);
+    return {
+      perByte: median(runs.map((run) => run.perByte)),
+      perSkip: median(runs.map((run) => run.perSkip)),
+    };
+  },
+  listen: async () => ({
+    floodPort: await listen(async (socket) => {
+      for await (const _ of framed(socket, codec));
+    }),
+    echoPort: await listen(async (socket) => {
+      const connection = framed(socket, netstring());
+      for await (const frame of connection) await connection.send(frame);
+    }),
+  }),
+});
