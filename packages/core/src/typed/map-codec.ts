@@ -116,6 +116,7 @@ export function mapPayloads<Frame, Input, Inner, InnerInput>(
   return withRecipe(mapped, {
     format,
     options: recipe.options,
+    inner: codec,
     prepare: prepare ? (message: Input) => prepare(unmap(message)) : unmap,
     steps: { framing, toMessage: (frame, cursor) => toMessage(toInner(frame, cursor), cursor) },
   });
