@@ -4,9 +4,10 @@ import { binaryMessage, marked } from '@frames/binary-message/codec';
 import { cobs } from '@frames/cobs/codec';
 import { compactMix } from '@frames/compact-mix/codec';
 import { contentLength } from '@frames/content-length/codec';
+import { mllp, nmea, rtcm3, ubx, xbee } from '@frames/devices/codec';
 import { gearman } from '@frames/gearman/codec';
 import { delimited, lines, ndjson } from '@frames/lines/codec';
-import { json, multibuffer, text } from '@frames/multibuffer/codec';
+import { checksummed, json, multibuffer, text } from '@frames/multibuffer/codec';
 import { netstring } from '@frames/netstring/codec';
 import { sequencer } from '@frames/sequencer/codec';
 import { slip } from '@frames/slip/codec';
@@ -18,6 +19,7 @@ const SEARCH = { perByte: 1 };
 
 const tiny = (onSkip) => ({ maxFrameSize: 0, onSkip });
 const behindMarker = (inner) => (onSkip) => marked(inner, { marker: '~', onSkip });
+const checksum = { size: 1, compute: () => 1 };
 const refusing = { '~standard': { validate: () => ({ issues: [{ message: 'no' }] }) } };
 
 /** Each is a codec for an `onSkip`, the bytes that are repeated (as Latin-1), and the target. */
@@ -46,6 +48,11 @@ export const cases = {
   'contentLength, blank lines': [() => contentLength(), '\n', {}],
   'slip, bad escapes': [(onSkip) => slip({ onSkip }), '\xdb\xc0', SKIP],
   'cobs, short blocks': [(onSkip) => cobs({ onSkip }), '\x02\0', SKIP],
+  'checksummed(multibuffer), zeros': [
+    (onSkip) => checksummed(multibuffer(), { checksum, onSkip }),
+    '\0',
+    SKIP,
+  ],
   'marked(netstring), only markers': [behindMarker(netstring()), '~', SEARCH],
   'marked(contentLength), only markers': [behindMarker(contentLength()), '~', SEARCH],
   'marked(delimited by a list), only markers': [
@@ -53,6 +60,12 @@ export const cases = {
     '~',
     SEARCH,
   ],
+  'nmea, only markers': [(onSkip) => nmea({ onSkip }), '!', SEARCH],
+  'ubx, false lengths': [(onSkip) => ubx({ onSkip }), '\xb5\x62\0\0\0\x04', SEARCH],
+  'rtcm3, false lengths': [(onSkip) => rtcm3({ onSkip }), '\xd3\x03', SEARCH],
+  'xbee, false lengths': [(onSkip) => xbee({ onSkip }), '~\0', SEARCH],
+  'xbee escaped, only markers': [(onSkip) => xbee({ escaped: true, onSkip }), '~', SEARCH],
+  'mllp, only markers': [(onSkip) => mllp({ onSkip }), '\x0b', SEARCH],
 };
 
 /** About 64 KiB of a case's input, which can follow itself. */
