@@ -21,11 +21,10 @@ export interface Steps<Message> {
   toMessage(frame: unknown, cursor: Cursor): Message | undefined;
 }
 
-export function stepsOf<Frame>({
-  steps,
-  format,
-}: Pick<Recipe<Frame, never>, 'steps' | 'format'>): Steps<Frame> {
-  return steps ?? { framing: format, toMessage: (frame) => frame as Frame };
+export function stepsOf<Frame>({ steps, format, prepare }: Recipe<Frame, never>): Steps<Frame> {
+  // The `mapCodec` of core 1.0 makes its messages as it reads, which `marked` must know.
+  const framing = prepare ? { ...format, isTyped: true } : format;
+  return steps ?? { framing, toMessage: (frame) => frame as Frame };
 }
 
 // Registered, as a program may load core twice.
