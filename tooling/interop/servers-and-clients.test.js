@@ -5,8 +5,12 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { contentLength, json } from '@frames/content-length';
 import { framed, lines, requests } from '@frames/lines';
+import { Client } from '@modelcontextprotocol/sdk/client/index.js';
+import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
+import { CreateMessageRequestSchema } from '@modelcontextprotocol/sdk/types.js';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../contract/helpers.js';
 import { dial, example, HOST, here, program, run, start, startServer } from './peers.js';
@@ -55,6 +59,82 @@ test('a request to a frozen language server times out, and the next gets its own
   await expect(call(2, 'absent', {}, 100)).rejects.toMatchObject({ name: 'TimeoutError' });
   child.kill('SIGCONT');
   expect([await call(3, 'shutdown'), late]).toMatchObject([{ id: 3, result: null }, [2]]);
+});
+
+const MCP_SERVER = example('lines', 'mcp-server.js');
+
+test("the MCP server runs four of the SDK client's calls at a time, and each calls back", async () => {
+  const client = new Client({ name: 'test', version: '1.0.0' }, { capabilities: { sampling: {} } });
+  let [running, most] = [0, 0];
+  client.setRequestHandler(CreateMessageRequestSchema, async ({ params }) => {
+    most = Math.max(most, ++running);
+    await sleep(50);
+    running--;
+    const text = params.messages[0].content.text.toUpperCase();
+    return { model: 'none', role: 'assistant', content: { type: 'text', text } };
+  });
+  await client.connect(new StdioClientTransport({ command: process.execPath, args: [MCP_SERVER] }));
+  onTestFinished(() => client.close());
+  expect((await client.listTools()).tools).toMatchObject([{ name: 'wait' }, { name: 'summarize' }]);
+  const texts = Array.from({ length: 40 }, (_, index) => `text ${index}`);
+  const results = await Promise.all(
+    texts.map((text) => client.callTool({ name: 'summarize', arguments: { text } })),
+  );
+  expect(results.map(({ content }) => content[0].text)).toEqual(
+    texts.map((text) => `SUMMARIZE: ${text.toUpperCase()}`),
+  );
+  expect(most).toBe(4);
+});
+
+test('the MCP server answers a slow call that is piped to it, whatever stray lines come first', async () => {
+  const call = {
+    jsonrpc: '2.0',
+    id: 1,
+    method: 'tools/call',
+    params: { name: 'wait', arguments: { ms: 200 } },
+  };
+  const input = `8080\nnull\n"text"\n[{"id":1}]\n{"id":null}\nnot JSON\n${JSON.stringify(call)}\n`;
+  expect(JSON.parse(await run(process.execPath, [MCP_SERVER], input))).toEqual({
+    jsonrpc: '2.0',
+    id: 1,
+    result: { content: [{ type: 'text', text: 'waited 200 ms' }] },
+  });
+});
+
+test('the MCP server answers all of 20,000 requests, behind a flood of 8 MB, in a heap of 32 MB', async () => {
+  const input = '{"n":1}\n'.repeat(1e6) + '{"id":1,"method":"ping"}\n'.repeat(20_000);
+  const output = await run(process.execPath, ['--max-old-space-size=32', MCP_SERVER], input);
+  expect(String(output)).toBe('{"jsonrpc":"2.0","id":1,"result":{}}\n'.repeat(20_000));
+});
+
+test("the MQTT subscriber gets all of mosquitto's retained messages, and then a live one", async () => {
+  const port = await startServer(program('mosquitto', 'mosquitto'), (port) => [
+    '-c',
+    scratchFile('mosquitto.conf', `listener ${port} ${HOST}\nallow_anonymous true\n`),
+  ]);
+  const publish = (topic, message, ...flags) =>
+    run(program('mosquitto_pub', 'mosquitto-clients'), [
+      '-h',
+      HOST,
+      '-p',
+      String(port),
+      '-q',
+      '1',
+      '-t',
+      topic,
+      '-m',
+      message,
+      ...flags,
+    ]);
+  const retained = Array.from({ length: 60 }, (_, index) => [`sensors/${index}`, 'é'.repeat(5 * index + 1)]);
+  for (const [topic, message] of retained) await publish(topic, message, '--retain');
+
+  const child = start(process.execPath, [example('core', 'mqtt-subscriber.js'), String(port), 'sensors/#']);
+  const output = framed({ readable: child.stdout, writable: child.stdin }, lines());
+  const heard = await Promise.all(retained.map(() => output.receive({ timeout: 30_000 })));
+  expect(heard.sort()).toEqual(retained.map((each) => each.join(': ')).sort());
+  await publish('sensors/live', 'now');
+  expect(await output.receive({ timeout: 30_000 })).toBe('sensors/live: now');
 });
 
 test('the memcached client stores and fetches raw values, pipelined', async () => {

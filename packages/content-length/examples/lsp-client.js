@@ -12,9 +12,10 @@ const connection = framed({ readable: child.stdout, writable: child.stdin }, jso
 const send = (message) => connection.send({ jsonrpc: '2.0', ...message });
 
 const server = requests(connection, {
-  // The server numbers its own requests too, and those have a method.
-  idOf: (message) => ('method' in message ? undefined : message.id),
-  async onMessage({ id, method, params }) {
+  // The server numbers its own requests too, and those have a method. A stray message may be any JSON value.
+  idOf: (message) => (message?.method ? undefined : message?.id),
+  async onMessage(message) {
+    const { id, method, params } = message ?? {};
     if (method && id !== undefined) send({ id, error: { code: -32_601, message: 'Method not found' } });
     if (method !== 'textDocument/publishDiagnostics') return;
     for (const { message } of params.diagnostics) console.log(`problem: ${message}`);

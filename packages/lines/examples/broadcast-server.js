@@ -4,7 +4,7 @@
 import { createServer } from 'node:net';
 import { framed, lines } from '@frames/lines/codec';
 
-const codec = lines({ maxFrameSize: 16 * 1024 });
+const codec = lines({ maxFrameSize: 16 * 1024, allowUnterminated: false });
 const limits = { frameTimeout: 5000, maxQueuedBytes: 256 * 1024 };
 const clients = new Set();
 

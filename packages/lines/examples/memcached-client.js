@@ -8,7 +8,10 @@ import { basename } from 'node:path';
 import { framed, lines, requests } from '@frames/lines/codec';
 
 const [port, ...files] = process.argv.slice(2);
-const connection = framed(connect(Number(port), '127.0.0.1'), lines({ crlf: true }));
+const connection = framed(
+  connect(Number(port), '127.0.0.1'),
+  lines({ crlf: true, allowUnterminated: false }),
+);
 
 // `requests` takes any `send` and `receive`, so a request or a reply may be more than one frame.
 const memcached = requests({
