@@ -193,6 +193,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      crc:
+        specifier: ^4.3.2
+        version: 4.3.2(buffer@6.0.3)
       varint:
         specifier: ^6.0.0
         version: 6.0.0
@@ -298,6 +301,15 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
 
+  packages/devices:
+    dependencies:
+      '@frames/core':
+        specifier: workspace:^
+        version: link:../core
+      crc:
+        specifier: ^4.3.2
+        version: 4.3.2(buffer@6.0.3)
+
   packages/gearman:
     dependencies:
       '@frames/core':
@@ -370,6 +382,9 @@ importers:
       '@frames/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@frames/devices':
+        specifier: workspace:*
+        version: link:../../packages/devices
       '@frames/gearman':
         specifier: workspace:*
         version: link:../../packages/gearman
@@ -454,6 +469,9 @@ importers:
       '@frames/content-length':
         specifier: workspace:*
         version: link:../../packages/content-length
+      '@frames/devices':
+        specifier: workspace:*
+        version: link:../../packages/devices
       '@frames/gearman':
         specifier: workspace:*
         version: link:../../packages/gearman
@@ -559,6 +577,9 @@ importers:
       '@frames/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@frames/devices':
+        specifier: workspace:*
+        version: link:../../packages/devices
       '@frames/gearman':
         specifier: workspace:*
         version: link:../../packages/gearman
@@ -595,6 +616,9 @@ importers:
       '@frames/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@frames/devices':
+        specifier: workspace:*
+        version: link:../../packages/devices
       '@frames/gearman':
         specifier: workspace:*
         version: link:../../packages/gearman
@@ -688,6 +712,9 @@ importers:
       '@frames/content-length':
         specifier: workspace:*
         version: link:../../packages/content-length
+      '@frames/devices':
+        specifier: workspace:*
+        version: link:../../packages/devices
       '@frames/gearman':
         specifier: workspace:*
         version: link:../../packages/gearman
