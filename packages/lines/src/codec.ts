@@ -54,7 +54,7 @@ export {
 } from '@frames/core';
 export type { DelimitedOptions } from './delimited.js';
 
-export interface LinesOptions extends CodecOptions, Omit<EncodingOptions, 'encoding'> {
+export interface LinesOptions extends CodecOptions, EncodingOptions {
   /** Writes CRLF after each line instead of LF. A reader always accepts both. Default false. */
   crlf?: boolean | undefined;
   /**
@@ -129,7 +129,7 @@ function lineFormat(
   return { name, decode, encode, wasUnterminated, passFrameEnd: passLfAfterCr, forgetFrame };
 }
 
-function settingsOf(options: (LinesOptions & EncodingOptions) | undefined, expected: string): LineSettings {
+function settingsOf(options: LinesOptions | undefined, expected: string): LineSettings {
   return {
     cr: checkFlag('cr', options?.cr),
     crlf: checkFlag('crlf', options?.crlf),
