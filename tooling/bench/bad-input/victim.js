@@ -3,11 +3,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { framed, netstring } from '@frames/netstring/codec';
-import { median } from '../figures.js';
 import { answerCalls } from '../socket/child.js';
 import { cases, chunkOf } from './cases.js';
 
-const RUN_MS = 100;
+const RUN_MS = 40;
 
 const title = process.argv[2];
 const [create, unit, { isMessages }] = cases[title];
@@ -43,12 +42,9 @@ answerCalls({
   time() {
     const decoder = codec.decoder();
     const chunk = isMessages ? Buffer.from(unit, 'latin1') : chunkOf(title).subarray(0, 1024 * unit.length);
-    // The first two runs warm the compiler up.
-    const runs = Array.from({ length: 5 }, () => timeRun(decoder, chunk)).slice(2);
-    return {
-      perByte: median(runs.map((run) => run.perByte)),
-      perSkip: median(runs.map((run) => run.perSkip)),
-    };
+    // The fastest run, as the first ones warm the compiler up and a shared machine has slow spells.
+    const runs = Array.from({ length: 15 }, () => timeRun(decoder, chunk));
+    return runs.toSorted((a, b) => a.perByte - b.perByte)[0];
   },
   listen: async () => ({
     floodPort: await listen(async (socket) => {
