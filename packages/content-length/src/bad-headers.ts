@@ -34,7 +34,7 @@ export function badLength(cursor: Cursor, line: string, expected: string): Frame
   return cursor.error('FRAME_MALFORMED', `found ${quote(line)}, expected ${expected}`);
 }
 
-/** For the lines behind the cursor. The first of them may have passed for headers, as `Error: no such file` does. */
+/** For the lines read so far. Earlier ones may have looked like headers, as `Error: no such file` does. */
 export function notHeaders(cursor: Cursor, state: NoiseState, expected: string): FrameError {
   const bytes = peekFrame(cursor, cursor.consumed);
   const size = lastHeaderIn(bytes) || bytes.length;
@@ -78,7 +78,7 @@ export function tooLong(cursor: Cursor, state: NoiseState, max: number): FrameEr
   );
 }
 
-/** For the text behind the cursor, where the input ends or stalls. What a peer wrote last is most likely the reason. */
+/** For headers that the end of the input or a timeout cuts off. It quotes them, as they may be a dying peer's last log. */
 export function unfinishedHeaders(cursor: Cursor): FrameError {
   const bytes = peekFrame(cursor, cursor.consumed);
   const text = toText(bytes, true);

@@ -1,4 +1,4 @@
-// What the cursor and the writer both say about sizes.
+// The checks and errors for sizes, which the cursor and the writer share.
 
 import type { Cursor, FrameContext, FrameEnd } from './format.js';
 import type { FrameError } from './frame-error.js';
@@ -9,7 +9,7 @@ export function checkCount(size: number): number {
   return size >>> 0 === size ? size : checkRareCount(size);
 }
 
-// Apart, so that `checkCount` is small enough for V8 always to inline it.
+// A separate function, so that `checkCount` is small enough for V8 always to inline it.
 function checkRareCount(size: number): number {
   return checkInteger('a size', size, 0, Infinity);
 }

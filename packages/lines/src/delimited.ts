@@ -8,7 +8,7 @@ import {
   toBytes,
   type Writer,
 } from '@frames/core';
-import { Delimiters, forgetFrame, type SearchState } from './delimiters.js';
+import { Delimiters, forgetFrame, type ScanState } from './delimiters.js';
 import { type LastDelimiterState, noteEnd, passLateBytes, suffixesOf } from './late-delimiter.js';
 import { tooLong } from './too-long.js';
 import { checkWellFormed } from './unicode.js';
@@ -31,7 +31,7 @@ export interface DelimitedOptions<Delimiter = PayloadLike> extends CodecOptions 
 
 export type AnyDelimitedOptions = DelimitedOptions<PayloadLike | readonly PayloadLike[]>;
 
-type DelimitedCursor = Cursor<SearchState & LastDelimiterState & UnterminatedState>;
+type DelimitedCursor = Cursor<ScanState & LastDelimiterState & UnterminatedState>;
 
 export function delimitedFormat(options: AnyDelimitedOptions): Format<Bytes, PayloadLike> {
   const list = listOf(options?.delimiter);

@@ -9,7 +9,7 @@ export interface Found {
 }
 
 /** `undecided` is the last bytes ahead of the checkpoint, if a delimiter may have begun in them. */
-export type SearchState = { undecided?: Uint8Array | undefined };
+export type ScanState = { undecided?: Uint8Array | undefined };
 
 // A search may look this far past its limit.
 const PIECE_SIZE = 4096;
@@ -25,7 +25,7 @@ export class Delimiters {
   }
 
   /** Finds a delimiter that starts at most `max` bytes into the frame, and leaves the cursor at the frame's start. */
-  find(cursor: Cursor<SearchState>, max: number): Found {
+  find(cursor: Cursor<ScanState>, max: number): Found {
     if (this.#longestFirst.length === 1) {
       const delimiter = this.#longestFirst[0] as Uint8Array;
       const at = cursor.find(
@@ -40,7 +40,7 @@ export class Delimiters {
     return found.at > max ? { at: max + 1, delimiter: undefined } : found;
   }
 
-  /** Finds a delimiter in bytes in hand. Unless they are the last, it stops at one that is cut off by their end. */
+  /** Finds a delimiter in `bytes`. If more bytes may follow, it also stops where `bytes` end in the start of a delimiter. */
   findIn(bytes: Uint8Array, areLast: boolean): Found {
     const isFirstByte = this.#isFirstByte;
     for (let at = 0; at < bytes.length; at++) {
@@ -55,8 +55,8 @@ export class Delimiters {
     return { at: bytes.length, delimiter: undefined };
   }
 
-  /** One pass for them all. A `cursor.find` for each would seek one that never occurs through every later frame. */
-  #scan(cursor: Cursor<SearchState>, max: number): Found {
+  /** Looks for all delimiters in one pass. With a `cursor.find` for each, an absent one would cost a scan of all later frames. */
+  #scan(cursor: Cursor<ScanState>, max: number): Found {
     let undecided = cursor.consumed > 0 ? cursor.state?.undecided : undefined;
     for (;;) {
       const start = cursor.consumed - (undecided?.length ?? 0);
@@ -83,7 +83,7 @@ export class Delimiters {
 }
 
 /** The rest of the state, such as the count of lines, belongs to the stream. */
-export function forgetFrame({ state }: Cursor<SearchState>): void {
+export function forgetFrame({ state }: Cursor<ScanState>): void {
   if (state) state.undecided = undefined;
 }
 

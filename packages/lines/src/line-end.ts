@@ -1,12 +1,12 @@
 // Finding where a line ends, a line at a time.
 
 import type { Bytes, Cursor, FrameError } from '@frames/core';
-import { Delimiters, type SearchState } from './delimiters.js';
+import { Delimiters, type ScanState } from './delimiters.js';
 import { CR, LF } from './line-batch.js';
 import { tooLong } from './too-long.js';
 import { takeUnterminated, type UnterminatedState } from './unterminated.js';
 
-export interface LineEndState extends SearchState, UnterminatedState {
+export interface LineEndState extends ScanState, UnterminatedState {
   /** The offset just past a CR that ended a line. An LF there belongs to that line's end. */
   afterCr: number;
 }

@@ -1,5 +1,5 @@
 import { type Cursor, type FrameError, skipTo } from '@frames/core';
-import type { Delimiters, SearchState } from './delimiters.js';
+import type { Delimiters, ScanState } from './delimiters.js';
 
 /**
  * The error for a frame whose end is not within the limit. The cursor must be at the frame's start.
@@ -15,7 +15,7 @@ export function tooLong(
   let delimiter: Uint8Array | undefined;
 
   function findDelimiter(within: number): number | undefined {
-    const found = delimiters.find(cursor as Cursor<SearchState>, within);
+    const found = delimiters.find(cursor as Cursor<ScanState>, within);
     if (found.at > within) return -1;
     // With no delimiter too, none starts in these bytes, so they need not be searched again.
     cursor.skip(found.at);

@@ -27,7 +27,7 @@ export function webStreamOf<Input, Output>(
   const input = new TransformStream<Input, Input>();
   const outputs = iterate(stage, input.readable);
   let failure: { error: unknown } | undefined;
-  /** The last bytes that were queued. They shrink only if an earlier frame of their chunk is transferred. */
+  /** The last frame that was queued. If it becomes empty, the program has transferred the buffer that it shares. */
   let queued: Partial<Uint8Array> | undefined;
   const readable = new ReadableStream<Output>(
     {

@@ -7,7 +7,7 @@ import { bytesOf, type Chunk, ChunkQueue, copyFrom } from './chunk-queue.js';
 import { matcherFor } from './matcher.js';
 import { Wait } from './wait.js';
 
-// Up to here a loop finds a byte sooner than a native search can start.
+// Within this many bytes, a plain loop is faster than a call to the native `indexOf`.
 const NEAR = 48;
 
 /** A position in a queue of chunks. Each read has a short path for bytes that lie in the current chunk. */
@@ -18,10 +18,10 @@ export class ChunkCursor implements Cursor {
   state: unknown = undefined;
   line = 0;
   owed = 0;
-  /** True at the start of a frame that has bytes and has not been tried. */
+  /** Whether `decode` should be called: bytes are buffered, and it is not waiting for more. */
   ready = false;
   hasEnded = false;
-  /** The last error that came with its frame's end. */
+  /** The last error that `onSkip` could pass over, and where its frame ends. */
   skippable: [FrameError, FrameEnd] | undefined = undefined;
   /** Where the frame that is being skipped starts. Its first bytes are gone. */
   skippedAt: number | undefined = undefined;
@@ -101,7 +101,7 @@ export class ChunkCursor implements Cursor {
     this.position = this.frameStart;
   }
 
-  /** Gives a try up. The cursor waits in the first chunk, which is never merged. */
+  /** Called when `decode` lacks bytes. The cursor goes back to the first chunk, as later ones may be merged meanwhile. */
   suspend(): void {
     bytesOf(this.chunk);
     this.ready = false;

@@ -1,9 +1,9 @@
 import { viewOf } from '../bytes.js';
 import type { Matcher } from './matcher.js';
 
-/** What the last try at a frame lacked. Waiting for it keeps the time linear when a frame comes in many chunks. */
+/** What the last call of `decode` lacked. Not calling it again until then keeps the time linear in any chunking. */
 export class Wait {
-  /** False while another try would only stop where the last one did. */
+  /** Whether what was lacking has arrived. */
   isOver = false;
   forEnd = false;
   #offset = Infinity;
@@ -18,7 +18,7 @@ export class Wait {
     this.#matchers.push(matcher);
   }
 
-  /** How many bytes past `received` the last try needed at least. */
+  /** How many bytes past `received` the last call needed at least. */
   missing(received: number): number {
     return this.#matchers || this.#offset === Infinity ? 1 : this.#offset - received;
   }
