@@ -46,29 +46,42 @@ function readSentence(cursor: NmeaCursor, marker: Marker, allowUnchecked: boolea
   const sentence = marker + toText(bytes, true);
   const fault = checksumFault(bytes, allowUnchecked);
   if (fault) throw withPayload(cursor.error('FRAME_MALFORMED', fault), sentence);
-  cursor.skip(1);
+  // The LF of a CRLF is usually here, and taking it now spares the search a step.
+  if (cursor.byte() === CR && cursor.has(1) && cursor.byte() !== LF) {
+    cursor.rewind();
+    cursor.skip(size + 1);
+  }
   cursor.state = cursor.offset + cursor.consumed;
   return sentence;
 }
 
 /** Stops at the first byte that no sentence holds, so a `$` in binary data holds nothing back. */
 function findLineEnd(cursor: Cursor): number | undefined {
-  const { maxFrameSize } = cursor;
-  for (let size = cursor.consumed; ; size++) {
+  for (let size = cursor.consumed; ; ) {
     // The marker counts too.
-    if (size >= maxFrameSize) cursor.checkSize(size + 1);
-    const byte = cursor.byte();
-    if (byte === undefined) break;
+    cursor.checkSize(size + 1);
+    const piece = cursor.takeSome(cursor.maxFrameSize - size);
+    if (!piece) break;
+    const textSize = sizeOfText(piece);
+    size += textSize;
+    if (textSize === piece.length) continue;
+    const byte = piece[textSize] as number;
     if (byte === CR || byte === LF) return size;
-    if (byte === DOLLAR) {
-      throw cursor.error('FRAME_TRUNCATED', 'found a $ inside a sentence, expected the rest of the sentence');
-    }
-    if (byte < 0x20 || byte > 0x7e) {
-      throw cursor.error('FRAME_MALFORMED', `found 0x${inHex(byte)} in a sentence, expected printable ASCII`);
-    }
+    throw byte === DOLLAR
+      ? cursor.error('FRAME_TRUNCATED', 'found a $ inside a sentence, expected the rest of the sentence')
+      : cursor.error('FRAME_MALFORMED', `found 0x${inHex(byte)} in a sentence, expected printable ASCII`);
   }
   cursor.checkpoint();
   return undefined;
+}
+
+/** How many bytes at the start are printable ASCII other than `$`. */
+function sizeOfText(bytes: Uint8Array): number {
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index] as number;
+    if (byte < 0x20 || byte > 0x7e || byte === DOLLAR) return index;
+  }
+  return bytes.length;
 }
 
 /** What is wrong with the bytes between a marker and a line end, if anything is. */

@@ -79,6 +79,8 @@ export class Candidate implements Cursor {
   #readInner(): unknown {
     const { inner, reservedMarker } = this.layout;
     if (reservedMarker) this.#findNextMarker();
+    // In a run of markers there is no room for a frame.
+    if (this.nextMarkerEnd === this.start + 1) return this.#failAtMarker();
     this.#moveTo(this.resumeAt);
     this.hasSearchedAll = false;
     this.lastError = undefined;
@@ -152,7 +154,7 @@ export class Candidate implements Cursor {
     this.#fail('FRAME_TRUNCATED', `found only ${size} bytes of a frame, expected all of it ${expected}`);
   }
 
-  #failAtMarker(): void {
+  #failAtMarker(): undefined {
     const size = this.nextMarkerEnd - this.layout.marker.length;
     this.#fail(
       'FRAME_TRUNCATED',

@@ -6,7 +6,7 @@
 
 import { indexOf, type PayloadLike, toBytes, viewOf } from '../bytes.js';
 import type { Codec } from '../codec.js';
-import type { Format, Writer } from '../format.js';
+import type { Writer } from '../format.js';
 import { checkFlag } from '../options.js';
 import { requireRecipe, stepsOf } from '../recipe.js';
 import { ByteWriter } from '../write/writer.js';
@@ -14,7 +14,7 @@ import { BehindMarker } from './behind-marker.js';
 import { type Checksum, checksumOf } from './checksum.js';
 import type { OnDrop } from './dropped.js';
 import type { Layout } from './layout.js';
-import { type SearchingFormat, searchingCodec } from './searching-codec.js';
+import { type Encode, type SearchingFormat, searchingCodec, writingOf } from './searching-codec.js';
 
 export interface MarkedOptions {
   /** What starts each frame: one byte or more, or a string as UTF-8. */
@@ -58,8 +58,9 @@ export function marked<Frame, Input = Frame>(
       'a typed codec from @frames/core 1.0 would decode a frame before it is checked: update that package, or put the typed codec around marked',
     );
   }
-  const encode = frameWriter(recipe.format, layout);
-  return searchingCodec({ layouts: [layout], encode, toMessage, prepare: recipe.prepare }, options);
+  const inner = writingOf(codec);
+  const encode = frameWriter(inner.encode, layout);
+  return searchingCodec({ layouts: [layout], encode, toMessage, prepare: inner.prepare }, options);
 }
 
 /** Whether the format runs a typed codec's `decode` as it reads, which only core 1.0's `mapCodec` cannot put off. */
@@ -79,15 +80,13 @@ function markerOf(options: MarkedOptions): Uint8Array {
   return marker;
 }
 
-type Encode = (frame: unknown, writer: Writer) => void;
-
 function frameWriter(
-  inner: Format<unknown>,
-  { marker, reservedMarker, maxFrameSize, checksum }: Layout,
+  encode: Encode,
+  { marker, reservedMarker, inner, maxFrameSize, checksum }: Layout,
 ): Encode {
   function write(frame: unknown, writer: Writer): void {
     writer.bytes(marker);
-    inner.encode(frame, new BehindMarker(writer, marker.length, maxFrameSize));
+    encode(frame, new BehindMarker(writer, marker.length, maxFrameSize));
   }
   if (!checksum && !reservedMarker) return write;
 

@@ -3,7 +3,7 @@ import type { Codec } from '../codec.js';
 import { checkOptions } from '../options.js';
 import { requireRecipe, stepsOf } from '../recipe.js';
 import type { OnDrop } from './dropped.js';
-import { type SearchingFormat, searchingCodec } from './searching-codec.js';
+import { type SearchingFormat, searchingCodec, writingOf } from './searching-codec.js';
 
 export interface OneOfOptions {
   /**
@@ -60,7 +60,7 @@ export function oneOf<Named extends Codecs>(
   const codec = searchingCodec<Tagged, Tagged>(
     {
       layouts: [...entries.values()].flatMap(({ layouts }) => layouts),
-      encode: (tagged, writer) => entryFor(tagged).format.encode((tagged as Tagged).frame, writer),
+      encode: (tagged, writer) => entryFor(tagged).encode((tagged as Tagged).frame, writer),
       toMessage(made, cursor) {
         const tagged = made as Tagged;
         tagged.frame = entryFor(tagged).toMessage(tagged.frame, cursor);
@@ -73,14 +73,13 @@ export function oneOf<Named extends Codecs>(
   return codec as Codec<FrameOf<Named>, InputOf<Named>>;
 }
 
-function entryOf(type: string, codec: object) {
-  const recipe = requireRecipe<unknown, unknown>(codec);
-  const { framing, toMessage } = stepsOf(recipe);
+function entryOf(type: string, codec: Codecs[string]) {
+  const { framing, toMessage } = stepsOf(requireRecipe<unknown, unknown>(codec));
   const layouts = (framing as SearchingFormat).layouts?.map((layout) => ({
     ...layout,
     tag: (frame: unknown): Tagged => ({ type, frame: layout.tag(frame) }),
   }));
-  if (layouts) return { layouts, toMessage, format: recipe.format, prepare: recipe.prepare };
+  if (layouts) return { layouts, toMessage, ...writingOf(codec) };
   throw new TypeError(
     `oneOf cannot search for ${type}: make that codec with this version's marked, so that it has a marker`,
   );

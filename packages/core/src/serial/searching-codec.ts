@@ -1,9 +1,10 @@
 // What `marked` and `oneOf` share: a codec that searches for markers, and that others can be built on.
 
+import type { Bytes } from '../bytes.js';
 import { type Codec, defineCodec } from '../codec.js';
 import type { Reader, Writer } from '../format.js';
 import { type OnSkip, onSkipOf } from '../options.js';
-import { withRecipe } from '../recipe.js';
+import { encodesAsMade, requireRecipe, withRecipe } from '../recipe.js';
 import { mapCodec } from '../typed/map-codec.js';
 import type { OnDrop } from './dropped.js';
 import { frameFinder } from './find-frames.js';
@@ -12,12 +13,27 @@ import type { Layout, ToMessage } from './layout.js';
 /** `oneOf` finds a codec's layouts on the format that lies under its types. */
 export type SearchingFormat = Reader<unknown> & { layouts?: Layout[] };
 
+export type Encode = (frame: unknown, writer: Writer) => void;
+
 interface Parts<Frame, Input> {
   layouts: Layout[];
-  encode(frame: unknown, writer: Writer): void;
+  encode: Encode;
   /** For typed frames: `toMessage` runs after the checksum is checked, and `prepare` ahead of `encode`. */
   toMessage: ToMessage<Frame>;
   prepare: ((message: Input) => unknown) | undefined;
+}
+
+/** How to write a codec's frames: with its format, unless a program has put its own `encode` on the codec. */
+export function writingOf(codec: Codec<unknown, never>): Pick<Parts<unknown, unknown>, 'encode' | 'prepare'> {
+  const recipe = requireRecipe<unknown, unknown>(codec);
+  // An older core does not say which `encode` it made.
+  if (!recipe.encode || encodesAsMade(codec)) {
+    return { encode: recipe.format.encode.bind(recipe.format), prepare: recipe.prepare };
+  }
+  return {
+    encode: (bytes, writer) => writer.bytes(bytes as Bytes),
+    prepare: (frame) => codec.encode(frame as never),
+  };
 }
 
 export function searchingCodec<Frame, Input>(
