@@ -60,7 +60,11 @@ function* damagedFrames() {
     ['`slip`, a bad escape', slip({ onSkip }), Uint8Array.of(0xdb, 0xc0)],
     ['`cobs`, a short block', cobs({ onSkip }), Uint8Array.of(0x05, 0x00)],
     ['`cobs`, a wrong checksum', cobs({ checksum, onSkip }), damaged(cobs({ checksum }))],
-    ['`marked`, a wrong checksum and a good frame', packets, Buffer.concat([damaged(packets), packets.encode('a')])],
+    [
+      '`marked`, a wrong checksum and a good frame',
+      packets,
+      Buffer.concat([damaged(packets), packets.encode('a')]),
+    ],
   ]) {
     const chunks = chunksOf(Buffer.alloc(count * bytes.length, bytes), 65_536);
     const [time] = race([() => nanosecondsFor(codec, chunks) / count / 1000], 3);
@@ -82,7 +86,10 @@ function* gnssProtocols() {
   // Four sentences to each binary frame, as in a real receiver's log.
   const payload = (size) => Uint8Array.from({ length: size }, (_, index) => index * 37);
   const second = [
-    ...Array(4).fill({ type: 'nmea', frame: '$GNGGA,221745.00,4404.13387,N,12118.85628,W,2,12,0.54,1129.9,M,-21.3,M,,' }),
+    ...Array(4).fill({
+      type: 'nmea',
+      frame: '$GNGGA,221745.00,4404.13387,N,12118.85628,W,2,12,0.54,1129.9,M,-21.3,M,,',
+    }),
     { type: 'ubx', frame: { messageClass: 1, messageId: 7, payload: payload(200) } },
     { type: 'rtcm3', frame: payload(150) },
   ];
@@ -102,7 +109,13 @@ function* gnssProtocols() {
     15,
   );
   for (const [name, ours, other, count, target] of [
-    ['`oneOf`, against each on its own frames', together, nmeaAlone + ubxAlone + rtcmAlone, messages.length, 1.5],
+    [
+      '`oneOf`, against each on its own frames',
+      together,
+      nmeaAlone + ubxAlone + rtcmAlone,
+      messages.length,
+      1.5,
+    ],
     ['`nmea`, against `lines` and a check by hand', nmeaAlone, byHand, 40_000, 1],
   ]) {
     const cells = [name, `${show(ours / count)} ns`, `${show(other / count)} ns`, `${show(ours / other)}×`];
@@ -121,7 +134,9 @@ const tables = [
 export function measureMarkers(filter) {
   let missed = 0;
   for (const [[title, ...columns], rows] of tables.filter(([[title]]) => filter.test(title))) {
-    console.log(`\n| ${title} | ${columns.join(' | ')} | target |\n|---|${'--:|'.repeat(columns.length)}---|`);
+    console.log(
+      `\n| ${title} | ${columns.join(' | ')} | target |\n|---|${'--:|'.repeat(columns.length)}---|`,
+    );
     for (const [cells, target, isMissed] of rows()) {
       missed += isMissed;
       console.log(`| ${cells.join(' | ')} | ${target}${isMissed ? ', **missed**' : ''} |`);

@@ -13,6 +13,10 @@
 //   hasOpenEnd           true if the last frame needs no delimiter
 //   opening              how many bytes are written ahead of each frame and are no part of it
 //   recovers             true if bad input is only ever reported to `onSkip`, so that the decoder never fails
+//   defaultLimit         its `maxFrameSize` if none is given, where the protocol sets one below 16 MiB
+//   largest              the largest payload that the wire can hold, if that is below 16 MiB
+//   isAscii              true if a payload can hold no other characters
+//   unawaited            how many bytes at a frame's end a decoder does not wait for, as with the LF of a CRLF
 
 import { runInNewContext } from 'node:vm';
 import { FrameError } from '@frames/core';
@@ -28,6 +32,9 @@ export function describeContract(description) {
   const subject = {
     hasEmptyFrame: true,
     opening: 0,
+    defaultLimit: 2 ** 24,
+    largest: Infinity,
+    unawaited: 0,
     fill: filled,
     payloadOf: (frame) => frame,
     frame: (payload) => payload,
@@ -214,7 +221,7 @@ function testRecovering(subject, decode) {
 
   test('reports input that is cut off, after the whole frames', async () => {
     const start = messages[0].length;
-    for (let size = 1; size < messages[1].length; size++) {
+    for (let size = 1; size < messages[1].length - subject.unawaited; size++) {
       expect(await decodeReporting({}, [wire.subarray(0, start + size)])).toEqual({
         outputs: [frames[0]],
         reports: [[expect.stringMatching(/TRUNCATED|MALFORMED/), start, size]],
@@ -243,7 +250,7 @@ function testEncoding(subject, encode) {
   test('writes what the decoder reads, large payloads too', async () => {
     const frames = [
       ...samplesOf(subject),
-      subject.frame(subject.fill(70_000)),
+      subject.frame(subject.fill(Math.min(70_000, subject.defaultLimit))),
       subject.frame(subject.fill(2)),
     ];
     const { outputs, error } = await encode(subject, {}, frames);
@@ -254,16 +261,17 @@ function testEncoding(subject, encode) {
     expect(decoded.map(String)).toEqual(frames.map(subject.payloadOf).map(String));
   });
 
-  test('measures text in bytes', async () => {
-    const { outputs } = await encode(subject, {}, [subject.frame('é☃😀')]);
-    expect(Buffer.concat(outputs)).toEqual(subject.codec().encode(subject.frame(Buffer.from('é☃😀'))));
-  });
+  if (!subject.isAscii)
+    test('measures text in bytes', async () => {
+      const { outputs } = await encode(subject, {}, [subject.frame('é☃😀')]);
+      expect(Buffer.concat(outputs)).toEqual(subject.codec().encode(subject.frame(Buffer.from('é☃😀'))));
+    });
 
   test('delivers the frames ahead of one that is too large', async () => {
     const good = [...manyOf(subject), subject.frame(subject.fill(20))];
     const { outputs, error } = await encode(subject, { maxFrameSize: 20 }, [
       ...good,
-      subject.frame('é'.repeat(11)),
+      subject.frame(subject.isAscii ? 'e'.repeat(21) : 'é'.repeat(11)),
     ]);
     expect(Buffer.concat(outputs)).toEqual(Buffer.concat(subject.encodeEach(good)));
     expect(error).toMatchObject({ code: 'FRAME_TOO_LARGE', format: subject.name });
@@ -305,17 +313,19 @@ function testDecoder(subject) {
     expect(() => subject.codec({ maxFrameSize })).toThrow(type);
   });
 
-  test('has a default limit of 16 MiB', () => {
+  test('has its default limit', () => {
+    const limit = subject.defaultLimit;
     const frameOf = (size) => subject.frame(Buffer.alloc(size, 'a'));
-    const parts = subject.encodeEach([frameOf(2 ** 24), frameOf(2 ** 24 + 1)], { maxFrameSize: Infinity });
+    expect(thrownBy(() => subject.codec().encode(frameOf(limit + 1))).code).toBe('FRAME_TOO_LARGE');
+    const sizes = limit < subject.largest ? [limit, limit + 1] : [limit];
+    const parts = subject.encodeEach(sizes.map(frameOf), { maxFrameSize: Infinity });
     const { outputs, error } = decodeWith(
       subject.codec(subject.recovers && { onSkip: rethrow }).decoder(),
       parts,
       subject.recovers,
     );
-    expect(outputs.map((frame) => subject.payloadOf(frame).length)).toEqual([2 ** 24]);
-    expect(error.code).toBe('FRAME_TOO_LARGE');
-    expect(thrownBy(() => subject.codec().encode(frameOf(2 ** 24 + 1))).code).toBe('FRAME_TOO_LARGE');
+    expect(outputs.map((frame) => subject.payloadOf(frame).length)).toEqual([limit]);
+    expect(error?.code).toBe(limit < subject.largest ? 'FRAME_TOO_LARGE' : undefined);
   });
 
   if (!subject.isText)
@@ -372,7 +382,7 @@ function testByteStream(subject) {
         decoder.push(Buffer.alloc(0));
         return drain(decoder);
       });
-      expect(seen.pop()).toEqual([frame]);
+      expect(seen.splice(-1 - subject.unawaited, 1)).toEqual([[frame]]);
       expect(seen.flat()).toEqual([]);
     }
   });
@@ -401,9 +411,10 @@ function testByteStream(subject) {
     expect(bytes.equals(before)).toBe(true);
   });
 
-  test('takes a megabyte a byte at a time', () => {
-    const payload = subject.fill(2 ** 20);
-    const { outputs } = decodeWith(codec.decoder(), chunksOf(codec.encode(subject.frame(payload)), 1));
+  test('takes a megabyte, or its largest frame, a byte at a time', () => {
+    const payload = subject.fill(Math.min(2 ** 20, subject.largest));
+    const { decoder, encode } = subject.codec({ maxFrameSize: 2 ** 21 });
+    const { outputs } = decodeWith(decoder(), chunksOf(encode(subject.frame(payload)), 1));
     expect(subject.payloadOf(outputs[0]).equals(payload)).toBe(true);
   });
 }

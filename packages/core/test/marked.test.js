@@ -89,6 +89,24 @@ describe('recovering', () => {
     );
   });
 
+  test.each([1, 256, 257, 10_000])(
+    'gives a copy of the first 256 of %d dropped bytes as the payload',
+    (size) => {
+      const noise = filled(size).map((byte) => byte & 0x7f);
+      for (const chunkSize of [1, 100, Infinity]) {
+        const wire = Buffer.concat([hex('aa55'), Buffer.of(0xff), noise, A]);
+        const [{ payload }] = eventsOf(
+          (onSkip) => packets(onSkip, 9),
+          chunksOf(wire, chunkSize),
+          (error) => error,
+        );
+        const expected = Buffer.from(wire.subarray(0, Math.min(3 + size, 256)));
+        wire.fill(0);
+        expect(payload).toEqual(expected);
+      }
+    },
+  );
+
   test.each([4095, 4096, 4097, 8192, 100_000])(
     'holds little of %d bytes of noise, and reports them once',
     (size) => {
@@ -161,6 +179,16 @@ test('goes on after raw bytes were taken from under a frame that was half read',
     decoder.push(B);
     expect(decoder.read()).toEqual(text('b'));
   }
+});
+
+test('still reports dropped bytes after raw bytes were taken from under a frame', () => {
+  const sizes = [];
+  const decoder = packets(({ size }) => sizes.push(size)).decoder();
+  decoder.push(Buffer.concat([hex('07 07'), A.subarray(0, 4)]));
+  decoder.read();
+  decoder.readRaw(4, 4);
+  decoder.push(B);
+  expect([decoder.read(), sizes]).toEqual([text('b'), [2]]);
 });
 
 describe('a stream of nothing but markers', () => {
@@ -239,6 +267,7 @@ test.each([
   [{ marker: 0xaa }, /bad marker/],
   [{ marker: '' }, RangeError],
   [{ marker: 'M', onSkip: true }, TypeError],
+  [{ marker: 'M', reservedMarker: 1 }, TypeError],
   [{ marker: 'M', checksum: { size: 0, compute: () => 0 } }, RangeError],
 ])('refuses the options %o', (options, error) => {
   expect(() => marked(binaryMessage({ lengthSize: 1 }), options)).toThrow(error);
