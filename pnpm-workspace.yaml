@@ -17,5 +17,5 @@ overrides:
   abraxas>gearman-packet: link:packages/gearman
   multibuffer-stream>multibuffer: link:packages/multibuffer
   mux-dmx>multibuffer: link:packages/multibuffer
-  # It names a GitHub tarball; this is the same package from npm.
+  # xbee-api names a fork's tarball on GitHub. This is the original, from npm.
   xbee-api>buffer-reader: 0.1.0

@@ -38,6 +38,12 @@ const checks = {
   release: (socket) => release(socket, false),
   releaseDuringRead: (socket) => release(socket, true),
 
+  async stalled(socket) {
+    const connection = framed(socket, codec);
+    connection.sendBytes(new Uint8Array(1 << 25));
+    return codeOf(connection.close({ timeout: 100 }));
+  },
+
   async startTls(socket) {
     const connection = framed(socket, codec);
     await ask(connection, 'STARTTLS');

@@ -8,7 +8,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { TLSSocket } from 'node:tls';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { listen, program } from '../../interop/peers.js';
 import { bundleCodec } from '../bundle.js';
 import { createProject, npmInstall } from '../project.js';
@@ -72,6 +72,12 @@ describe.each([
 
   test.each(['release', 'releaseDuringRead'])('%s loses no byte', async (name) => {
     expect(await check(name)).toEqual(['hello', 'b']);
+  });
+
+  test('close gives up on a peer that does not read', async () => {
+    expect(await check('stalled', (socket) => onTestFinished(() => void socket.destroy()))).toBe(
+      'TimeoutError',
+    );
   });
 
   test('a released socket can start TLS', async () => {

@@ -132,6 +132,7 @@ export class WebInlet implements Inlet {
       this.#isOver = true;
     }
     this.#readLoop = undefined;
+    // Unless `stop` has left it for `release`, the last chunk need not stay in memory.
     if (this.#listener) this.#lastRead = undefined;
   }
 }
