@@ -1,8 +1,10 @@
 // pnpm bench [pattern] [--rounds 3] [--chart]
 // The pattern picks rows: 'memory', 'encode', 'gearman', 'netstring.*32 B', 'socket'. --chart redraws docs/socket.svg.
+// With FRAMES_BASELINE set to another built checkout, the socket rows race that build in place of the peers.
 
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { measureBadInput } from './bad-input/report.js';
 import { measureLines } from './lines/report.js';
 import { measureMarkers } from './markers.js';
 import { measureMemory } from './memory.js';
@@ -25,6 +27,7 @@ const missed =
   (await measureLines(filter, Number(values.rounds))) +
   measureResuming(filter) +
   measureMarkers(filter) +
+  (await measureBadInput(filter)) +
   measureMemory(filter) +
   (await measureUpload(filter)) +
   (await measureSockets(filter, Number(values.rounds), values.chart));

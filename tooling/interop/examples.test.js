@@ -14,7 +14,7 @@ test.each([
     'stdout: a\nstderr: b\n',
   ],
   ['binary-message', 'native-messaging-host.js', [], '\x0d\0\0\0{"text":"hi"}', '\x0d\0\0\0{"text":"HI"}'],
-  ['sequencer', 'udp.js', [], undefined, 'one\ntwo\nthree\n(1 lost)\nfive\n'],
+  ['sequencer', 'udp.js', [], undefined, 'one\n(skipped: FRAME_MALFORMED)\ntwo\nthree\n(1 lost)\nfive\n'],
 ])('%s/examples/%s', async (name, file, args, input, output) => {
   expect(String(await run(process.execPath, [example(name, file), ...args], input))).toBe(output);
 });

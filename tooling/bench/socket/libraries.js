@@ -2,19 +2,29 @@
 //   pour sends them, and drain takes them; ask keeps `inFlight` of them on their way, and echo sends each back.
 
 import { once } from 'node:events';
-import { binaryMessage, framed, json } from '@frames/binary-message/codec';
+import { pathToFileURL } from 'node:url';
+import * as current from '@frames/binary-message/codec';
 import frameStream from 'frame-stream';
 import FramedStream from 'framed-stream';
 import { lpStream } from 'it-length-prefixed-stream';
 import lengthPrefixed from 'length-prefixed-stream';
+import { RPC_LIBRARIES } from './json-rpc.js';
 
 export const OURS = 'frames';
 export const RECEIVING = 'frames, by receive()';
 export const MANY = 'frames, by receiveMany()';
+export const UNAWAITED = 'frames, by unawaited sends and receiveMany()';
 export const STREAMING = 'frames, by receiveStream()';
 export const CORKED = 'frame-stream, corked by hand';
 export const LIMIT = 'the limit';
-export const codec = binaryMessage({ lengthSize: 4 });
+export const BASELINE = 'frames, the baseline';
+export const codec = current.binaryMessage({ lengthSize: 4 });
+
+/** The path of another built checkout. */
+export const { FRAMES_BASELINE } = process.env;
+const baseline =
+  FRAMES_BASELINE &&
+  (await import(pathToFileURL(`${FRAMES_BASELINE}/packages/binary-message/dist/codec.js`)));
 
 const BLOCK_SIZE = 64 * 1024;
 const same = (message) => message;
@@ -56,9 +66,11 @@ const DRAINS = {
   },
 };
 
-function frames(drain, socket, { isJson }, { at }) {
+function frames({ binaryMessage, framed, json }, drain, socket, { isJson }, { at }) {
+  const codec = binaryMessage({ lengthSize: 4 });
   const connection = framed(socket, isJson ? json(codec) : codec);
   return {
+    connection,
     async pour(count) {
       for (let index = 0; index < count; index++) await connection.send(at(index));
     },
@@ -77,6 +89,21 @@ function frames(drain, socket, { isJson }, { at }) {
         await connection.send(message);
         if (++index === count) return;
       }
+    },
+  };
+}
+
+/** Awaits one send in every 1,024, which is enough for backpressure. */
+function unawaited(socket, load, messages) {
+  const { connection, drain } = frames(current, DRAINS[MANY], socket, load, messages);
+  function sendRun(start, end) {
+    for (let index = start; index < end - 1; index++) connection.send(messages.at(index));
+    return connection.send(messages.at(end - 1));
+  }
+  return {
+    drain,
+    async pour(count) {
+      for (let index = 0; index < count; index += 1024) await sendRun(index, Math.min(index + 1024, count));
     },
   };
 }
@@ -185,7 +212,7 @@ function itLengthPrefixedStream(socket, { isJson }, { at }) {
 
 /** No library: our bytes, ready-made, written in 64 KiB blocks and only counted. One way only. */
 function limit(socket, { isJson }, { ring }) {
-  const frames = ring.map((isJson ? json(codec) : codec).encode);
+  const frames = ring.map((isJson ? current.json(codec) : codec).encode);
   const lap = Buffer.concat(frames);
   const wire = Buffer.alloc(lap.length + BLOCK_SIZE, lap);
   const sizeOf = (count) =>
@@ -219,7 +246,12 @@ export const PEERS = {
 };
 
 export const LIBRARIES = {
-  ...Object.fromEntries(Object.entries(DRAINS).map(([name, drain]) => [name, frames.bind(null, drain)])),
+  ...Object.fromEntries(
+    Object.entries(DRAINS).map(([name, drain]) => [name, frames.bind(null, current, drain)]),
+  ),
+  [UNAWAITED]: unawaited,
+  [BASELINE]: frames.bind(null, baseline, DRAINS[OURS]),
+  ...RPC_LIBRARIES,
   ...PEERS,
   [CORKED]: corked,
   [LIMIT]: limit,

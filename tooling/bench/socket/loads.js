@@ -1,21 +1,35 @@
 // What crosses the socket. Without `inFlight`, messages go one way as fast as they are taken. With it, they are
 // echoed, and that many are on their way at once on each connection.
-// Each of `targets` is the least ratio of one contender's rate to another's. `also` adds contenders to the usual ones.
+// Each of `targets` is the least ratio of one contender's rate to another's. `also` adds contenders to the usual ones,
+// and `only` replaces them.
 
-import { CORKED, LIMIT, MANY, OURS, RECEIVING, STREAMING } from './libraries.js';
+import { BY_HAND, REQUESTS, VSCODE } from './json-rpc.js';
+import { CORKED, LIMIT, MANY, OURS, RECEIVING, STREAMING, UNAWAITED } from './libraries.js';
 import { TOKIO } from './tokio.js';
 
 /** Whichever of the npm packages, used as their manuals show, is the fastest on a load. */
 export const FASTEST = 'the fastest peer';
 
+const roundTrips = (inFlight, timesVscode) => ({
+  isJson: true,
+  inFlight,
+  only: [REQUESTS, BY_HAND, VSCODE],
+  targets: [
+    [REQUESTS, BY_HAND, 0.9],
+    [REQUESTS, VSCODE, timesVscode],
+  ],
+  pace: { least: inFlight === 1 ? 500 : 2048 },
+});
+
 export const LOADS = {
   'one way, 32 B': {
     size: 32,
-    also: [MANY, CORKED, TOKIO, LIMIT],
+    also: [MANY, UNAWAITED, CORKED, TOKIO, LIMIT],
     targets: [
       [OURS, FASTEST],
       [OURS, CORKED, 2],
       [MANY, TOKIO, 0.8],
+      [UNAWAITED, TOKIO, 1],
     ],
   },
   'one way, 1 KiB': {
@@ -41,6 +55,9 @@ export const LOADS = {
   'echo, 64 in flight': { size: 32, inFlight: 64 },
   'echo, one in flight': { size: 32, inFlight: 1, pace: { least: 500 } },
   'echo, 1,000 connections': { size: 32, inFlight: 1, connections: 1000, pace: { burstMs: 300 } },
+  'JSON-RPC, one in flight': roundTrips(1),
+  'JSON-RPC, 64 in flight': roundTrips(64, 4),
+  'JSON-RPC, 1,024 in flight': roundTrips(1024),
 };
 
 const recordOf = (id) => ({ id, method: 'move', params: { x: id / 4, y: -id, tags: ['a', 'é'] } });

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { median, show } from '../figures.js';
 import { drawChart } from './chart.js';
 import { startChild } from './child.js';
-import { LIMIT, OURS, PEERS } from './libraries.js';
+import { BASELINE, FRAMES_BASELINE, LIMIT, OURS, PEERS } from './libraries.js';
 import { FASTEST, LOADS } from './loads.js';
 import { raceOnLoopback } from './loopback.js';
 import { race } from './race.js';
@@ -11,6 +11,8 @@ import { buildTokio, TOKIO } from './tokio.js';
 const CHARTED = 'one way, 32 B';
 const IDLE = 'memory of 10,000 idle connections';
 const IDLE_MAX = 5000;
+const SEND = 'cost of a send of 32 B';
+const SEND_MAX_NS = 25;
 
 /** Ours against one rival, each a process that runs `file`. */
 const DUELS = {
@@ -43,11 +45,13 @@ function writeChart(rates) {
 
 /** Prints one load's rates, and then its ratios. */
 async function measureLoad(title, rounds, drawsChart) {
-  const { also = [], targets = [[OURS, FASTEST]] } = LOADS[title];
-  const obstacle = also.includes(TOKIO) && buildTokio();
-  const names = [OURS, ...also, ...Object.keys(PEERS)].filter((name) => name !== TOKIO || !obstacle);
+  const { also = [], only, targets: ownTargets = [[OURS, FASTEST]] } = LOADS[title];
+  let [names, targets] = [only ?? [OURS, ...also, ...Object.keys(PEERS)], ownTargets];
+  if (FRAMES_BASELINE && !only) [names, targets] = [[OURS, BASELINE], [[OURS, BASELINE, 0.9]]];
+  const obstacle = names.includes(TOKIO) && buildTokio();
+  if (obstacle) names = names.filter((name) => name !== TOKIO);
   const rates = await raceOnLoopback(title, names, rounds);
-  const [fastest] = Object.keys(PEERS).sort((a, b) => median(rates[b]) - median(rates[a]));
+  const [fastest] = names.filter((name) => name in PEERS).sort((a, b) => median(rates[b]) - median(rates[a]));
   printHead(title, 'messages a second or ratio', 'target');
   for (const name of names) printRow(name, show(median(rates[name])), '');
   let missed = 0;
@@ -97,6 +101,15 @@ async function measureIdle() {
   }
 }
 
+async function measureSend() {
+  const { call, stop } = startChild('send-cost.js');
+  const { ours, bare } = await call('measure').finally(stop);
+  const isMissed = ours > SEND_MAX_NS;
+  printHead(SEND, 'ns', 'a bare loop', 'ratio', 'target');
+  printRow(OURS, show(ours), show(bare), `${show(ours / bare)}×`, verdict(`≤ ${SEND_MAX_NS} ns`, isMissed));
+  return Number(isMissed);
+}
+
 /** Prints Markdown tables, a row at a time, and returns how many targets were missed. */
 export async function measureSockets(filter, rounds, drawsChart) {
   const isChosen = (title) => filter.test(`socket ${title}`);
@@ -108,6 +121,7 @@ export async function measureSockets(filter, rounds, drawsChart) {
   return (
     missed +
     (await measureDuels(Object.keys(DUELS).filter(isChosen), moreRounds)) +
+    (isChosen(SEND) ? await measureSend() : 0) +
     (isChosen(IDLE) ? await measureIdle() : 0)
   );
 }
