@@ -42,12 +42,18 @@ export function optionalWait(promise: Promise<unknown>, onAwait?: () => void): P
 class WatchedPromise extends Promise<void> {
   onAwait: (() => void) | undefined;
 
+  // What `then` gives needs no watching, and a subclass is slow to construct.
+  static override get [Symbol.species](): PromiseConstructor {
+    return Promise;
+  }
+
   // biome-ignore lint/suspicious/noThenProperty: `await` calls this on a subclass of Promise
   override then<Kept = void, Caught = never>(
     onKept?: ((value: undefined) => Kept | PromiseLike<Kept>) | null,
     onBroken?: ((error: unknown) => Caught | PromiseLike<Caught>) | null,
   ): Promise<Kept | Caught> {
     this.onAwait?.();
+    this.onAwait = undefined;
     return super.then(onKept as () => Kept, onBroken);
   }
 }

@@ -16,7 +16,7 @@ export class Calls<Detail> {
 
   add(detail: Detail, options?: WaitOptions): Call<Detail> {
     const call = new Call(this, detail);
-    if (options)
+    if (options?.signal || options?.timeout !== undefined)
       call.stopListening = onGiveUp(options, (reason, timeout) => this.#giveUp(call, reason, timeout));
     return call;
   }
