@@ -7,7 +7,7 @@ import { record } from './commands/record.js';
 import { replay } from './commands/replay.js';
 import { parseAddress } from './commands/tap/address.js';
 import { tap } from './commands/tap/tap.js';
-import { byteCount, codecOptions, formatArgument } from './formats/flags.js';
+import { byteCount, codecOptions, formatArgument, milliseconds } from './formats/flags.js';
 import { ClosedOutput, Failure, type Io, USAGE, warn, write } from './io/io.js';
 
 const EXAMPLES = {
@@ -16,6 +16,8 @@ const EXAMPLES = {
     'frames decode binary-message --length-size 2 --length-offset 3 tls.bin',
     "echo '<Buffer 02 68 69>' | frames decode multibuffer --hex",
     "frames decode delimited --marker '\\x02' --delimiter '\\x03' serial.bin",
+    'frames decode gnss /dev/ttyACM0',
+    'frames decode modbus-rtu --gap 20 /dev/ttyUSB0',
     'frames decode ./my-codec.js capture.bin',
   ],
   encode: [
@@ -68,7 +70,7 @@ export async function main(args: string[], io: Io): Promise<number> {
 
   function addCodecCommand(name: 'decode' | 'encode' | 'tap', description: string): Command {
     const command = add(name, description).addArgument(formatArgument());
-    for (const option of codecOptions()) command.addOption(option);
+    for (const option of codecOptions(name)) command.addOption(option);
     return command;
   }
 
@@ -97,6 +99,10 @@ export async function main(args: string[], io: Io): Promise<number> {
         'decode',
         'print the frames in a file or a pipe, as a table on a terminal and as JSON Lines elsewhere',
       ),
+    ).addOption(
+      new Option('--gap <ms>', 'on a live port or pipe, take a silence this long for the end of a frame')
+        .argParser(milliseconds)
+        .conflicts(['hex', 'peer']),
     ),
   ).action((format, file, flags) => decode(format, file, flags, io));
 

@@ -83,6 +83,8 @@ describe.each(runners)('%s', (_, run) => {
     ['binary-message --length-size 2', hex('0004 6869'), /--length-adjustment -2/],
     ['netstring', Buffer.from('\ufeff1:a,', 'utf16le'), /byte-order mark/],
     ['netstring', '4:café,', /counts characters/],
+    ['netstring', '2:😀😀,', /counts characters/],
+    ['netstring', '2:café,', /^(?![\s\S]*Likely)/],
     ['netstring --max-frame-size 1', '2:ab,', /at most 1 \(--max-frame-size\)/],
     ['binary-message --length-size 2', hex('0009 6869'), /^(?![\s\S]*Likely)/],
   ])('names a likely cause for %s, case %#, only if there is one', async (format, input, message) => {

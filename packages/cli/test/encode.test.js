@@ -56,6 +56,8 @@ test('takes a number for a Gearman argument', async () => {
 test.each([
   ['netstring', '{"text":\x1b}', /^\P{C}*JSON\P{C}*\n$/u],
   ['netstring', '{"txt":"a"}', /found the key "txt"/],
+  ['lines', '{"cr":"a"}', /found the key "cr"/],
+  ['lines --cr', '{"text":"a\\rb"}', /\(--cr\)/],
   ['netstring', '{}', /"text" or "base64"/],
   ['netstring', '{"text":"a","base64":"YQ=="}', /"text" or "base64"/],
   ['netstring', '{"base64":"a!b"}', /not base64/],

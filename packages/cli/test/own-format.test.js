@@ -12,7 +12,7 @@ const built = (file) => JSON.stringify(fileURLToPath(new URL(`../../${file}`, im
 function moduleOf(source, name = 'mine.mjs') {
   const path = join(scratchFolder(), name);
   const imports = `
-    import { defineCodec, json, mapCodec, marked, text } from ${built('core/dist/index.js')};
+    import { defineCodec, FrameError, json, mapCodec, marked, text } from ${built('core/dist/index.js')};
     import { netstring } from ${built('netstring/dist/codec.js')};`;
   writeFileSync(path, name.endsWith('.cjs') ? source : `${imports}\n${source}`);
   return path;
@@ -200,6 +200,20 @@ test.each([
     status,
     stderr: expect.stringMatching(message),
   });
+});
+
+test('reads the fields of an error, whatever its wording', async () => {
+  const path = moduleOf(`export default defineCodec({
+    name: 'mine',
+    decode() {
+      const error = new FrameError('FRAME_TOO_LARGE', 'Oops', 'mine', 0);
+      throw Object.assign(error, { line: 3, reason: '"maxFrameSize" is long: raise maxFrameSize!', option: 'maxFrameSize' });
+    },
+    encode() {},
+  });`);
+  expect((await runSource(['decode', path, '--skip', '1'], 'ab')).stderr.split('\n')[0]).toBe(
+    `frames: ${path} at offset 1: on line 3, "maxFrameSize" is long: raise --max-frame-size!`,
+  );
 });
 
 test('says that the module is missing', async () => {

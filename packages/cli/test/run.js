@@ -32,10 +32,11 @@ export function runBuilt(args, input = '') {
 }
 
 /** Runs the source in this process, where coverage sees it, and where the input's chunks stay as they are given. */
-export async function runSource(args, input = '', { env = {}, descriptors, ...terminal } = {}) {
+export async function runSource(args, input = '', { env = {}, descriptors, stderrIsTTY, ...terminal } = {}) {
   const [stdout, stderr] = [Object.assign(new PassThrough(), terminal), new PassThrough()];
+  stderr.isTTY = stderrIsTTY;
   const status = main(wordsOf(args), {
-    stdin: Readable.from(chunksOf(input)),
+    stdin: Readable.from(input[Symbol.asyncIterator] ? input : chunksOf(input)),
     stdout,
     stderr,
     env,

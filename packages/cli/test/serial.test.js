@@ -150,20 +150,22 @@ describe('guess', () => {
   const SENTENCE = text('$GNTXT,01,01,02,ANTSTATUS=OK*25\r\n');
 
   test.each([
-    [UBX, 'noise', SENTENCE],
-    [UBX, 'small integers', Buffer.alloc(0)],
-    [XBEE, 'noise', noise(9)],
-    [XBEE, 'words', Buffer.alloc(0)],
-    [MLLP, 'words', Buffer.alloc(0)],
-    [STX_ETX, 'words', text('\r\n')],
-    ['binary-message --length-size 1 --marker \\xaa\\x55', 'noise', noise(9)],
-    ['binary-message --length-size 1 --marker \\xaa\\x55', 'small integers', noise(9)],
-    ['binary-message --length-size 2 --length-adjustment 2 --marker \\xeb\\x90', 'noise', SENTENCE],
-  ])('finds %s around %s', async (format, kind, gap) => {
+    [UBX, 'noise', noise(9), 'ubx'],
+    [UBX, 'small integers', Buffer.alloc(0), 'ubx'],
+    [XBEE, 'noise', noise(9), 'xbee'],
+    [XBEE, 'words', Buffer.alloc(0), 'xbee'],
+    [MLLP, 'words', Buffer.alloc(0), 'mllp'],
+    [STX_ETX, 'words', text('\r\n'), STX_ETX],
+    ...[
+      ['binary-message --length-size 1 --marker \\xaa\\x55', 'noise', noise(9)],
+      ['binary-message --length-size 1 --marker \\xaa\\x55', 'small integers', noise(9)],
+      ['binary-message --length-size 2 --length-adjustment 2 --marker \\xeb\\x90', 'noise', SENTENCE],
+    ].map((row) => [...row, row[0]]),
+  ])('finds %s around %s', async (format, kind, gap, expected) => {
     const bytes = await noisyCapture(format, kind, gap);
     const { stdout } = await runSource('guess', bytes);
     const [command, evidence] = stdout.split('\n');
-    expect(command.replaceAll("'", '')).toBe(`frames decode ${format}`);
+    expect(command.replaceAll("'", '')).toBe(`frames decode ${expected}`);
     expect(evidence).toContain(`# 30 frames, ${bytes.length - 6 * gap.length} of ${bytes.length} bytes`);
     expect(evidence.includes(`${6 * gap.length} bytes are outside any frame`)).toBe(gap.length > 0);
   });

@@ -1,72 +1,83 @@
+import { stat } from 'node:fs/promises';
 import type { FrameError } from '@frames/core';
-import { explain, messageOf, noFrameBehind } from '../formats/explain.js';
+import { explain, explainBurst, messageOf, noFrameIn } from '../formats/explain.js';
 import { openFormat } from '../formats/flags.js';
-import type { Flags } from '../formats/format.js';
+import type { Flags, Format } from '../formats/format.js';
 import { SNIFF_SIZE, wrappingOf } from '../formats/sniff.js';
+import { burstsOf } from '../io/bursts.js';
 import type { Placed } from '../io/frame-reader.js';
-import { ClosedOutput, Failure, type Io, warn, write } from '../io/io.js';
+import { ClosedOutput, Failure, type Io, USAGE, warn, writeAll } from '../io/io.js';
 import { printJson, type StyleFlags, tablePrinter, wantsTable } from '../io/printers.js';
 import { type CaptureFlags, readCapture } from '../io/read-capture.js';
 import { BadInput, readFrames } from '../io/read-frames.js';
 import { screenOf } from '../io/table.js';
 
-export async function decode(
-  name: string,
-  file: string,
-  flags: Flags & CaptureFlags & StyleFlags,
-  io: Io,
-): Promise<void> {
+type DecodeFlags = Flags & CaptureFlags & StyleFlags & { gap?: number };
+
+export async function decode(name: string, file: string, flags: DecodeFlags, io: Io): Promise<void> {
   const format = await openFormat(name, flags);
+  await checkGap(format, name, file, flags);
   const { stdout } = io;
-  const { skip = 0 } = flags;
+  const { skip = 0, gap } = flags;
   const print = wantsTable(flags, stdout) ? tablePrinter(format.column, screenOf(stdout, io.env)) : printJson;
 
-  let start = Buffer.alloc(0);
+  let head = Buffer.alloc(0);
   async function* input(): AsyncGenerator<Buffer> {
     for await (const chunk of readCapture(file, flags, io)) {
-      if (start.length < SNIFF_SIZE) start = Buffer.concat([start, chunk.subarray(0, SNIFF_SIZE)]);
+      if (head.length < SNIFF_SIZE) head = Buffer.concat([head, chunk.subarray(0, SNIFF_SIZE)]);
       yield chunk;
     }
   }
-  let hasFrames = false;
+  let [hasFrames, hasDrops] = [false, false];
   const wrapping = (): string | undefined =>
-    format.isStrict && hasFrames ? undefined : wrappingOf(start, file, flags);
+    format.isStrict && hasFrames ? undefined : wrappingOf(head, file, flags);
 
   // A drop is reported between the frames on either side of it, so it waits until the earlier ones are printed.
   const drops: FrameError[] = [];
   const codec = format.reporting?.((drop) => drops.push(drop)) ?? format.codec;
-  const report = (drop: FrameError): void => warn(messageOf(drop, name, skip), io);
+  function report(message: string): void {
+    hasDrops = true;
+    warn(message, io);
+  }
 
-  async function printAll(frames: Placed<unknown>[]): Promise<void> {
-    let text = '';
-    try {
-      for (const { frame, offset, wireSize } of frames) {
-        while (drops[0] && drops[0].offset < offset) {
-          await write(stdout, text);
-          text = '';
-          report(drops.shift() as FrameError);
-        }
-        text += print(format.show(frame, wireSize), skip + offset);
+  /** `base` is where the decoder began in the input. */
+  async function printAll(frames: Placed<unknown>[], base: number): Promise<void> {
+    let printed = 0;
+    function* linesUpTo(end: number): Generator<string> {
+      for (let placed = frames[printed]; placed && placed.offset < end; placed = frames[++printed]) {
+        yield* print(format.show(placed.frame, placed.wireSize), base + placed.offset);
       }
-    } finally {
-      // `show` throws if a user's codec gives a frame that JSON cannot hold. The earlier frames are still printed.
-      await write(stdout, text);
     }
+    hasFrames ||= frames.length > 0;
+    for (const drop of drops.splice(0)) {
+      await writeAll(stdout, linesUpTo(drop.offset));
+      report(messageOf(drop, name, base));
+    }
+    await writeAll(stdout, linesUpTo(Number.POSITIVE_INFINITY));
   }
 
-  try {
-    for await (const frames of readFrames(codec, input())) {
-      hasFrames = true;
-      await printAll(frames);
+  for await (const { offset, chunks } of gap ? burstsOf(input(), gap) : [{ offset: 0, chunks: input() }]) {
+    const base = skip + offset;
+    try {
+      for await (const frames of readFrames(codec, chunks)) await printAll(frames, base);
+    } catch (error) {
+      if (error instanceof Failure || error instanceof ClosedOutput) throw error;
+      if (!(error instanceof BadInput)) throw new Failure(messageOf(error, name, base));
+      if (!gap) throw new Failure(explain(error, name, flags, wrapping()));
+      report(explainBurst(error, name, base));
     }
-  } catch (error) {
-    if (error instanceof BadInput) throw new Failure(explain(error, name, flags, wrapping()));
-    throw error instanceof Failure || error instanceof ClosedOutput
-      ? error
-      : new Failure(messageOf(error, name, skip));
   }
-  drops.forEach(report);
   const note = wrapping();
   if (note) warn(`the input looks like ${note}`, io);
-  if (drops.length > 0 && !hasFrames) throw new Failure(noFrameBehind(flags.marker as string));
+  if (hasDrops && !hasFrames) throw new Failure(noFrameIn(format, flags));
+}
+
+/** A file has no silences, and a port has no end. */
+async function checkGap(format: Format, name: string, file: string, { gap }: DecodeFlags): Promise<void> {
+  if (file === '-' || !(gap || format.endsInGap)) return;
+  const stats = await stat(file).catch(() => undefined);
+  if (gap && stats?.isFile()) {
+    throw new Failure(`--gap is for a port or a pipe, and ${file} is a file, which has no silences`, USAGE);
+  }
+  if (!gap && stats?.isCharacterDevice()) throw new Failure(`on a port, ${name} needs --gap <ms>`, USAGE);
 }

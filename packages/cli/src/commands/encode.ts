@@ -1,11 +1,14 @@
 import { constants } from 'node:buffer';
-import { openFormat, withFlagNames } from '../formats/flags.js';
+import { FrameError } from '@frames/core';
+import { faultOf, openFormat, withFlagNames } from '../formats/flags.js';
 import type { Flags, Format } from '../formats/format.js';
 import { checkKeys, type JsonObject } from '../formats/json-bytes.js';
 import { Failure, type Io, readInput, reasonOf, USAGE, write } from '../io/io.js';
 import { readLines } from '../io/read-lines.js';
 
 const TAP_KEYS = ['time', 'connection', 'direction'];
+/** The options that decide whether a payload can be written. */
+const WRITING_OPTIONS = ['cr', 'crlf', 'lossy', 'lengthOffset', 'lengthAdjustment'];
 const MIB = 1024 * 1024;
 
 export async function encode(
@@ -37,8 +40,9 @@ export async function encode(
         for (let bytes = encoder.read(); bytes; bytes = encoder.read()) output.push(bytes);
       } catch (error) {
         // The line number says where, so the codec's offset is left out.
-        const message = reasonOf(error).replace(/^\S+ at offset \d+: /, '');
-        failure = new Failure(`line ${number}: ${withFlagNames(message)}`);
+        const fault =
+          error instanceof FrameError ? faultOf(error) : withFlagNames(reasonOf(error), WRITING_OPTIONS);
+        failure = new Failure(`line ${number}: ${fault}`);
         break;
       }
     }

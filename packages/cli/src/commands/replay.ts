@@ -3,9 +3,10 @@ import { basename } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
 import type { Row } from '@frames/compact-mix/codec';
 import { hexRows } from '../formats/explain.js';
-import { cutRow, isLog, logCodec } from '../formats/log.js';
-import { Failure, type Io, readInput, write } from '../io/io.js';
+import { cutRow, isLog, LARGEST_ROW, logCodec } from '../formats/log.js';
+import { Failure, type Io, readInput, write, writeAll } from '../io/io.js';
 import { colour, html, type Style } from '../io/merged-styles.js';
+import { slicesOf } from '../io/pieces.js';
 import { BadInput, readFrames } from '../io/read-frames.js';
 
 const MOST_HELD = 16 * 1024 * 1024;
@@ -15,8 +16,21 @@ export async function replay(file: string, flags: { color?: true; html?: true },
   if (flags.html) return merge(log, html(basename(file)), io);
   if (flags.color) return merge(log, colour, io);
   for await (const rows of log) {
-    for (const { channel, data } of rows) await write(channel === 0 ? io.stdout : io.stderr, data);
+    for (const { channel, parts } of runsOf(rows)) {
+      await write(channel === 0 ? io.stdout : io.stderr, Buffer.concat(parts));
+    }
   }
+}
+
+/** Rows that follow each other on one channel, which take one write. */
+function runsOf(rows: Row[]): { channel: number; parts: Uint8Array[] }[] {
+  const runs: ReturnType<typeof runsOf> = [];
+  for (const { channel, data } of rows) {
+    const last = runs.at(-1);
+    if (last?.channel === channel) last.parts.push(data);
+    else runs.push({ channel, parts: [data] });
+  }
+  return runs;
 }
 
 async function merge(log: AsyncIterable<Row[]>, style: Style, io: Io): Promise<void> {
@@ -24,19 +38,21 @@ async function merge(log: AsyncIterable<Row[]>, style: Style, io: Io): Promise<v
   const decoders = [new StringDecoder(), new StringDecoder()];
   const mark = (text: string, channel: number): string => text && style.mark(text, channel === 1);
   let hasStarted = false;
-  function show(texts: string[]): Promise<void> {
-    const start = hasStarted ? '' : style.start;
+  async function show(texts: Iterable<string>): Promise<void> {
+    if (!hasStarted) await write(io.stdout, style.start);
     hasStarted = true;
-    return write(io.stdout, start + texts.join(''));
+    await writeAll(io.stdout, texts);
+  }
+  function* textsOf(rows: Row[]): Generator<string> {
+    for (const { channel, data } of rows) {
+      const decoder = decoders[channel] as StringDecoder;
+      for (const slice of slicesOf(data as Buffer, LARGEST_ROW)) yield mark(decoder.write(slice), channel);
+    }
   }
   const finish = (): Promise<void> =>
     show([...decoders.map((decoder, channel) => mark(decoder.end(), channel)), style.end]);
   try {
-    for await (const rows of log) {
-      await show(
-        rows.map(({ channel, data }) => mark((decoders[channel] as StringDecoder).write(data), channel)),
-      );
-    }
+    for await (const rows of log) if (rows.length > 0) await show(textsOf(rows));
   } catch (error) {
     // A file that cannot be read gives no page at all.
     if (hasStarted && error instanceof Failure) await finish();

@@ -1,12 +1,12 @@
-import { isAscii, isUtf8 } from 'node:buffer';
+import { isAscii } from 'node:buffer';
 import { FrameError } from '@frames/core';
 import { ndjson } from '@frames/lines/codec';
 import { escaped } from '../io/escape.js';
 import { reasonOf } from '../io/io.js';
 import type { CaptureFlags } from '../io/read-capture.js';
 import type { BadInput } from '../io/read-frames.js';
-import { withFlagNames } from './flags.js';
-import type { Flags } from './format.js';
+import { faultOf } from './flags.js';
+import type { Flags, Format } from './format.js';
 import { formats } from './formats.js';
 
 const ROW_SIZE = 16;
@@ -21,18 +21,30 @@ export function explain(bad: BadInput, name: string, flags: Flags & CaptureFlags
   return [...lines, ...(cause ? [`Likely cause: ${cause}`] : [])].join('\n');
 }
 
-/** A codec's error in the command's terms: with flags for options, and an offset that counts the skipped bytes. */
-export function messageOf(error: unknown, name: string, skipped: number): string {
+/** A codec's error in the command's terms. `base` is where its decoder began in the stream. */
+export function messageOf(error: unknown, name: string, base: number, { withLine = true } = {}): string {
   // A user's own codec may throw anything.
   if (!(error instanceof FrameError)) return `${name}: ${reasonOf(error)}`;
-  const { message, format, offset } = error;
-  const place = `${format} at offset ${offset}: `;
-  const fault = message.startsWith(place) ? message.slice(place.length) : message;
-  return `${name} at offset ${offset + skipped}: ${withFlagNames(fault)}`;
+  const line = withLine && error.line ? `on line ${error.line}, ` : '';
+  // An error from an older core, under a user's own codec, has no `reason`, and its message already names the line.
+  return `${name} at offset ${base + error.offset}: ${error.reason ? line : ''}${faultOf(error)}`;
 }
 
-/** A common mistake is `--marker b562`, which means four characters and not two bytes. */
-export function noFrameBehind(marker: string): string {
+/** The message for bad input under `--gap`, which costs only the bytes up to the next silence. */
+export function explainBurst({ cause, rest }: BadInput, name: string, base: number): string {
+  if (cause.code !== 'FRAME_TRUNCATED') {
+    // Each burst has a decoder of its own, which would miscount the lines.
+    return `${messageOf(cause, name, base, { withLine: false })}; dropped up to the next silence`;
+  }
+  const size = `${rest.length} ${rest.length === 1 ? 'byte' : 'bytes'}`;
+  return `${name} at offset ${base + cause.offset}: dropped ${size}: found part of a frame, expected all of it before a silence (--gap)`;
+}
+
+/** The message for input that was all dropped. */
+export function noFrameIn({ endsInGap }: Format, { marker, gap }: Flags & { gap?: number }): string {
+  if (endsInGap && !gap) return 'no good frame was found. Without --gap, all of the input is one frame';
+  if (marker === undefined) return 'no good frame was found';
+  // A common mistake is `--marker b562`, which means four characters and not two bytes.
   const digits = /^(?:0x)?((?:[\da-f]{2})+)$/i.exec(marker.replace(/\s/g, ''))?.[1];
   const remedy = digits
     ? `. The marker is read as text; for bytes, write '${digits.replace(/../g, '\\x$&')}'`
@@ -79,17 +91,19 @@ function likelyCause(bad: BadInput, name: string, flags: Flags): string | undefi
   if (bad.rest.length <= 2 && /^\r?\n$/.test(bad.rest.toString())) {
     return 'a trailing newline, as `echo` adds. Use `printf` instead.';
   }
-  const lacksComma = bad.message.endsWith('expected a comma') && !isAscii(bad.rest) && isUtf8(bad.rest);
   // A length that is too short leaves the end of its body ahead of the next header.
   const hasLeftover =
     name === 'content-length' &&
     !isAscii(bad.sample) &&
     /^[^\n]*[}\]](content-length:|$)/i.test(bad.rest.toString('latin1', 0, 1024));
-  if (lacksComma || hasLeftover) {
+  if (hasLeftover || (name === 'netstring' && countsCharacters(bad.rest))) {
     return 'a length that counts characters. It must count bytes.';
   }
   if (name === 'delimited' && bad.cause.code === 'FRAME_TRUNCATED' && bad.cause.offset > 0) {
     return 'a last frame with no delimiter. If that frame is whole, add --allow-unterminated.';
+  }
+  if ((name === 'slip' || name === 'cobs') && bad.cause.code === 'FRAME_MALFORMED') {
+    return 'noise on the line. To go on at the next frame, add --keep-going.';
   }
   if (name === 'binary-message') {
     const { littleEndian, lengthOffset = 0, lengthSize, lengthAdjustment } = flags;
@@ -105,6 +119,18 @@ function likelyCause(bad: BadInput, name: string, flags: Flags): string | undefi
     return "a byte-order mark. The bytes were saved as text, as by PowerShell's `>`.";
   }
   return undefined;
+}
+
+/** Whether a netstring's comma follows as many characters as its length says, in code points or in UTF-16. */
+function countsCharacters(bytes: Buffer): boolean {
+  const [header, digits] = /^([1-9]\d*):/.exec(bytes.toString('latin1', 0, 20)) ?? [];
+  if (!header) return false;
+  const size = Number(digits);
+  const text = bytes.toString('utf8', header.length, header.length + 4 * size + 1);
+  let end = 0;
+  for (let count = 0; count < size && end < text.length; count++)
+    end += (text.codePointAt(end) as number) > 0xffff ? 2 : 1;
+  return [size, end].some((at) => text[at] === ',' && Buffer.byteLength(text.slice(0, at)) > size);
 }
 
 /** Whether other flags read the sample past the fault, and to a clean end if the input is known to end there. */

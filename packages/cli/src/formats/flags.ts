@@ -1,3 +1,4 @@
+import type { FrameError } from '@frames/core';
 import { Argument, InvalidArgumentError, Option } from 'commander';
 import { Failure, USAGE } from '../io/io.js';
 import type { Flags, Format } from './format.js';
@@ -16,6 +17,12 @@ export function byteCount(text: string): number {
   if (!/^(\d+|0x[\da-f]+)$/i.test(text))
     throw new InvalidArgumentError('Expected a number such as 24 or 0x18.');
   return Number(text);
+}
+
+export function milliseconds(text: string): number {
+  const time = /^\d+(\.\d+)?$/.test(text) ? Number(text) : 0;
+  if (time > 0 && time < 2 ** 31) return Math.ceil(time);
+  throw new InvalidArgumentError('Expected a number of milliseconds, such as 20.');
 }
 
 function jsonObject(text: string): object {
@@ -42,6 +49,8 @@ interface Flag {
   /** The formats that take it. */
   only?: FormatName[];
   isRequired?: true;
+  /** `encode` and `tap` do not take it. */
+  isForDecode?: true;
 }
 
 const BINARY: FormatName[] = ['binary-message'];
@@ -51,7 +60,7 @@ const LINES: FormatName[] = ['lines', 'ndjson'];
 const FLAGS: Record<keyof Flags, Flag> = {
   maxFrameSize: {
     syntax: '--max-frame-size <bytes>',
-    help: 'the largest payload (default: 16777216)',
+    help: 'the largest payload (default: 16777216, or less for a device)',
     parse: integer,
   },
   channels: {
@@ -116,6 +125,18 @@ const FLAGS: Record<keyof Flags, Flag> = {
     help: 'accept a last frame with no delimiter',
     only: DELIMITED,
   },
+  allowUnchecked: {
+    syntax: '--allow-unchecked',
+    help: 'accept a sentence that has no checksum',
+    only: ['nmea', 'gnss'],
+  },
+  escaped: { syntax: '--escaped', help: 'API mode 2, which escapes some bytes', only: ['xbee'] },
+  keepGoing: {
+    syntax: '--keep-going',
+    help: 'report a damaged frame, and go on at the next one',
+    only: ['slip', 'cobs'],
+    isForDecode: true,
+  },
   marker: {
     syntax: '--marker <bytes>',
     help: "what starts each frame, such as '\\xb5\\x62'; bytes between frames are dropped",
@@ -129,8 +150,9 @@ const FLAGS: Record<keyof Flags, Flag> = {
 
 const nameOf = (flag: Flag): string => flag.syntax.split(' ')[0] as string;
 
-export function codecOptions(): Option[] {
-  return Object.values(FLAGS).map(({ syntax, help, parse, only, isRequired }) => {
+export function codecOptions(command: string): Option[] {
+  const taken = Object.values(FLAGS).filter(({ isForDecode }) => !isForDecode || command === 'decode');
+  return taken.map(({ syntax, help, parse, only, isRequired }) => {
     const option = new Option(
       syntax,
       only ? `${only.join(', ')}: ${help}${isRequired ? ' (required)' : ''}` : help,
@@ -164,17 +186,31 @@ export async function openFormat(name: string, flags: Flags): Promise<Format> {
   if (flags.checksum && flags.marker === undefined) throw new Failure('--checksum needs --marker', USAGE);
   const own = isPath(name) && (await ownFormat(name, flags));
   try {
-    return withMarker(own || formats[name as FormatName](flags), flags);
+    return own ? withMarker(own, flags) : builtInFormat(name as FormatName, flags);
   } catch (error) {
-    throw new Failure(withFlagNames((error as Error).message), USAGE);
+    const options = [...Object.keys(flags), 'maxFrameSize'];
+    throw new Failure(withFlagNames((error as Error).message, options), USAGE);
   }
 }
 
-/** Replaces an option's name in a codec's message with its flag. The name starts the message, or is in brackets. */
-export function withFlagNames(message: string): string {
-  return message.replace(/^\w+(?= must)|(?<=\()\w+(?=\))/g, (word) =>
-    Object.hasOwn(FLAGS, word) ? nameOf(FLAGS[word as keyof Flags]) : word,
-  );
+export const builtInFormat = (name: FormatName, flags: Flags): Format =>
+  withMarker(formats[name](flags), flags);
+
+const flagOf = (option: string): string | undefined =>
+  Object.hasOwn(FLAGS, option) ? nameOf(FLAGS[option as keyof Flags]) : undefined;
+
+/** What is wrong, with no place, and with a flag for the option that would allow it. */
+export function faultOf({ reason, message, option = '' }: FrameError): string {
+  const [fault, flag] = [reason ?? message, flagOf(option)];
+  if (!flag) return fault;
+  // The fault may quote the input first, so the last mention is the one.
+  return fault.replace(new RegExp(`(.*)\\b${option}\\b|$`, 's'), (_, ahead = ' ') => ahead + flag);
+}
+
+/** Puts flags for the names of these options, in a TypeError or RangeError. Only the first mention outside quotes changes. */
+export function withFlagNames(message: string, options: string[]): string {
+  const left = new Set(options);
+  return message.replace(/"[^"]*"|\w+/g, (word) => (left.delete(word) && flagOf(word)) || word);
 }
 
 /** The command-line words for these options. An option that is 0 or false is left out. */

@@ -1,20 +1,25 @@
 import type { BinaryMessageOptions, FixedSizeOptions } from '@frames/binary-message/codec';
 import type { CompactMixOptions } from '@frames/compact-mix/codec';
-import type { Codec, MarkedOptions } from '@frames/core';
+import type { Codec, CodecOptions } from '@frames/core';
+import type { NmeaOptions, XbeeOptions } from '@frames/devices/codec';
 import type { GearmanOptions } from '@frames/gearman/codec';
 import type { DelimitedOptions, LinesOptions } from '@frames/lines/codec';
 import type { JsonObject } from './json-bytes.js';
 
-/** The codecs' options, as the flags give them. */
-export type Flags = Omit<
-  BinaryMessageOptions &
-    FixedSizeOptions &
-    CompactMixOptions &
-    GearmanOptions &
-    Omit<LinesOptions, 'encoding'> &
-    DelimitedOptions<string>,
-  'onSkip'
-> & { orDelimiter?: string[]; marker?: string; checksum?: 'ubx' | 'xbee' };
+/** The options of the codecs that have flags, as the flags give them. */
+export type Flags = Omit<BinaryMessageOptions, 'onSkip'> &
+  Pick<FixedSizeOptions, 'size'> &
+  Pick<CompactMixOptions, 'channels'> &
+  Pick<GearmanOptions, 'types'> &
+  Pick<LinesOptions, 'cr' | 'crlf' | 'lossy'> &
+  Pick<DelimitedOptions<string>, 'delimiter' | 'keepDelimiter' | 'allowUnterminated'> &
+  Pick<NmeaOptions, 'allowUnchecked'> &
+  Pick<XbeeOptions, 'escaped'> & {
+    orDelimiter?: string[];
+    keepGoing?: boolean;
+    marker?: string;
+    checksum?: 'ubx' | 'xbee';
+  };
 
 /** Stands in for a frame that is not to be shown, such as a blank line in NDJSON. */
 export const BLANK = Symbol('blank');
@@ -28,15 +33,19 @@ export interface Shown {
   /** For the table: the type or the channel, and what goes ahead of the payload in the preview. */
   label?: string;
   details?: (string | Buffer)[];
+  /** Whether CRs and LFs behind the frame are the rest of its line end, and so are not noise. */
+  endsLine?: true;
 }
 
 /** A codec, and how its frames are shown and read back. */
 export interface Format<Frame = unknown, Input = unknown> {
   codec: Codec<Frame, Input>;
-  /** Only with `--marker`: makes the same codec with an `onSkip`, which hears of the bytes that it drops. */
-  reporting?(onSkip: MarkedOptions['onSkip']): Codec<Frame, Input>;
-  /** Only with `--marker`: its bytes. */
-  marker?: Buffer;
+  /** For a format that goes on past bad input: makes the same codec with an `onSkip`, which hears of what it drops. */
+  reporting?(onSkip: CodecOptions['onSkip']): Codec<Frame, Input>;
+  /** What a frame starts with, in a format that searches for it. */
+  markers?: Buffer[];
+  /** Whether only a silence, or the end of the input, ends a frame. */
+  endsInGap?: true;
   /** The heading and the width of the table's label column, if it has one. */
   column?: [heading: string, width: number];
   /** Whether a decoded frame proves that the format is right. A bare length does not, as almost any bytes decode. */

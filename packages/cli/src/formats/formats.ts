@@ -5,6 +5,7 @@ import { multibuffer } from '@frames/multibuffer/codec';
 import { netstring, type Payload } from '@frames/netstring/codec';
 import { slip } from '@frames/slip/codec';
 import { type BytesFormat, bytesFormat } from './bytes-format.js';
+import { deviceFormats } from './device-formats.js';
 import { after, type Flags, type Format } from './format.js';
 import { gearmanFormat } from './gearman-format.js';
 import { bytesFromJson } from './json-bytes.js';
@@ -58,8 +59,9 @@ function binaryMessageFormat(flags: Flags): BytesFormat {
 }
 
 /** SLIP and COBS. They are not given all the flags, because `--checksum` belongs to `--marker`. */
-function stuffedFormat(codecOf: typeof slip, end: number, { maxFrameSize }: Flags): BytesFormat {
-  return { ...bytesFormat(codecOf({ maxFrameSize })), findStart: after(Buffer.of(end)) };
+function stuffedFormat(codecOf: typeof slip, end: number, { maxFrameSize, keepGoing }: Flags): BytesFormat {
+  const format = { ...bytesFormat(codecOf({ maxFrameSize })), findStart: after(Buffer.of(end)) };
+  return keepGoing ? { ...format, reporting: (onSkip) => codecOf({ maxFrameSize, onSkip }) } : format;
 }
 
 export const formats = {
@@ -75,6 +77,7 @@ export const formats = {
   'content-length': (flags: Flags): Format => contentLengthFormat(flags) as Format,
   slip: (flags: Flags): Format => stuffedFormat(slip, 0xc0, flags) as Format,
   cobs: (flags: Flags): Format => stuffedFormat(cobs, 0x00, flags) as Format,
+  ...deviceFormats,
 };
 
 export type FormatName = keyof typeof formats;

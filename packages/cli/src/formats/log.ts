@@ -4,14 +4,14 @@
 import { compactMix, type Row } from '@frames/compact-mix/codec';
 import type { Placed } from '../io/frame-reader.js';
 import { BadInput, readFrames } from '../io/read-frames.js';
-import { isPlainText } from './plain-text.js';
+import { isPlainText, isText } from './plain-text.js';
 import { packagingOf } from './sniff.js';
 
 /** Channel 0 is stdout, and channel 1 is stderr. */
 export const logCodec = compactMix({ channels: 2 });
 
 /** More than `record` ever reads from a pipe at once. */
-const LARGEST_ROW = 256 * 1024;
+export const LARGEST_ROW = 256 * 1024;
 const BLOCK_SIZE = 512;
 
 /** Whether the input is a log. It stops reading as soon as it knows. Any input that decodes to its end counts. */
@@ -39,13 +39,6 @@ function looksWritten({ frame: { data } }: Placed<Row>): boolean {
   if (data.length % BLOCK_SIZE === 0) return true;
   const hasTextHeader = data.length < 64 && (data.length >= 16 || (data.length >= 4 && data.length <= 6));
   return (data.at(-1) === 0x0a || !hasTextHeader) && isPlainText(data);
-}
-
-/** Whether the sample is text, in UTF-8 or in a code page that is mostly ASCII. */
-function isText(sample: Buffer): boolean {
-  const withoutAccents = sample.filter((byte) => byte < 0x80);
-  const isCodePage = (sample[0] as number) < 0x80 && withoutAccents.length > 0.8 * sample.length;
-  return isPlainText(sample) || (isCodePage && isPlainText(withoutAccents));
 }
 
 /** The part of a cut-off row that did arrive. The row is padded until it decodes, and the padding is then removed. */

@@ -2,7 +2,7 @@ import { contentLength } from '@frames/content-length/codec';
 import { delimited, json, lines, mapCodec } from '@frames/lines/codec';
 import { type BytesFormat, bytesFormat } from './bytes-format.js';
 import { after, BLANK, type Flags, type Format } from './format.js';
-import { bytesFromJson, bytesToJson } from './json-bytes.js';
+import { bytesFromJson, bytesToJson, isJson } from './json-bytes.js';
 import { unescaped } from './unescape.js';
 
 export function linesFormat(flags: Flags): Format<string, string> {
@@ -23,27 +23,22 @@ export function linesFormat(flags: Flags): Format<string, string> {
 }
 
 /**
- * The `ndjson` codec gives values, and parsing rounds large numbers. So here `json` only checks each line, which gives
- * the library's errors, and the line's own text is carried around it.
+ * The `ndjson` codec gives values, and parsing rounds large numbers, so here a frame is the line's own text. A good
+ * line is quoted, and comes out of `json` as that string. A bad one goes in as it is, to get the library's error.
  */
 export function ndjsonFormat(flags: Flags): Format<string, string> {
   const format = linesFormat(flags);
-  let current = '';
-  const isBlank = (): boolean => /^[ \t\r]*$/.test(current);
-  const remembered = mapCodec(format.codec, {
-    decode(line): string {
-      current = line;
-      return isBlank() ? 'null' : line;
-    },
-    encode: (_: string) => current,
+  const isBlank = (line: string): boolean => /^[ \t\r]*$/.test(line);
+  const quoted = mapCodec(format.codec, {
+    decode: (line) => (isBlank(line) || isJson(line) ? JSON.stringify(line) : line),
+    encode: (text: string): string => JSON.parse(text),
   });
-  const codec = mapCodec(json(remembered), {
-    decode: () => (isBlank() ? BLANK : current),
-    encode(line: string): null {
+  const codec = mapCodec(json<string>(quoted), {
+    decode: (line) => (isBlank(line) ? BLANK : line),
+    encode(line: string): string {
       JSON.parse(line);
       // In JSON a line end can only be white space.
-      current = line.replace(/[\r\n]/g, '');
-      return null;
+      return line.replace(/[\r\n]/g, '');
     },
   });
   return { ...format, codec: codec as Format<string, string>['codec'], isStrict: true };
@@ -61,6 +56,18 @@ export function contentLengthFormat(flags: Flags): BytesFormat {
   return {
     ...bytesFormat(contentLength(flags)),
     isStrict: true,
-    findStart: (bytes, from) => bytes.toString('latin1').toLowerCase().indexOf('content-length:', from),
+    findStart: findHeader,
   };
+}
+
+const HEADER = 'content-length:';
+
+/** Goes from colon to colon, so that the time it takes does not depend on what follows the header. */
+function findHeader(bytes: Buffer, from: number): number {
+  for (let end = from + HEADER.length - 1; ; ) {
+    end = bytes.indexOf(':', end) + 1;
+    if (end === 0) return -1;
+    const start = end - HEADER.length;
+    if (bytes.toString('latin1', start, end).toLowerCase() === HEADER) return start;
+  }
 }

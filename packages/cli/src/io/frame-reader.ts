@@ -9,7 +9,8 @@ export interface Placed<Frame> {
 
 /** A decoder, and the place of each of its frames in the stream. */
 export class FrameReader<Frame> {
-  readonly decoder: Decoder<Frame>;
+  decoder: Decoder<Frame>;
+  private readonly codec: Codec<Frame, never>;
   private start: number | undefined;
 
   constructor(codec: Codec<Frame, never>) {
@@ -18,7 +19,14 @@ export class FrameReader<Frame> {
       this.start = this.decoder.offset;
       return frame;
     };
-    this.decoder = observed(codec, note).decoder();
+    this.codec = observed(codec, note);
+    this.decoder = this.codec.decoder();
+  }
+
+  /** Starts on another stream. This costs far less than a new reader. */
+  restart(): this {
+    this.decoder = this.codec.decoder();
+    return this;
   }
 
   next(): Placed<Frame> | undefined {

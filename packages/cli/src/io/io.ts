@@ -2,11 +2,12 @@ import { open } from 'node:fs/promises';
 import type { Readable, Writable } from 'node:stream';
 import { getSystemErrorMap } from 'node:util';
 import { withoutControls } from './escape.js';
+import { joined } from './pieces.js';
 
 export interface Io {
   stdin: Readable & { isTTY?: boolean };
   stdout: Writable & { isTTY?: boolean; columns?: number };
-  stderr: Writable;
+  stderr: Writable & { isTTY?: boolean };
   env: Record<string, string | undefined>;
   /** The descriptors past 2 that a command is to inherit. */
   descriptors?: number[];
@@ -66,6 +67,10 @@ export function write(output: Writable, data: string | Uint8Array): Promise<void
   return new Promise((resolve, reject) => {
     output.write(data, (error) => (error ? reject(outputFailure(error)) : resolve()));
   });
+}
+
+export async function writeAll(output: Writable, pieces: Iterable<string>): Promise<void> {
+  for (const text of joined(pieces)) await write(output, text);
 }
 
 export function outputFailure(error: NodeJS.ErrnoException): Error {

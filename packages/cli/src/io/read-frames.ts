@@ -3,6 +3,8 @@ import { FrameReader, type Placed } from './frame-reader.js';
 
 const CONTEXT_SIZE = 16;
 const SAMPLE_SIZE = 1024 * 1024;
+/** One chunk can complete millions of frames, if they were held behind a false marker. */
+const BATCH_SIZE = 4096;
 
 /** Bad input, with the bytes that are needed to explain it. */
 export class BadInput extends Error {
@@ -24,7 +26,7 @@ export class BadInput extends Error {
 const lastBytes = (...parts: Buffer[]): Buffer =>
   Buffer.concat(parts.map((part) => part.subarray(-CONTEXT_SIZE))).subarray(-CONTEXT_SIZE);
 
-/** Gives each chunk's frames as one list. At bad input, it gives the good frames first and then throws BadInput. */
+/** Gives the frames in batches, at least one for each chunk. At bad input, it gives the good frames first and then throws BadInput. */
 export async function* readFrames<Frame>(
   codec: Codec<Frame, never>,
   chunks: AsyncIterable<Buffer>,
@@ -40,11 +42,13 @@ export async function* readFrames<Frame>(
     const frames: Placed<Frame>[] = [];
     const start = decoder.offset;
     try {
-      for (let placed = reader.next(); placed; placed = reader.next()) frames.push(placed);
+      for (let placed = reader.next(); placed; placed = reader.next()) {
+        if (frames.push(placed) === BATCH_SIZE) yield frames.splice(0);
+      }
     } finally {
       if (decoder.offset > start)
         beforeFrame = lastBytes(beforeChunk, chunk.subarray(0, decoder.offset - received));
-      if (frames.length > 0) yield frames;
+      yield frames;
     }
     beforeChunk = lastBytes(beforeChunk, chunk);
     received += chunk.length;

@@ -76,13 +76,13 @@ function binaryCandidate(layout: Layout): Candidate {
 /** The rarity of a common layout. Only those are tried where evidence is weak: in text, or from an unknown start. */
 export const COMMON = 6;
 
-const LARGEST_SKIP = 512;
+export const LARGEST_SKIP = 512;
 
 /** Each candidate again, for every place at which a preface or half a frame might end. */
 export function withSkips(candidates: Candidate[], size: number): Candidate[] {
   const skips = Array.from({ length: Math.min(LARGEST_SKIP, size >> 1) }, (_, index) => index + 1);
   const skipRarity = 4 + Math.log2(LARGEST_SKIP);
-  return skips.flatMap((skip) =>
-    candidates.map((candidate) => ({ ...candidate, skip, rarity: candidate.rarity + skipRarity })),
+  return candidates.flatMap((candidate) =>
+    skips.map((skip) => ({ ...candidate, skip, rarity: candidate.rarity + skipRarity })),
   );
 }

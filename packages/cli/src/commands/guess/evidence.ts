@@ -3,6 +3,7 @@
 // As a likelihood ratio, it reaches n bits by chance once in 2^n tries at most.
 
 import type { Reading } from './reading.js';
+import type { Surprise } from './surprise.js';
 
 /** How many bytes on each side of the length may be expected to resemble those of other frames. */
 const [BYTES_BEFORE, BYTES_AFTER] = [8, 4];
@@ -14,7 +15,7 @@ const OUTLIER_BITS = 6;
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-export function evidenceFor(reading: Reading, bytes: Buffer, surprise: Float32Array): number {
+export function evidenceFor(reading: Reading, bytes: Buffer, surprise: Surprise): number {
   const { frames, candidate, ending, covered } = reading;
   const { lengthOffset = 0, channels = 1 } = candidate.flags;
   const sizes = frames.map(({ shown }) => shown.size);
@@ -35,13 +36,12 @@ export function evidenceFor(reading: Reading, bytes: Buffer, surprise: Float32Ar
   const channelCost =
     channels > 1
       ? costOf(
-          frames.map(({ shown }) => shown.fields?.channel as number),
+          repeatsOf(frames.map(({ shown }) => shown.fields?.channel as number)),
           () => 1 / channels,
           channels / 2,
         )
       : 0;
-  const ofLengths =
-    sum(lengthBytes.map((at) => surprise[at] as number)) - costOfSizes(sizes, largest) - channelCost;
+  const ofLengths = sum(lengthBytes.map(surprise)) - costOfSizes(sizes, largest) - channelCost;
   const ofColumns = sum(columns.map((column) => patternIn(column, bytes, surprise)));
   if (ending === 'clean') return ofLengths + ofColumns + Math.log2(covered / frames.length);
   const isOdd = ending === 'fault' || (ending === 'cut' && bytes.length - covered > 2 * largest + 16);
@@ -50,32 +50,49 @@ export function evidenceFor(reading: Reading, bytes: Buffer, surprise: Float32Ar
 
 /** Sizes are spread evenly or over magnitudes, and may keep to a few values. */
 function costOfSizes(sizes: number[], largest: number): number {
+  const repeats = repeatsOf(sizes);
+  const magnitudes = Math.log(largest + 2);
+  const chances = sizes.map((size) => Math.log1p(1 / (size + 1)) / magnitudes);
   const even = (): number => 1 / (largest + 1);
-  const byMagnitude = (index: number): number =>
-    Math.log(1 + 1 / ((sizes[index] as number) + 1)) / Math.log(largest + 2);
+  const byMagnitude = (index: number): number => chances[index] as number;
   const costs = [even, byMagnitude].flatMap((spread) =>
-    [2, 1000].map((novelty) => costOf(sizes, spread, novelty)),
+    [2, 1000].map((novelty) => costOf(repeats, spread, novelty)),
   );
   return RANGE_BITS + Math.min(...costs);
 }
 
-function patternIn(column: number[], bytes: Buffer, surprise: Float32Array): number {
-  const costs = column.map((at) => surprise[at] as number);
-  const values = column.map((at) => bytes[at] as number);
-  const saved = sum(costs) - costOf(values, (index) => 2 ** -(costs[index] as number), 2);
+const byteCounts = new Uint32Array(256);
+
+function patternIn(column: number[], bytes: Buffer, surprise: Surprise): number {
+  const costs = column.map(surprise);
+  byteCounts.fill(0);
+  const repeats = column.map((at) => (byteCounts[bytes[at] as number] as number)++);
+  const saved = sum(costs) - costOf(repeats, (index) => Math.exp(-Math.LN2 * (costs[index] as number)), 2);
   return saved > 50
     ? saved + Math.log2(PATTERN_ODDS)
     : Math.log2(PATTERN_ODDS * 2 ** saved + 1 - PATTERN_ODDS);
 }
 
-/** The bits that values cost when each is expected to repeat an earlier one, or else to come by `chanceOf`. */
-function costOf(values: number[], chanceOf: (index: number) => number, novelty: number): number {
+/** How often each value has come before. */
+function repeatsOf(values: number[]): number[] {
   const counts = new Map<number, number>();
-  let cost = 0;
-  for (const [index, value] of values.entries()) {
+  return values.map((value) => {
     const count = counts.get(value) ?? 0;
-    cost -= Math.log2((count + novelty * chanceOf(index)) / (index + novelty));
     counts.set(value, count + 1);
+    return count;
+  });
+}
+
+/** The bits that values cost when each is expected to repeat an earlier one, or else to come by `chanceOf`. */
+function costOf(repeats: number[], chanceOf: (index: number) => number, novelty: number): number {
+  let cost = 0;
+  let chance = 1;
+  for (let index = 0; index < repeats.length; index++) {
+    chance *= ((repeats[index] as number) + novelty * chanceOf(index)) / (index + novelty);
+    // A logarithm is slow, so one is taken only as the product nears the smallest number.
+    if (chance > 1e-200) continue;
+    cost -= Math.log2(chance);
+    chance = 1;
   }
-  return cost;
+  return cost - Math.log2(chance);
 }

@@ -2,26 +2,32 @@ import { flagWords } from '../../formats/flags.js';
 import { SNIFF_SIZE, wrappingOf } from '../../formats/sniff.js';
 import { quoted } from '../../io/escape.js';
 import { Failure, type Io, write } from '../../io/io.js';
+import { Progress } from '../../io/progress.js';
 import { type CaptureFlags, readCapture } from '../../io/read-capture.js';
+import { withoutStackTraces } from '../../io/stack-traces.js';
 import { BOLD, DIM, screenOf } from '../../io/table.js';
 import { findFits } from './find-fits.js';
 import { prefaceOf } from './preface.js';
-import { framedSize, type Reading, read, type Sample } from './reading.js';
-import { strictCandidates, strictFits } from './strict-fits.js';
+import type { Sample } from './reading.js';
+import { shareOf, type Trial } from './trial.js';
 
 const SAMPLE_SIZE = 4 * 1024 * 1024;
 
 export async function guess(file: string, flags: CaptureFlags, io: Io): Promise<void> {
-  const { bytes, isWhole } = await readSample(readCapture(file, flags, io));
+  const { bytes, isWhole } = await readSample(file, flags, io);
   if (bytes.length === 0) throw new Failure('nothing fits: the input is empty');
   const preface = prefaceOf(bytes);
-  const sample = { bytes: bytes.subarray(preface), isWhole };
   const skip = (flags.skip ?? 0) + preface;
-
   const wrapping = wrappingOf(bytes.subarray(0, SNIFF_SIZE), file, flags);
-  const fits = wrapping ? strictFits(strictCandidates, sample) : findFits(sample);
-  if (wrapping && fits.length === 0) throw new Failure(`the input looks like ${wrapping}`);
-  if (fits.length === 0) {
+
+  const progress = new Progress(io);
+  let steps = 0;
+  const onStep = (): void => progress.show(`guessing, at try ${++steps}`);
+  const sample = { bytes: bytes.subarray(preface), isWhole, onStep };
+  const trials = withoutStackTraces(() => findFits(sample, { onlyStrict: Boolean(wrapping) }));
+  progress.erase();
+  if (wrapping && trials.length === 0) throw new Failure(`the input looks like ${wrapping}`);
+  if (trials.length === 0) {
     throw new Failure(
       `nothing fits these ${bytes.length} bytes. They may be too few, encrypted, or both directions mixed.\n` +
         'If they start with a long preface or deep inside a frame, try --skip <bytes>.',
@@ -29,30 +35,39 @@ export async function guess(file: string, flags: CaptureFlags, io: Io): Promise<
   }
 
   const { paint } = screenOf(io.stdout, io.env);
-  const lines = fits.map((fit) => {
-    const start = skip + (fit.reading.candidate.skip ?? 0);
-    const input = [
+  const lines = trials.map((trial) => {
+    const { candidate } = trial;
+    const start = skip + (candidate.skip ?? 0);
+    const words = [
+      ...['frames', 'decode', candidate.name, ...flagWords(candidate.flags)],
       ...(flags.hex ? ['--hex'] : []),
       ...(flags.peer ? ['--peer', flags.peer] : []),
       ...(start ? ['--skip', `${start}`] : []),
       ...fileWords(file),
     ];
-    const reading = read(fit.reading.candidate, sample);
-    const command = ['frames', 'decode', ...formatWords(reading), ...input].map(quoted).join(' ');
-    return `${paint(BOLD, command)}\n${paint(DIM, `  # ${describe(reading, sample, skip)}`)}\n`;
+    return `${paint(BOLD, words.map(quoted).join(' '))}\n${paint(DIM, `  # ${describe(trial, sample, skip)}`)}\n`;
   });
   await write(io.stdout, lines.join(''));
 }
 
-async function readSample(chunks: AsyncIterable<Buffer>): Promise<Sample> {
+async function readSample(file: string, flags: CaptureFlags, io: Io): Promise<Omit<Sample, 'onStep'>> {
   const parts: Buffer[] = [];
   let size = 0;
-  for await (const chunk of chunks) {
-    parts.push(chunk);
-    size += chunk.length;
-    if (size > SAMPLE_SIZE) return { bytes: Buffer.concat(parts, SAMPLE_SIZE), isWhole: false };
+  const progress = new Progress(io);
+  const showSize = (): void => progress.show(`read ${size} bytes; waiting for the end, or for 4 MiB`);
+  // The line would get in the way of someone who is pasting the input.
+  const timer = file === '-' && io.stdin.isTTY ? undefined : setInterval(showSize, 100);
+  try {
+    for await (const chunk of readCapture(file, flags, io)) {
+      parts.push(chunk);
+      size += chunk.length;
+      if (size > SAMPLE_SIZE) return { bytes: Buffer.concat(parts, SAMPLE_SIZE), isWhole: false };
+    }
+    return { bytes: Buffer.concat(parts), isWhole: true };
+  } finally {
+    clearInterval(timer);
+    progress.erase();
   }
-  return { bytes: Buffer.concat(parts), isWhole: true };
 }
 
 function fileWords(file: string): string[] {
@@ -60,35 +75,18 @@ function fileWords(file: string): string[] {
   return [file.startsWith('-') ? `./${file}` : file];
 }
 
-function formatWords({ candidate: { name, flags }, frames }: Reading): string[] {
-  if (!flags.channels) return [name, ...flagWords(flags)];
-  // Any count with the same bit length decodes alike, so the smallest that holds these frames is given.
-  const channels = frames.reduce(
-    (count, { shown }) => Math.max(count, Number(shown.fields?.channel) + 1),
-    flags.channels / 2 + 1,
-  );
-  return [name, ...flagWords({ channels })];
-}
-
-function describe(
-  { candidate, frames, covered, ending }: Reading,
-  { bytes, isWhole }: Sample,
-  skip: number,
-): string {
-  const sizes = Float64Array.from(frames, ({ shown }) => shown.size).sort();
+function describe(trial: Trial, { bytes, isWhole }: Sample, skip: number): string {
+  const { candidate, sizes, given, covered, dropped, ending } = trial;
   const [least, median, most] = [sizes[0], sizes[sizes.length >> 1], sizes.at(-1)];
-  const noise = candidate.flags.marker ? covered - framedSize(frames) : 0;
-  const [used, size] = [covered - noise, bytes.length].map((end) => end - (candidate.skip ?? 0)) as [
-    number,
-    number,
-  ];
+  const start = candidate.skip ?? 0;
+  const first = isWhole && given === bytes.length ? '' : 'the first ';
   const facts = [
-    `${frames.length} ${frames.length === 1 ? 'frame' : 'frames'}`,
-    `${used} of ${isWhole ? '' : 'the first '}${size} bytes (${Math.floor((100 * used) / size)}%)`,
+    `${sizes.length} ${sizes.length === 1 ? 'frame' : 'frames'}`,
+    `${covered - dropped - start} of ${first}${given - start} bytes (${Math.floor(100 * shareOf(trial) + 1e-9)}%)`,
     least === most ? `size ${least}` : `sizes ${least} to ${most} (median ${median})`,
   ];
   const notes = [
-    noise > 0 && `${noise} ${noise === 1 ? 'byte is' : 'bytes are'} outside any frame`,
+    dropped > 0 && `${dropped} ${dropped === 1 ? 'byte is' : 'bytes are'} outside any frame`,
     ending === 'cut' && 'the next frame is cut off',
     ending === 'fault' && `bad input at offset ${skip + covered}`,
     candidate.protocol && `the layout of ${candidate.protocol}`,

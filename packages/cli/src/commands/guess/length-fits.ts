@@ -1,6 +1,7 @@
 import type { Candidate } from './candidates.js';
 import { evidenceFor } from './evidence.js';
 import { type Reading, read, type Sample } from './reading.js';
+import type { Surprise } from './surprise.js';
 
 export interface Fit {
   reading: Reading;
@@ -8,23 +9,23 @@ export interface Fit {
   score: number;
 }
 
-/** Every candidate reads a few frames, and the best then read many. */
-const [FIRST_FRAMES, FINALISTS, FINAL_FRAMES] = [64, 48, 4096];
+/** Every candidate reads a few frames, or fewer if they are large, and the best then read many. */
+const [FIRST_FRAMES, FIRST_LARGE_FRAMES, FINALISTS, FINAL_FRAMES] = [64, 16, 48, 4096];
 const FEW_FRAMES = 8;
 const LEAST_SCORE = 7;
 
 /** The length-prefixed readings that are better than chance, best first. */
-export function lengthFits(all: Candidate[], sample: Sample, surprise: Float32Array): Fit[] {
-  const rank = (candidates: Candidate[], mostFrames: number): Fit[] =>
+export function lengthFits(all: Candidate[], sample: Sample, surprise: Surprise): Fit[] {
+  const rank = (candidates: Candidate[], mostFrames: number, enoughFrames?: number): Fit[] =>
     candidates
       .flatMap((candidate) => {
-        const reading = read(candidate, sample, mostFrames);
+        const reading = read(candidate, sample, mostFrames, enoughFrames);
         if (!isSubstantial(reading, sample)) return [];
         const score = evidenceFor(reading, sample.bytes, surprise) - candidate.rarity;
         return score > 0 ? { reading, score } : [];
       })
       .sort((one, other) => other.score - one.score);
-  const finalists = rank(all, FIRST_FRAMES).slice(0, FINALISTS);
+  const finalists = rank(all, FIRST_FRAMES, FIRST_LARGE_FRAMES).slice(0, FINALISTS);
   const fits = rank(
     finalists.map(({ reading }) => reading.candidate),
     FINAL_FRAMES,

@@ -4,45 +4,49 @@
 import { isPlainText } from '../../formats/plain-text.js';
 import type { Candidate } from './candidates.js';
 import type { Fit } from './length-fits.js';
-import { framedSize, type Reading, read, type Sample } from './reading.js';
+import { framedSize, probeOf, type Reading, read, type Sample } from './reading.js';
 
-/** Each false marker costs a checksum, so only the start of the sample is searched. */
-const PROBE_SIZE = 128 * 1024;
+const FRAMES_TO_CHECK = 4096;
 const LEAST_SCORE = 20;
 
-/** Each protocol, and how many bytes of a frame it fixes: the marker, and the checksum or the delimiter. */
-const KNOWN: [Omit<Candidate, 'rarity'>, fixedBytes: number][] = [
-  [
-    {
-      protocol: 'u-blox UBX',
-      name: 'binary-message',
-      flags: { lengthSize: 2, littleEndian: true, lengthOffset: 2, marker: '\\xb5\\x62', checksum: 'ubx' },
-    },
-    4,
-  ],
-  [
-    { protocol: 'XBee', name: 'binary-message', flags: { lengthSize: 2, marker: '\\x7e', checksum: 'xbee' } },
-    2,
-  ],
-  [{ protocol: 'MLLP', name: 'delimited', flags: { delimiter: '\\x1c\\r', marker: '\\x0b' } }, 3],
+/** A protocol, and how many bytes of a frame it fixes: the marker, and the checksum or the delimiter. */
+type Known = [Omit<Candidate, 'rarity'>, fixedBytes: number];
+
+const WITH_CHECKSUM: Known[] = [
+  [{ name: 'gnss', flags: {} }, 4],
+  [{ name: 'xbee', flags: {} }, 2],
+  [{ name: 'xbee', flags: { escaped: true } }, 2],
+  // A capture has no silences, so this fits only a single frame.
+  [{ name: 'modbus-rtu', flags: {} }, 2],
+];
+
+const AROUND_TEXT: Known[] = [
+  [{ name: 'mllp', flags: {} }, 3],
   [{ protocol: 'STX/ETX', name: 'delimited', flags: { delimiter: '\\x03', marker: '\\x02' } }, 2],
 ];
 
-function probeOf({ bytes, isWhole }: Sample): Sample {
-  return { bytes: bytes.subarray(0, PROBE_SIZE), isWhole: isWhole && bytes.length <= PROBE_SIZE };
+/** The protocol whose checksum holds most often. An eighth of the input is enough, as the rest may be another one. */
+export function checksumFits(sample: Sample): Fit[] {
+  const fits = knownFits(WITH_CHECKSUM, sample, 1 / 8, () => true);
+  return fits.sort((one, other) => other.score - one.score).slice(0, 1);
 }
 
-export function knownMarkerFits(sample: Sample): Fit[] {
-  const { bytes } = probeOf(sample);
-  return KNOWN.flatMap(([known, fixedBytes]) => {
-    // The probe is read as if the input ended there, so that a false marker with a large length hides no frames.
-    const reading = read({ ...known, rarity: 0 }, { bytes, isWhole: true });
-    // Without a checksum, only a frame of text counts. With one, an eighth of the input is enough, as the rest may be
-    // another protocol.
-    const { checksum } = known.flags;
-    const frames = reading.frames.filter(({ shown }) => checksum || isPlainText(shown.payload as Buffer));
-    const score = scoreOf(frames, fixedBytes, bytes.length);
-    const isEnough = score >= LEAST_SCORE && (checksum ? 8 : 2) * framedSize(frames) >= bytes.length;
+/** Without a checksum, only a frame of text counts. */
+export const textMarkerFits = (sample: Sample): Fit[] => knownFits(AROUND_TEXT, sample, 1 / 2, isPlainText);
+
+function knownFits(
+  protocols: Known[],
+  sample: Sample,
+  leastShare: number,
+  counts: (payload: Buffer) => boolean,
+): Fit[] {
+  // The probe is read as if the input ended there, so that a false marker with a large length hides no frames.
+  const probe = { ...probeOf(sample), isWhole: true };
+  return protocols.flatMap(([known, fixedBytes]) => {
+    const reading = read({ ...known, rarity: 0 }, probe, FRAMES_TO_CHECK);
+    const frames = reading.frames.filter(({ shown }) => counts(shown.payload as Buffer));
+    const score = scoreOf(frames, fixedBytes, probe.bytes.length);
+    const isEnough = score >= LEAST_SCORE && framedSize(frames) >= leastShare * reading.covered;
     return isEnough ? { reading, score } : [];
   });
 }
@@ -74,9 +78,17 @@ export function unknownMarkerFits(sample: Sample): Fit[] {
   const [best] = tried.sort((one, other) => other.score - one.score);
   if (!best || best.score < LEAST_FRAMES) return [];
   const marker = best.pair.toString(16).padStart(4, '0').replace(/../g, '\\x$&');
-  const reading = read({ name: 'binary-message', flags: { ...best.layout, marker }, rarity: 0 }, probe);
-  const sizes = new Set(reading.frames.map(({ shown }) => shown.size));
-  const isEnough = sizes.size > 2 && 3 * framedSize(reading.frames) >= 2 * bytes.length;
+  const candidate = { name: 'binary-message', flags: { ...best.layout, marker }, rarity: 0 } as const;
+  const reading = read(candidate, probe, FRAMES_TO_CHECK);
+  const { frames } = reading;
+  const sizes = new Set(frames.map(({ shown }) => shown.size));
+  // In indented text, a space read as a length often leads to more spaces. Real headers are seldom all text.
+  const textual = frames.filter(({ start, end, shown }) =>
+    isPlainText(bytes.subarray(start, end - shown.size)),
+  );
+  const searched = frames.length < FRAMES_TO_CHECK ? bytes.length : reading.covered;
+  const isEnough =
+    sizes.size > 2 && 3 * framedSize(frames) >= 2 * searched && textual.length < 0.9 * frames.length;
   return isEnough ? [{ reading, score: best.score }] : [];
 }
 

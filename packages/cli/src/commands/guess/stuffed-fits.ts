@@ -9,8 +9,11 @@ const FRAMES_TO_CHECK = 64;
 const LEAST_SCORE = 24;
 const [END, ESC] = [0xc0, 0xdb];
 
-const countOf = (byte: number, bytes: Buffer): number =>
-  bytes.reduce((count, other) => count + Number(other === byte), 0);
+function countsOf(bytes: Buffer): Uint32Array {
+  const counts = new Uint32Array(256);
+  for (let at = 0; at < bytes.length; at++) (counts[bytes[at] as number] as number)++;
+  return counts;
+}
 
 export function stuffedFits(sample: Sample): Fit[] {
   return [...fitOf('cobs', 0, cobsScore, sample), ...fitOf('slip', END, slipScore, sample)];
@@ -38,17 +41,16 @@ function fitOf(
 /** Each frame that decodes is evidence, as its blocks end exactly at its zero. Many extra zeros suggest another format. */
 function cobsScore({ frames, ending }: Reading, wire: Buffer): number {
   const filled = frames.filter(({ shown }) => shown.payload?.some(Boolean)).length;
-  if (countOf(0, wire) > 2 * frames.length + 1 || 2 * filled <= frames.length) return 0;
+  if ((countsOf(wire)[0] as number) > 2 * frames.length + 1 || 2 * filled <= frames.length) return 0;
   return 8 * filled + (ending === 'clean' ? 8 : 0);
 }
 
 /** Any input without a bad escape decodes. The evidence is valid escapes, ENDs where senders put them, and many ENDs. */
 function slipScore({ frames, ending }: Reading, wire: Buffer): number {
-  const ends = countOf(END, wire);
+  const counts = countsOf(wire);
+  const ends = counts[END] as number;
   const filled = frames.filter(({ shown }) => shown.size > 1).length;
   if (ends > 2 * frames.length + 2 || 2 * filled <= frames.length) return 0;
-  const counts = new Uint32Array(256);
-  for (const byte of wire) (counts[byte] as number)++;
   // Text and small numbers make other bytes common, so an END is compared only with those above ASCII.
   const standsOut = counts.every(
     (count, byte) => byte <= 0x80 || byte === END || byte === 0xff || 2 * count + 2 < ends,

@@ -1,6 +1,8 @@
 // What a compressor that knows nothing of frames would spend on each byte. A framing is believed as far as it
 // predicts bytes better than that, so runs, text and repetition are no evidence for it.
 
+import { PROBE_SIZE } from './reading.js';
+
 /** What each predictor goes by: the last 0, 1, 2 or 4 bytes, or which of the last 16 were 0, as in a table of numbers. */
 const CONTEXTS = [
   { bytes: 0, zeros: 0 },
@@ -9,13 +11,20 @@ const CONTEXTS = [
   { bytes: -1, zeros: 0 },
   { bytes: 0, zeros: 0xffff },
 ];
-const TABLE_BITS = 22;
+const TABLE_BITS = 20;
 /** How readily the mixture turns to another predictor. */
 const SWITCH_RATE = 0.002;
+const BLOCK_SIZE = 32;
+/** How far back the longest context looks. */
+const LONGEST_CONTEXT = 16;
 
-/** The cost of each byte in bits. */
-export function surpriseOf(bytes: Buffer): Float32Array {
+/** Gives the cost in bits of the byte at an offset. */
+export type Surprise = (at: number) => number;
+
+/** The predictors learn all of the probe, in order. Past it they learn only the blocks that are asked about. */
+export function surpriseOf(bytes: Buffer): Surprise {
   const costs = new Float32Array(bytes.length);
+  const isLearnt = new Uint8Array(Math.ceil(bytes.length / BLOCK_SIZE)).fill(1, 0, PROBE_SIZE / BLOCK_SIZE);
   const shift = 32 - Math.min(TABLE_BITS, Math.max(36 - Math.clz32(bytes.length), 16));
   const table = (): Uint32Array => new Uint32Array(2 ** (32 - shift));
   // How often each context came, how many different bytes followed it, and how often each of them did.
@@ -32,8 +41,16 @@ export function surpriseOf(bytes: Buffer): Float32Array {
   let history = 0;
   let zeros = 0;
 
-  for (let index = 0; index < bytes.length; index++) {
-    const byte = bytes[index] as number;
+  function learn(start: number, end: number): void {
+    for (let at = Math.max(start - LONGEST_CONTEXT, 0); at < Math.min(end, bytes.length); at++) {
+      const byte = bytes[at] as number;
+      if (at >= start) costs[at] = predict(byte);
+      history = (history << 8) | byte;
+      zeros = (zeros << 1) | (byte === 0 ? 1 : 0);
+    }
+  }
+
+  function predict(byte: number): number {
     let chance = 1 / 256;
     let mixed = evenWeight * chance;
     for (const model of models) {
@@ -50,12 +67,17 @@ export function surpriseOf(bytes: Buffer): Float32Array {
       model.chance = chance;
       mixed += model.weight * chance;
     }
-    costs[index] = -Math.log2(mixed);
     const scale = (1 - SWITCH_RATE) / mixed;
     evenWeight = (evenWeight / 256) * scale + share;
     for (const model of models) model.weight = model.weight * model.chance * scale + share;
-    history = (history << 8) | byte;
-    zeros = (zeros << 1) | (byte === 0 ? 1 : 0);
+    return -Math.log2(mixed);
   }
-  return costs;
+
+  learn(0, PROBE_SIZE);
+  return (at) => {
+    const block = Math.floor(at / BLOCK_SIZE);
+    if (!isLearnt[block]) learn(block * BLOCK_SIZE, (block + 1) * BLOCK_SIZE);
+    isLearnt[block] = 1;
+    return costs[at] as number;
+  };
 }

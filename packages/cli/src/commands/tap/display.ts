@@ -1,6 +1,7 @@
 import { isatty, WriteStream } from 'node:tty';
-import { type Io, warn, write } from '../../io/io.js';
+import { type Failure, type Io, warn, writeAll } from '../../io/io.js';
 import type { LogFile } from '../../io/log-file.js';
+import { joined } from '../../io/pieces.js';
 import { type StyleFlags, wantsTable } from '../../io/printers.js';
 import { screenOf } from '../../io/table.js';
 import { type Direction, type Entry, type EntryPrinter, entryTablePrinter, printEntryJson } from './entry.js';
@@ -44,11 +45,14 @@ export class Display {
 
   show(entries: Entry[], connection: number, direction: Direction): void {
     if (entries.length === 0) return;
-    const text = entries.map((entry) => this.print(entry, connection, direction)).join('');
-    if (!this.log) this.written = write(this.io.stdout, text).catch(this.fail);
-    else if (!this.log.failure) {
-      const failure = this.log.append(text);
-      if (failure) warn(`${failure.message}; the traffic goes on`, this.io);
+    const lines = entries.map((entry) => this.print(entry, connection, direction));
+    const { log, io } = this;
+    if (!log) {
+      // One write at a time, or another connection's line could land between the pieces of a long one.
+      this.written = this.written.then(() => writeAll(io.stdout, flat(lines))).catch(this.fail);
+    } else if (!log.failure) {
+      for (const text of joined(flat(lines))) log.append(text);
+      if (log.failure) warn(`${(log.failure as Failure).message}; the traffic goes on`, io);
     }
   }
 
@@ -56,6 +60,10 @@ export class Display {
     const skip = direction === 'to-server' ? this.skip : 0;
     return new Watcher(this.format, skip, (entries) => this.show(entries, connection, direction));
   }
+}
+
+function* flat(lines: Iterable<string>[]): Generator<string> {
+  for (const pieces of lines) yield* pieces;
 }
 
 /** `--output` may name another terminal, such as /dev/pts/3. */

@@ -1,9 +1,9 @@
 // What a tap reports, and how that is printed.
 
 import type { Format, Shown } from '../../formats/format.js';
-import { bytesToJson } from '../../formats/json-bytes.js';
 import { withoutControls } from '../../io/escape.js';
-import { jsonLine, jsonOf, labelOf, previewOf } from '../../io/printers.js';
+import { jsonLine, payloadToJson } from '../../io/json-line.js';
+import { jsonOf, labelOf, previewOf } from '../../io/printers.js';
 import { type Cell, DIM, GREEN, MAGENTA, RED, type Screen, table, YELLOW } from '../../io/table.js';
 
 export type Direction = 'to-server' | 'to-client';
@@ -18,14 +18,14 @@ export function undecoded(bytes: Buffer, offset: number, message: string): Entry
   return bytes.length > 0 ? [{ event: 'undecoded', message, offset, size: bytes.length, bytes }] : [];
 }
 
-export type EntryPrinter = (entry: Entry, connection: number, direction: Direction) => string;
+export type EntryPrinter = (entry: Entry, connection: number, direction: Direction) => Iterable<string>;
 
 export const printEntryJson: EntryPrinter = (entry, connection, direction) => {
   const place = { time: new Date().toISOString(), connection, direction };
-  if ('frame' in entry) return jsonLine({ ...place, ...jsonOf(entry.frame, entry.offset) });
+  if ('frame' in entry) return jsonLine({ ...place, ...jsonOf(entry.frame, entry.offset) }, entry.frame.size);
   const { bytes, ...event } = entry;
   // Under a key of their own, so that `.text` picks out frames alone.
-  return jsonLine({ ...place, ...event, bytes: bytes && bytesToJson(bytes) });
+  return jsonLine({ ...place, ...event, bytes: bytes && payloadToJson(bytes) }, bytes?.length ?? 0);
 };
 
 export function entryTablePrinter(column: Format['column'], screen: Screen): EntryPrinter {
@@ -40,10 +40,10 @@ export function entryTablePrinter(column: Format['column'], screen: Screen): Ent
       direction === 'to-server' ? ['-->', GREEN] : ['<--', MAGENTA],
     ];
     if ('frame' in entry)
-      return row([...place, [entry.frame.size, DIM], ...labelOf(entry.frame)], previewOf(entry.frame));
+      return [row([...place, [entry.frame.size, DIM], ...labelOf(entry.frame)], previewOf(entry.frame))];
     const { event, message, size = '', bytes } = entry;
     const text = event === 'undecoded' ? `${event}:` : `${event}: ${withoutControls(message)}`;
-    return row([...place, [size, DIM], [text, STYLES[event]]], bytes ? [bytes] : []);
+    return [row([...place, [size, DIM], [text, STYLES[event]]], bytes ? [bytes] : [])];
   };
 }
 

@@ -2,7 +2,9 @@ import type { FrameError } from '@frames/core';
 import { messageOf } from '../../formats/explain.js';
 import { type Entry, undecoded } from './entry.js';
 
-/** Reports the bytes that `--marker` drops. The decoder gives only their offset and the reason, so they are kept here. */
+const [CR, LF] = [0x0d, 0x0a];
+
+/** Reports the bytes that a format with a marker drops. The decoder gives only their offset and the reason, so they are kept here. */
 export class Noise {
   private readonly name: string;
   /** Where in the stream the decoder began. */
@@ -11,6 +13,7 @@ export class Noise {
   /** The bytes that no entry has shown yet, and their offset for the decoder. */
   private chunks: Buffer[] = [];
   private offset = 0;
+  private isInLineEnd = false;
 
   constructor(name: string, base: number) {
     this.name = name;
@@ -28,13 +31,20 @@ export class Noise {
   }
 
   /** The entries for what was dropped ahead of the frame at `offset`. */
-  before(offset: number, wireSize: number): Entry[] {
+  before(offset: number, wireSize: number, endsLine = false): Entry[] {
     const size = offset - this.offset;
     // The chunks are not joined while a frame is still arriving, which would take quadratic time.
     // The size is negative if noise that the decoder still holds has been shown.
     if (size + wireSize <= 0) return this.faults.splice(0);
     const bytes = this.chunks.length === 1 ? (this.chunks[0] as Buffer) : Buffer.concat(this.chunks);
-    const dropped = undecoded(bytes.subarray(0, size), this.base + this.offset, 'outside any frame');
+    let start = 0;
+    while (this.isInLineEnd && start < size && (bytes[start] === CR || bytes[start] === LF)) start++;
+    this.isInLineEnd = wireSize > 0 ? endsLine : this.isInLineEnd && start === size;
+    const dropped = undecoded(
+      bytes.subarray(start, size),
+      this.base + this.offset + start,
+      'outside any frame',
+    );
     this.chunks = [bytes.subarray(size + wireSize)];
     this.offset = offset + wireSize;
     return [...this.faults.splice(0), ...dropped];

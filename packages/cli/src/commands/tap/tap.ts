@@ -21,6 +21,7 @@ export async function tap(name: string, command: string[], flags: TapFlags, io: 
   if (hasCommand && !output)
     throw new Failure("tap needs --output <file>, as stdout carries the command's output", USAGE);
   const format = { ...(await openFormat(name, flags)), name };
+  if (format.endsInGap) throw new Failure(`${name} needs --gap, which only decode has`, USAGE);
   const log = output ? new LogFile(output) : undefined;
   try {
     const display = new Display(format, flags, log, io);

@@ -2,6 +2,7 @@ import { FrameError } from '@frames/core';
 import { messageOf } from '../../formats/explain.js';
 import type { Format } from '../../formats/format.js';
 import { FrameReader } from '../../io/frame-reader.js';
+import { withoutStackTraces } from '../../io/stack-traces.js';
 import { type Entry, undecoded } from './entry.js';
 import { Noise } from './noise.js';
 
@@ -11,7 +12,6 @@ const HEAD_SIZE = 8192;
 /** Enough for a delimiter, or for the name of a header. */
 const TAIL_SIZE = 256;
 const AFTER_ERROR = 'bad input, or what follows it';
-const LINE_NUMBER = /on line \d+, /;
 
 export type NamedFormat = Format & { name: string };
 
@@ -19,7 +19,8 @@ export type NamedFormat = Format & { name: string };
 export class Watcher {
   private readonly format: NamedFormat;
   private readonly report: (entries: Entry[]) => void;
-  /** `undefined` after bad input, until the format finds the start of another frame. */
+  private readonly frameReader: FrameReader<unknown>;
+  /** The same reader, or `undefined` after bad input, until the format finds the start of another frame. */
   private reader: FrameReader<unknown> | undefined;
   private readonly noise: Noise | undefined;
   /** Where in the stream the decoder began. */
@@ -37,7 +38,8 @@ export class Watcher {
     this.report = report;
     const noise = new Noise(format.name, skip);
     this.noise = format.reporting && noise;
-    this.reader = new FrameReader(format.reporting?.(noise.onSkip) ?? format.codec);
+    this.frameReader = new FrameReader(format.reporting?.(noise.onSkip) ?? format.codec);
+    this.reader = this.frameReader;
   }
 
   push(chunk: Buffer): void {
@@ -49,7 +51,7 @@ export class Watcher {
       this.noise?.push(bytes);
       this.reader.decoder.push(bytes);
     } else entries.push(...this.resume(bytes, 0));
-    this.report([...entries, ...this.drain()]);
+    this.report(withoutStackTraces(() => [...entries, ...this.drain()]));
     this.watchForStall(chunk);
   }
 
@@ -67,8 +69,9 @@ export class Watcher {
         if (input === 'ended') decoder.pushEnd();
         for (let placed = reader.next(); placed; placed = reader.next()) {
           const { frame, offset, wireSize } = placed;
-          if (this.noise) yield* this.noise.before(offset, wireSize);
-          yield { frame: this.format.show(frame, wireSize), offset: this.base + offset };
+          const shown = this.format.show(frame, wireSize);
+          if (this.noise) yield* this.noise.before(offset, wireSize, shown.endsLine);
+          yield { frame: shown, offset: this.base + offset };
         }
         if (this.noise) yield* this.noise.before(decoder.offset, 0);
         if (input === 'ended') decoder.end();
@@ -79,7 +82,7 @@ export class Watcher {
       } catch (error) {
         const rest = decoder.rest() as Buffer;
         // A decoder that began in mid-stream would miscount the lines.
-        const message = messageOf(error, this.format.name, this.base).replace(LINE_NUMBER, '');
+        const message = messageOf(error, this.format.name, this.base, { withLine: false });
         yield { event: 'error', message, offset: this.received - rest.length };
         yield* this.resume(rest, 1);
       }
@@ -92,7 +95,7 @@ export class Watcher {
     const searched = this.tail.length > 0 ? Buffer.concat([this.tail, bytes]) : bytes;
     const start = this.format.findStart?.(searched, from) ?? -1;
     this.tail = start < 0 ? searched.subarray(from).subarray(-TAIL_SIZE) : Buffer.alloc(0);
-    this.reader = start < 0 ? undefined : new FrameReader(this.format.codec);
+    this.reader = start < 0 ? undefined : this.frameReader.restart();
     if (!this.reader) return undecoded(bytes, offset, AFTER_ERROR);
     this.base = this.received - searched.length + start;
     this.reader.decoder.push(searched.subarray(start));
@@ -105,8 +108,9 @@ export class Watcher {
 
   /** The decoder holds noise until a marker comes. If that is what waits, gives the part of it that is not yet shown. */
   private heldNoise(): Entry[] | undefined {
-    const { marker } = this.format;
-    if (!marker || this.head.every((byte, index) => byte === (marker[index] ?? byte))) return undefined;
+    const startsHead = (marker: Buffer): boolean =>
+      marker.every((byte, index) => byte === (this.head[index] ?? byte));
+    if (this.format.markers?.some(startsHead) ?? true) return undefined;
     return this.noise?.before(this.received - this.base, 0);
   }
 

@@ -1,6 +1,10 @@
 // Node has no names for the real-time signals, and reports a child that dies of one as having exited with 0.
 // Linux shows the true status until the child is reaped. So the child is started from a thread of its own, which
 // sleeps until the status has been read.
+//
+// No plainer way keeps the status. On the main thread, libuv may reap the child before a listener for SIGCHLD runs.
+// A shell in between would report it, but would take the signals that are meant for the command, print "Killed",
+// and make death by SIGINT look like `exit 130`.
 
 import type { SpawnOptions } from 'node:child_process';
 import { on } from 'node:events';

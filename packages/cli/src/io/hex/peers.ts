@@ -9,7 +9,7 @@ import { BadHex } from './bad-hex.js';
 
 export type Peer = '0' | '1';
 
-const ARRAY = /^(?:\w+ )*peer([01])_\d+\[/i;
+const ARRAY = /^(?:\w+ ){0,4}peer([01])_\d+\[/i;
 const HEADER = /^(?:={20,}$|(follow|filter|node [01]): (.*))/i;
 
 /** Picks out the lines of one peer, and refuses to join those of two. */

@@ -1,12 +1,14 @@
 // Hex with no offsets: `3435`, `34 35`, `34:35`, `0x34, 0x35`, `\x34\x35`, `<Buffer 34 35>` and C arrays.
 
+import { slicesOf } from '../pieces.js';
 import { BadHex } from './bad-hex.js';
 
 const COMMENT = /\/\*.*?\*\/|(?:\/\/|#).*/g;
 const DECLARATION = /^[\w\s*]+\[\w*\]\s*=\s*(?=\{)|^\[\]byte(?=\{)|^unsigned int \w+ = \d+;$/i;
 const CONTINUATION = /(?<=['"])\s*\\$/;
 const ELISION = /(?:\.{3}|…)(?:\s*\d+ more \w+)?/i;
-const SEPARATORS = /[\s,:;'"`()[\]{}+-]+|(?=\\x)/i;
+/** Runs up to a separator, or up to the next `\x`. */
+const WORD = /[^\s,:;'"`()[\]{}+-].*?(?=[\s,:;'"`()[\]{}+-]|\\x|$)/gis;
 
 export class PlainHex {
   private isInBuffer = false;
@@ -23,16 +25,19 @@ export class PlainHex {
         'mixed separators are ambiguous. If the line starts with a time or an offset, take that off',
       );
     }
-    const words = text
-      .replace(/\bb(?=['"]\\x)/gi, '')
-      .split(SEPARATORS)
-      .filter(Boolean);
+    const bare = text.replace(/\bb(?=['"]\\x)/gi, '');
+    const [first, second] = wordsOf(bare);
     this.isInList ||= /[[{]/.test(text);
-    if (this.isInList && words.length > 0 && words.every((word) => /^(0|[1-9]\d{0,2})$/.test(word))) {
+    if (this.isInList && first && mayBeDecimal(wordsOf(bare))) {
       throw new BadHex('this list may be decimal. If it is hex, take off its brackets');
     }
     if (/[\]}]/.test(text)) this.isInList = false;
-    yield Buffer.from(words.map((word) => digitsOf(word, words.length === 1)).join(''), 'hex');
+
+    // A bad line gives none of its bytes, so they are given together.
+    const bytes = Buffer.allocUnsafe(bare.length >> 1);
+    let size = 0;
+    for (const word of wordsOf(bare)) size += bytes.write(digitsOf(word, !second), size, 'hex');
+    yield* slicesOf(bytes.subarray(0, size));
   }
 
   /** Throws if the input may not end here. */
@@ -51,6 +56,16 @@ export class PlainHex {
     this.isInBuffer = !buffers.at(-1)?.[2];
     return buffers.map(([, bytes]) => bytes).join(' ');
   }
+}
+
+/** One line may hold a whole capture, so its words are never put in a list. */
+function* wordsOf(text: string): Generator<string> {
+  for (const [word] of text.matchAll(WORD)) yield word;
+}
+
+function mayBeDecimal(words: Iterable<string>): boolean {
+  for (const word of words) if (!/^(0|[1-9]\d{0,2})$/.test(word)) return false;
+  return true;
 }
 
 /** In `b'\x01 \x02'` the space is a byte, and must not be taken for a separator. */
