@@ -55,7 +55,9 @@ describe.each(['5.4', '5.9', '6'])('TypeScript %s', (version) => {
       const files = ['entries.mts', 'entries.cts'];
       for (const file of files)
         writeFileSync(join(project, file), importsOf(['core/node', 'core/drop-in', ...FORMATS]));
-      expect(compile([...files, 'node-web-types.mts', 'byte-types.mts'], options)).toBe('');
+      expect(compile([...files, 'node-web-types.mts', 'byte-types.mts', 'stream-types.mts'], options)).toBe(
+        '',
+      );
     });
 
     // Before 5.7 a Uint8Array has no type argument, and the exact types cannot be spelt.

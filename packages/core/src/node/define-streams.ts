@@ -19,19 +19,44 @@ type OptionsArgument<Options> = undefined extends Options
   ? [options?: (NonNullable<Options> & StreamOptions) | undefined]
   : [options: Options & StreamOptions];
 
+// These functions once took only options, and a wrapper that was declared as `typeof createDecodeStream` must still
+// compile. That takes three things:
+// - All overloads have the same type parameters. Otherwise the wrapper's parameters get no types.
+// - The codec's type has the options' names, which the wrapper may read. It also has `Erased`, which is `unknown` in
+//   a call, but fits every type when TypeScript compares overloads.
+// - One overload takes the wrapper's own `...args`: a codec or options, and then `unknown`.
+// The overload for options comes last, as `Parameters` and `ReturnType` see only that one.
+
+type WithOptionNames<Codec, Options> = Codec & Partial<NonNullable<Options> & StreamOptions>;
+
+type ForwardedArguments<Codec, Options, Erased> = [
+  codecOrOptions: (WithOptionNames<Codec, Options> & NoInfer<Erased>) | OptionsArgument<Options>[0],
+  forwarded?: unknown extends Erased ? Erased : never,
+];
+
 /** A format package's `createDecodeStream`. It takes the format's options, or any codec. */
 export interface CreateDecodeStream<Options, Frame> {
-  <Other>(codec: Decodes<Other>, options?: StreamOptions): FrameStream<Buffered<Other>>;
-  (...options: OptionsArgument<Options>): FrameStream<Buffered<Frame>>;
+  <Other = Frame, Erased = unknown>(
+    codec: WithOptionNames<Decodes<Other>, Options> & NoInfer<Erased>,
+    options?: StreamOptions,
+  ): FrameStream<Buffered<Other>>;
+  <_Other = Frame, _Erased = unknown>(...options: OptionsArgument<Options>): FrameStream<Buffered<Frame>>;
+  <Other = Frame, Erased = unknown>(
+    ...args: ForwardedArguments<Decodes<Other>, Options, Erased>
+  ): FrameStream<Buffered<Other>>;
+  <_Other = Frame, _Erased = unknown>(...options: OptionsArgument<Options>): FrameStream<Buffered<Frame>>;
 }
 
 /** A format package's `createEncodeStream`. It takes the format's options, or any codec. */
 export interface CreateEncodeStream<Options> {
-  <Input>(
-    codec: Encodes<Input> | EncodesMessages<Input>,
+  <Input, Erased = unknown>(
+    codec: WithOptionNames<Encodes<Input> | EncodesMessages<Input>, Options> & NoInfer<Erased>,
     options?: StreamOptions,
   ): FrameStream<Buffered<Uint8Array>>;
-  (...options: OptionsArgument<Options>): FrameStream<Buffered<Uint8Array>>;
+  <Input, Erased = unknown>(
+    ...args: ForwardedArguments<Encodes<Input> | EncodesMessages<Input>, Options, Erased>
+  ): FrameStream<Buffered<Uint8Array>>;
+  <_Input, _Erased = unknown>(...options: OptionsArgument<Options>): FrameStream<Buffered<Uint8Array>>;
 }
 
 /**
