@@ -1,3 +1,3 @@
-import { preset } from '../../tooling/build/preset.js';
+import { dropInPreset, exportParser } from '../../tooling/build/drop-in.js';
 
-export default preset(['src/index.ts', 'src/codec.ts']);
+export default dropInPreset(exportParser);

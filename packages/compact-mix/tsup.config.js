@@ -1,6 +1,3 @@
-import { flattenCommonJs } from '../../tooling/build/drop-in.js';
-import { preset } from '../../tooling/build/preset.js';
+import { dropInPreset } from '../../tooling/build/drop-in.js';
 
-export default preset(['src/index.ts', 'src/codec.ts'], {
-  onSuccess: () => flattenCommonJs('dist/index.cjs'),
-});
+export default dropInPreset();

@@ -1,3 +1,3 @@
-import { preset } from '../../tooling/build/preset.js';
+import { corePreset } from '../../tooling/build/drop-in.js';
 
-export default preset(['src/index.ts', 'src/node.ts', 'src/drop-in.ts']);
+export default corePreset(['src/index.ts', 'src/node.ts', 'src/drop-in.ts']);

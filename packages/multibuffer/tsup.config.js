@@ -1,6 +1,3 @@
-import { buildForBrowsers, flattenCommonJs } from '../../tooling/build/drop-in.js';
-import { preset } from '../../tooling/build/preset.js';
+import { dropInPreset, leaveOutStreams } from '../../tooling/build/drop-in.js';
 
-export default preset(['src/index.ts', 'src/codec.ts'], {
-  onSuccess: () => flattenCommonJs('dist/index.cjs').then(buildForBrowsers),
-});
+export default dropInPreset(leaveOutStreams);

@@ -1,4 +1,11 @@
-import { appendFile } from 'node:fs/promises';
+// The builds of core and of the six drop-ins, which also run in browsers.
+
+import { appendFile, mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
+import { preset } from './preset.js';
+
+const esbuild = createRequire(import.meta.resolve('tsup'))('esbuild');
 
 /**
  * Makes a built entry's default export its CommonJS module, as an original's is one plain object. A stub set on
@@ -11,19 +18,70 @@ export function flattenCommonJs(file) {
   );
 }
 
-/** Builds the two files that multibuffer's `browser` field names. */
-export async function buildForBrowsers() {
-  const { build } = await import('tsup');
-  const shared = { config: false, silent: true, platform: 'browser', target: 'es2019' };
-  await build({ ...shared, entry: ['src/drop-in/no-streams.ts'], format: 'esm' });
-  // browserify reads neither `exports` nor the syntax of ES2022, so it gets the package and core as one older file.
-  await build({
-    ...shared,
-    entry: { browserify: 'dist/index.js' },
-    format: 'cjs',
-    noExternal: [/./],
-    treeshake: true,
-    banner: { js: '/*! Includes varint, by Chris Dickinson, under the MIT licence. */' },
-  });
-  await flattenCommonJs('dist/browserify.cjs');
+/**
+ * browserify reads neither `exports` nor the syntax of ES2022, so the `browser` field sends it to dist/es2019. That
+ * holds the CommonJS build in older syntax, and requires core's own dist/es2019 by its path.
+ */
+async function buildForBrowserify(edit = (code) => code) {
+  await mkdir('dist/es2019');
+  for (const file of await readdir('dist')) {
+    if (!file.endsWith('.cjs') || file === 'codec.cjs' || file === 'runtime.cjs') continue;
+    const source = edit(await readFile(`dist/${file}`, 'utf8'), file).replaceAll(
+      /require\('@frames\/core(?:\/([\w-]+))?'\)/g,
+      (_, entry = 'index') => `require('@frames/core/dist/es2019/${entry}.cjs')`,
+    );
+    const { code } = await esbuild.transform(source, { target: 'es2019', format: 'cjs', minify: true });
+    await writeFile(`dist/es2019/${file}`, code);
+  }
 }
+
+// Neither browserify nor webpack has a polyfill for a name that starts with `node:`.
+const forBrowsersToo = (entries, overrides) => preset(entries, { removeNodeProtocol: true, ...overrides });
+
+const buildFile = (source, outfile, format, options) =>
+  esbuild.build({ entryPoints: [source], outfile, format, bundle: true, target: 'es2022', ...options });
+
+/** Core keeps runtime.ts in a file of its own, so that its `browser` field can replace that file. */
+export function corePreset(entries) {
+  const keepRuntimeApart = {
+    name: 'keep runtime.ts apart',
+    setup(build) {
+      const path = build.initialOptions.define.TSUP_FORMAT === '"cjs"' ? './runtime.cjs' : './runtime.js';
+      build.onResolve({ filter: /\/runtime\.js$/ }, ({ resolveDir, path: specifier }) =>
+        join(resolveDir, specifier) === resolve('src/node/runtime.js')
+          ? { path, external: true, sideEffects: false }
+          : undefined,
+      );
+    },
+  };
+  return forBrowsersToo(entries, {
+    esbuildPlugins: [keepRuntimeApart],
+    async onSuccess() {
+      await buildFile('src/node/runtime.ts', 'dist/runtime.js', 'esm', { platform: 'node' });
+      await buildFile('src/node/runtime.ts', 'dist/runtime.cjs', 'cjs', { platform: 'node' });
+      await buildFile('src/node/runtime-browser.ts', 'dist/runtime-browser.cjs', 'cjs');
+      await buildForBrowserify((code) => code.replace('./runtime.cjs', './runtime-browser.cjs'));
+    },
+  });
+}
+
+/** `finish` runs when the usual build is done, and may give a function that edits each file for browserify. */
+export function dropInPreset(finish = () => flattenCommonJs('dist/index.cjs')) {
+  return forBrowsersToo(['src/index.ts', 'src/codec.ts'], {
+    onSuccess: async () => buildForBrowserify(await finish()),
+  });
+}
+
+/** multibuffer's original needs no stream polyfill, so in a browser no-streams.ts replaces @frames/core/node. */
+export async function leaveOutStreams() {
+  await flattenCommonJs('dist/index.cjs');
+  await buildFile('src/drop-in/no-streams.ts', 'dist/no-streams.cjs', 'cjs');
+  // The `browser` field of the main manifest is a path, which leaves no room for this.
+  const browser = { '@frames/core/node': './no-streams.cjs' };
+  await writeFile('dist/package.json', JSON.stringify({ type: 'module', sideEffects: false, browser }));
+  return (code) => code.replace('@frames/core/node', './no-streams.cjs');
+}
+
+/** The original's module is the class itself. */
+export const exportParser = () => (code, file) =>
+  file === 'index.cjs' ? `${code}\nmodule.exports = exports.Parser;` : code;

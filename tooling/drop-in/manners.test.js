@@ -133,6 +133,17 @@ describe.each([
     expect(output).toEqual([wireOf(echo('a'))]);
   });
 
+  test('a parser that is paused, destroyed and resumed gives its other packets, and ends', async () => {
+    const parser = new Parser().once('data', () => parser.pause());
+    const packets = record(parser, 'data');
+    parser.write(wireOf(...Array(3).fill({ kind: 'response', type: 'NOOP' })));
+    await settle();
+    parser.destroy();
+    await settle();
+    await next(parser.resume(), 'end');
+    expect(packets).toHaveLength(3);
+  });
+
   test('a parser emits an error for a chunk that is not bytes, and goes on', async () => {
     const parser = new Parser();
     const [packets, errors] = [record(parser, 'data'), record(parser, 'error')];

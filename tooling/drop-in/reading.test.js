@@ -101,3 +101,78 @@ test("an old stream's bare 'close' ends its channel in pack, and not a body, as 
   expect(await sent).toEqual(hex('00524551 00000010 00000001 61'));
   expect(warnings).toMatchObject([{ code: 'ERR_STREAM_PREMATURE_CLOSE' }]);
 });
+
+const PIECES = Array.from({ length: 40 }, (_, index) => Buffer.alloc(10_000, index));
+const WHOLE = Buffer.concat(PIECES);
+
+/** Each gives all that was read from the source. */
+const READERS = {
+  async pack(source) {
+    const rows = compactMix({ channels: 1 }).decodeAll(await buffer(pack([source])));
+    return Buffer.concat(rows.map(({ data }) => data));
+  },
+  async "Gearman's Emitter"(body) {
+    const packet = { kind: 'request', type: 'ECHO_REQ', body, bodySize: WHOLE.length };
+    return (await buffer(new Emitter().end(packet))).subarray(12);
+  },
+};
+
+// The pipe of readable-stream 1 cannot share a source with a 'data' listener, and streamx's cannot be undone.
+const canUnpipe = (library) => !/readable-stream 1|through2 0.6|streamx/.test(library);
+
+const OTHER_READERS = {
+  'pauses it': (source) => source.pause(),
+  'pauses it in mid-flow, and leaves'(source) {
+    source.on('data', function peek() {
+      source.pause();
+      source.removeListener('data', peek);
+    });
+  },
+  "removes its 'data' listeners": (source) => source.removeAllListeners('data'),
+  'unpipes it'(source) {
+    const other = new PassThrough();
+    source.pipe(other);
+    source.once('data', () => setImmediate(() => source.unpipe(other)));
+  },
+};
+
+describe.each(Object.entries(READERS))('%s reads the whole of', (_, read) => {
+  describe.each(Object.entries(LIBRARIES))('a stream of %s', (library, { create }) => {
+    const others = Object.entries(OTHER_READERS).filter(
+      ([name]) => name !== 'unpipes it' || canUnpipe(library),
+    );
+    test.each(others)('when something else %s', async (_, interfere) => {
+      const source = create();
+      const bytes = read(source);
+      await settle();
+      interfere(source);
+      for (const piece of PIECES) source.write(piece);
+      source.end();
+      expect((await bytes).equals(WHOLE)).toBe(true);
+    });
+  });
+});
+
+test('a second destination that is never read holds a Gearman body back, and not pack, as in the originals', async () => {
+  const [source, body] = [new PassThrough(), new PassThrough()];
+  const [packed, sent] = [READERS.pack(source), READERS["Gearman's Emitter"](body)];
+  const [, copy] = [source, body].map((stream) => stream.pipe(new PassThrough()));
+  for (const stream of [source, body]) {
+    for (const piece of PIECES) stream.write(piece);
+    stream.end();
+  }
+  expect((await packed).equals(WHOLE)).toBe(true);
+  await settle();
+  expect(copy.writableLength).toBeLessThan(WHOLE.length / 2);
+  copy.destroy();
+  expect((await sent).equals(WHOLE)).toBe(true);
+});
+
+test('a Gearman body that is destroyed after its last byte is whole', async () => {
+  const body = new PassThrough();
+  const emitter = new Emitter();
+  emitter.write({ kind: 'request', type: 'ECHO_REQ', body, bodySize: 1 });
+  const sent = buffer(emitter.end({ kind: 'request', type: 'NOOP' }));
+  body.write('a', () => body.destroy());
+  expect(await sent).toEqual(hex('00524551 00000010 00000001 61 00524551 00000006 00000000'));
+});

@@ -56,6 +56,9 @@ function check(ours, { subject, library, ending }) {
   }
   if (ending === ENDINGS.fails && (subject.readsSource || subject.passesErrorsUp)) {
     expect(ours.reports, "the source's error").toContain(FAILURE);
+  } else if (subject.onlyWarnsOfDestroy && ending === ENDINGS['is destroyed']) {
+    expect(ours.errors, 'no error').toEqual([]);
+    if (library.diesForCertain) expect(ours.hasEnded, 'the end').toBe(true);
   } else if (ending.waits && library.diesForCertain && (subject.seesCut || subject.readsSource)) {
     expect(ours.reports, 'one report').toHaveLength(1);
   }

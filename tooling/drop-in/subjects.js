@@ -64,6 +64,7 @@ export const SUBJECTS = {
     connect: ({ pack }, source) => pack([source]),
     bytesOf: (row) => mix.decodeAll(row)[0].data,
     readsSource: true,
+    onlyWarnsOfDestroy: true,
     ...encoding(payloads, whole),
   },
   "binary-message's Parser": {

@@ -26,6 +26,7 @@ export function gzippedSize(name, exports) {
 }
 
 export function factoryOf(name) {
+  if (name === 'devices') return 'nmea';
   return name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 }
 

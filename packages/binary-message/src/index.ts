@@ -1,11 +1,14 @@
+import { adoptBuffer } from '@frames/core';
 import {
   binaryMessage,
+  checksummed,
   FrameError,
   fixedSize,
   framed,
   json,
   mapCodec,
   marked,
+  oneOf,
   requests,
   text,
 } from './codec.js';
@@ -16,6 +19,8 @@ import { createDecodeStream, createEncodeStream } from './streams.js';
 export * from './codec.js';
 export * from './drop-in/extractors.js';
 export { createDecodeStream, createEncodeStream };
+
+adoptBuffer(Buffer);
 
 /**
  * A Writable that emits a `'message'` for each size-prefixed message. Under `require` this class is the module,
@@ -40,6 +45,8 @@ export class Parser extends MessageParser {
   static readonly json = json;
   static readonly mapCodec = mapCodec;
   static readonly marked = marked;
+  static readonly oneOf = oneOf;
+  static readonly checksummed = checksummed;
   static readonly requests = requests;
   static readonly text = text;
   // The cast keeps `Uint8Array<…>`, which TypeScript before 5.7 cannot read, out of the declarations.

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { PassThrough, Readable, Writable } from 'node:stream';
-import Parser, * as everything from '@frames/binary-message';
-import * as codec from '@frames/binary-message/codec';
+import Parser from '@frames/binary-message';
 import { expect, test, vi } from 'vitest';
 import {
   chunksOf,
@@ -9,6 +8,7 @@ import {
   hex,
   next,
   pipeAndDie,
+  record,
   recordWarnings,
   settle,
   uncaught,
@@ -220,14 +220,70 @@ test.each([
   expect(warnings).toMatchObject([{ code }]);
 });
 
-test('holds a fast writer back, and joins a large message', async () => {
+test('holds a fast writer back until a later turn, and joins a large message', async () => {
   const message = Buffer.alloc(2 ** 24, 'abc');
   message.writeUInt32BE(message.length);
   const parser = new Parser(Parser.HeaderExtractorUInt32BE);
-  for (const chunk of chunksOf(message, 65_536)) parser.write(chunk);
-  expect(parser.writableLength).toBeGreaterThan(2 ** 23);
+  const drains = record(parser, 'drain');
+  const hasRoom = chunksOf(message, 1024).map((chunk) => parser.write(chunk));
+  expect([hasRoom.indexOf(false), hasRoom.lastIndexOf(true)]).toEqual([1024, 1023]);
+  await new Promise(process.nextTick);
+  expect(drains).toHaveLength(0);
   expect((await next(parser, 'message')).equals(message)).toBe(true);
+  expect(drains).toHaveLength(1);
 });
+
+function numbered(count, size) {
+  return Array.from({ length: count }, (_, index) => {
+    const message = Buffer.alloc(size, index);
+    message.writeUInt32BE(size);
+    return message;
+  });
+}
+
+test('takes about 1 MiB a turn from a source that never waits', async () => {
+  const [message] = numbered(1, 100_000);
+  let made = 0;
+  const source = new Readable({ read: () => source.push(made++ < 200 ? message : null) });
+  const parser = source.pipe(new Parser(Parser.HeaderExtractorUInt32BE));
+  const messages = record(parser, 'message');
+  await next(parser, 'message');
+  expect(made).toBeLessThan(20);
+  await next(parser, 'finish');
+  expect(messages).toHaveLength(200);
+});
+
+test.each(['end', 'destroy'])(
+  'lets a writer reuse its buffer for 3 MB in one turn, and then %s',
+  async (stop) => {
+    const sent = numbered(30, 100_000);
+    const parser = new Parser(Parser.HeaderExtractorUInt32BE);
+    const messages = record(parser, 'message');
+    const buffer = Buffer.alloc(65_536);
+    for (const chunk of chunksOf(Buffer.concat(sent), buffer.length))
+      parser.write(buffer.subarray(0, chunk.copy(buffer)));
+    parser[stop]();
+    await settle();
+    expect(messages.map((message, index) => message.equals(sent[index]))).toEqual(sent.map(() => true));
+  },
+);
+
+test.each([7, 5000, 30_000, 100_000])(
+  'gives each message memory of its own, in chunks of %s',
+  async (size) => {
+    const sent = [8, 100, 8192, 20_000].flatMap((each) => numbered(2, each));
+    const parser = new Parser(Parser.HeaderExtractorUInt32BE);
+    const moved = [];
+    parser.on('message', ({ buffer }) =>
+      moved.push(Buffer.from(structuredClone(buffer, { transfer: [buffer] }))),
+    );
+    for (const chunk of chunksOf(Buffer.concat(sent), size)) {
+      parser.write(chunk);
+      await settle(1);
+    }
+    expect(moved).toEqual(sent);
+  },
+);
 
 test('loses no message when a listener throws', async () => {
   const { parser, events } = setUp();
@@ -293,10 +349,4 @@ test("feeds writes to a subclass's parseBytes, and gives its exception to the wr
   const parser = new Unmasker(Parser.HeaderExtractorUInt8);
   expect(() => parser.write(hex('00'))).toThrow('boom');
   expect(await next(parser.end(hex('fd9e')), 'message')).toEqual(hex('0261'));
-});
-
-test('has every export as a static, since the class is the CommonJS module', () => {
-  const { default: _, ...named } = everything;
-  expect(Object.keys(named)).toEqual(expect.arrayContaining(Object.keys(codec)));
-  for (const [name, value] of Object.entries(named)) expect(Parser[name], name).toBe(value);
 });

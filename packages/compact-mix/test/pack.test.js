@@ -1,10 +1,23 @@
-import { exec } from 'node:child_process';
+import { exec, spawn } from 'node:child_process';
+import { createWriteStream, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { PassThrough, Readable } from 'node:stream';
 import { buffer, text as readText } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import { createGzip, gunzipSync } from 'node:zlib';
 import { compactMix, pack, unpack } from '@frames/compact-mix';
 import userland from 'readable-stream';
 import { expect, test } from 'vitest';
-import { hex, next, record, recordWarnings, settle, turn } from '../../../tooling/contract/helpers.js';
+import {
+  hex,
+  next,
+  record,
+  recordWarnings,
+  scratchFolder,
+  settle,
+  turn,
+} from '../../../tooling/contract/helpers.js';
 
 const rowsIn = (bytes, channels = 2) =>
   compactMix({ channels })
@@ -113,6 +126,25 @@ test.each([
   await next(packed, 'end');
   expect(rowsIn(Buffer.concat(output))).toEqual(['1a']);
   expect(warnings).toMatchObject([{ message: expect.stringMatching(message) }]);
+});
+
+test("writes a whole log when exec's timeout destroys the child's streams", async () => {
+  const warnings = recordWarnings();
+  const child = exec('printf out; printf err >&2; exec sleep 30', { timeout: 1000 });
+  const file = join(scratchFolder(), 'log.gz');
+  await pipeline(pack([child.stdout, child.stderr]), createGzip(), createWriteStream(file));
+  expect(rowsIn(gunzipSync(readFileSync(file))).sort()).toEqual(['0out', '1err']);
+  expect(warnings.map(({ code }) => code)).toEqual(Array(2).fill('ERR_STREAM_PREMATURE_CLOSE'));
+});
+
+test("reads all of a child's output after readline has waited for its first line", async () => {
+  const child = spawn('sh', ['-c', 'echo ready; read go; seq 100000']);
+  const rows = pack([child.stdout]).pipe(unpack(1)).toArray();
+  const lines = createInterface(child.stdout);
+  await next(lines, 'line');
+  lines.close();
+  child.stdin.end('go\n');
+  expect(Buffer.concat((await rows).map(({ data }) => data))).toHaveLength(588_901);
 });
 
 test('destroying it releases the sources and leaves no listener on them', async () => {

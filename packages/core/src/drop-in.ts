@@ -3,15 +3,17 @@
 import { type CodecOptions, maxFrameSizeOf } from './options.js';
 
 export { surviveBadWrites } from './drop-in/bad-writes.js';
+export { likeNodeStream, likeReadableStream } from './drop-in/base-classes.js';
 export { flushThen } from './drop-in/destroying.js';
 export { DropInStream } from './drop-in/drop-in-stream.js';
-export { dropCutFrame, isHeard, reportFault, reportLoss } from './drop-in/loss.js';
 export { keepPiped } from './drop-in/pipes.js';
+export { dropCutFrame, isHeard, reportFault, reportLoss } from './drop-in/report.js';
 export { markSourceDeath, SOURCE_DIED, watchClose } from './drop-in/source-death.js';
 export { SourceReader, salvage } from './drop-in/source-reader.js';
-export { allowWrap, wrapsListeners } from './drop-in/wrap.js';
+export { allowWrap, wrappable, wrapsListeners } from './drop-in/wrap.js';
 export { afterDelivery, afterRead } from './node/delivery.js';
 export { type Callback, HeldTransform } from './node/held-transform.js';
+export { nextTick, nextTurn, warn } from './node/runtime.js';
 export type { Listen } from './node/stream-types.js';
 
 /**

@@ -2,6 +2,7 @@ export { iterate } from './adapters/iterate.js';
 export type { Source } from './adapters/source.js';
 export { toWebStream, type WebStreamPair } from './adapters/web-stream.js';
 export {
+  adoptBuffer,
   allocate,
   type Bytes,
   type BytesLike,

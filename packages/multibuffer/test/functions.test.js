@@ -14,6 +14,13 @@ test('packs, and unpacks to views', () => {
   expect(unpacked[0]).toEqual(text('hi there'));
 });
 
+test('gives results that have memory of their own, as the original does', () => {
+  for (const module of [original, { encode, pack }]) {
+    expect(Buffer.from(module.pack([text('a')]).buffer)).toEqual(hex('0161'));
+    expect(Buffer.from(module.encode(text('a')).buffer)).toEqual(hex('0161'));
+  }
+});
+
 test('nests', () => {
   expect(unpack(unpack(pack([pack([text('a'), text('b')])]))[0])).toEqual([text('a'), text('b')]);
 });
@@ -70,7 +77,7 @@ test('reads any bytes as the codec does', () => {
     try {
       return read();
     } catch (error) {
-      return error.message;
+      return `${error.code} ${error.missing} ${error.message}`;
     }
   };
   const wires = fc.array(fc.constantFrom(0, 0, 1, 2, 0x7f, 0x80, 0x80, 0x80, 0x81, 0xff), { maxLength: 14 });

@@ -112,3 +112,8 @@ test.each([0, 9, 10, 99, 100, 999, 1000, 100_000])('nsWrite writes %i bytes as t
   const payload = Buffer.alloc(size, 'abc');
   expect(nsWrite(payload)).toEqual(ours.netstring().encode(payload));
 });
+
+test('nsWrite gives a result that has memory of its own, as the original does', () => {
+  for (const module of [original, ours])
+    expect(Buffer.from(module.nsWrite('a').buffer).toString()).toBe('1:a,');
+});

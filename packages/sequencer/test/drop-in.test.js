@@ -69,7 +69,7 @@ describe('Rearranger', () => {
     for (const message of ['babebabe00000001bbbb', '8badf00d00000000dddd', 'babebabe00000000aaaa'])
       stream.write(hex(message));
     stream.write(new Uint8Array(hex('babebabe00000002cccc')));
-    expect(stream.read()).toEqual(hex('aaaabbbbcccc'));
+    expect(stream.read(stream.readableLength)).toEqual(hex('aaaabbbbcccc'));
     expect(stream).toMatchObject({ instanceID: ID, lastSequenceID: 2, nextSequenceID: 3, aborted: false });
   });
 

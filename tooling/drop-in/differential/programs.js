@@ -23,6 +23,18 @@ const READERS = {
   wrap: (stream, take, end) => READERS['slow pipe'](Readable.wrap(stream, { objectMode: true }), take, end),
 };
 
+/** What else may read a stream that the subject reads by itself. */
+const OTHER_READERS = {
+  /** As readline does when it is closed. */
+  'takes a chunk and pauses'(source) {
+    source.once('data', () => source.pause());
+  },
+  'is piped to and closes'(source) {
+    const other = source.pipe(new PassThrough({ objectMode: true }));
+    setImmediate(() => other.destroy());
+  },
+};
+
 const reader = fc.constantFrom(...Object.keys(READERS));
 const step = fc.record({
   action: fc.constantFrom(
@@ -36,6 +48,8 @@ const step = fc.record({
     'end',
     'end',
     'destroy',
+    'add another reader',
+    'destroy the source',
   ),
   thenWaits: fc.constantFrom('not', 'not', 'a tick', 'until quiet'),
 });
@@ -51,6 +65,8 @@ export const programs = fc.record({
   listensForErrors: fc.boolean(),
   reader,
   bodyReader: reader,
+  otherReader: fc.constantFrom(...Object.keys(OTHER_READERS)),
+  reusesBuffers: fc.boolean(),
   steps: fc.array(step, { maxLength: 8 }),
   /** What the reader itself does, once it has had more than this share of the output. */
   inReader: fc.option(
@@ -87,9 +103,10 @@ class Run {
   writes = { made: 0, done: 0 };
   /** Whether the program destroyed the stream while its end was under way, or was held up by a pause. */
   wasEnding = false;
-  /** Whether the program destroyed the stream while a write had not called back. */
+  /** Whether the program destroyed the stream while a write had not called back, or waited in `pack`'s source. */
   wasWriting = false;
   wasDestroyed = false;
+  wasSourceDestroyed = false;
   wasEnded = false;
   /** Whether the stream emitted an error before the program destroyed it, if it ever did. */
   failedFirst = false;
@@ -98,6 +115,8 @@ class Run {
   #program;
   #subject;
   #inputs;
+  #written = [];
+  #input;
   #target;
   #output;
 
@@ -106,6 +125,7 @@ class Run {
     this.#program = program;
     this.#subject = subject;
     this.#inputs = subject.inputsOf(payloadsOf(program), program);
+    this.#input = input;
     this.#output = output;
     // In object mode, so that it joins no writes.
     this.#target = program.isPipedTo ? new PassThrough({ objectMode: true }) : input;
@@ -135,17 +155,23 @@ class Run {
     }
   }
 
-  /** A pipe passes no callback, so this adds one to each write. */
+  /** A pipe passes no callback, so this adds one to each write. It also plays a writer that reuses its buffers. */
   #watchWrites(input) {
     const [write, end] = [input.write.bind(input), input.end.bind(input)];
     let count = 0;
+    const { reusesBuffers, isPipedTo } = this.#program;
+    const reuses = reusesBuffers && !isPipedTo && this.#subject.freesInput;
     input.write = (chunk) => {
       const name = `write ${count++}`;
-      return write(chunk, (error) => {
+      const overwrite = () => (chunk.body ?? chunk).fill('?');
+      const hasRoom = write(chunk, (error) => {
+        if (reuses) overwrite();
         if (error) return;
         this.writes.done++;
         this.#note(`${name} calls back`);
       });
+      if (reuses === 'at once') overwrite();
+      return hasRoom;
     };
     input.end = () => {
       if (this.wasDestroyed) return end();
@@ -172,6 +198,20 @@ class Run {
     else if (action === 'resume' && this.#done.has('read')) this.#output.resume?.();
     else if (action === 'pause') this.#output.pause?.();
     else if (action === 'destroy' && !this.#subject.hasNoDestroy) this.#destroy();
+    else if (action === 'add another reader') this.#addAnotherReader();
+    else if (action === 'destroy the source' && this.#subject.outlivesSource) this.#destroySource();
+  }
+
+  #addAnotherReader() {
+    const source = this.#subject.sourceOf?.(this.#input, this.#written);
+    if (source) OTHER_READERS[this.#program.otherReader](source);
+  }
+
+  #destroySource() {
+    // Destroying the subject has done that already, unless it is the original.
+    if (this.wasDestroyed) return;
+    this.wasSourceDestroyed = true;
+    this.#input.destroy();
   }
 
   #end() {
@@ -184,18 +224,22 @@ class Run {
   #destroy() {
     this.wasDestroyed = true;
     this.wasWriting ||= this.writes.done < this.writes.made;
-    this.wasEnding ||= this.#done.has('end') && (!this.events.has('finish') || this.#output.isPaused());
+    this.wasEnding ||= this.#done.has('end') && (!this.events.has('finish') || this.#output.isPaused?.());
+    // A source that has ended or closed does not end the output at once.
+    this.wasEnding ||= this.#subject.outlivesSource && (this.wasEnded || this.wasSourceDestroyed);
+    this.wasWriting ||= this.#subject.outlivesSource && this.#input.readableLength > 0;
     this.#output.destroy();
   }
 
   get #isOpen() {
-    return !this.#done.has('end') && !this.wasDestroyed;
+    return !this.#done.has('end') && !this.wasDestroyed && !this.wasSourceDestroyed;
   }
 
   #write(count) {
     for (const input of this.#inputs.splice(0, count)) {
       if (!this.#isOpen) return;
       this.writes.made++;
+      this.#written.push(input);
       this.#target.write(input);
     }
   }
@@ -212,8 +256,9 @@ class Run {
       actsPast = Infinity;
       this.#do(inReader.action);
     };
+    if (this.#subject.event) this.#output.on(this.#subject.event, take);
     // netstring's Stream is a bare emitter.
-    this.#attach(this.#output.pipe || reader === 'wrap' ? reader : 'on', this.#output, 'output', take);
+    else this.#attach(this.#output.pipe || reader === 'wrap' ? reader : 'on', this.#output, 'output', take);
   }
 
   #attach(reader, stream, name, take) {

@@ -31,18 +31,22 @@ async function compare(subject, program) {
   // A reader that ends or destroys the stream races with the program's next write.
   if (ours.writes.made !== theirs.writes.made || ours.wasEnded !== theirs.wasEnded) return;
   // The rest are the differences that the manual lists. First, `destroy()` fails the writes that still wait.
+  if (ours.wasSourceDestroyed && ours.writes.done < ours.writes.made) return;
   if (ours.wasDestroyed) {
     assert.ok(ours.events.has('close'), 'a destroyed stream did not close');
     if (ours.writes.done < ours.writes.made) return;
   }
-  // A Parser stops between two packets of the write at hand, and the original may have got further.
+  // A Parser stops between two packets of a write, and pack between two chunks. The original may have got further.
   const isBehind = ours.texts.output.length < theirs.texts.output.length;
   if (subject.stopsInAWrite && ours.wasWriting && isBehind) return;
   const holdsBack = whole.output.length > subject.holdsBackPast;
   // A stream that is destroyed while it is ending may only close.
   const overtaken = subject.endsAtDestroy ? /^finish/ : /^finish|^output ends/;
   const isOwed = (event) =>
-    !(holdsBack && event.endsWith('unread')) && !(ours.wasEnding && overtaken.test(event));
+    !(holdsBack && event.endsWith('unread')) &&
+    !(ours.wasEnding && overtaken.test(event)) &&
+    // These are the source's own events, and they race with its `destroy()`.
+    !(ours.wasSourceDestroyed && /^finish|calls back/.test(event));
 
   for (const [name, text] of Object.entries(theirs.texts)) {
     // The wrapper of a body that is cut off fails and drops what it holds, where the original's waits for ever.

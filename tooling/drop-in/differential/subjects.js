@@ -1,13 +1,16 @@
 // The drop-in streams, each beside its original. `inputsOf` and `outputOf` turn payloads into writes, and into the text
 // that a reader should see. `open` gives the stream to write to and the stream to read, which are usually the same.
+// `sourceOf` gives the stream that the subject reads by itself, and `freesInput` says when a writer may reuse a buffer.
 
 import { createRequire } from 'node:module';
 import { PassThrough } from 'node:stream';
+import * as binaryMessage from '@frames/binary-message';
 import * as compactMix from '@frames/compact-mix';
 import * as gearman from '@frames/gearman';
 import * as netstring from '@frames/netstring';
 import * as sequencer from '@frames/sequencer';
 import { chunksOf } from '../../contract/chunks.js';
+import { PlainParser, plainCompactMix } from './models.js';
 
 const require = createRequire(import.meta.url);
 const originalGearman = require('gearman-packet');
@@ -30,17 +33,18 @@ const decodes = (encodeAll) => ({
   },
 });
 
-/** compact-mix-stream is not on npm. Like its `unpack`, this is a plain Transform of readable-stream 3. */
-function plainUnpack() {
-  const decoder = mix.decoder();
-  return new (require('readable-stream-3').Transform)({
-    readableObjectMode: true,
-    transform(chunk, _encoding, done) {
-      decoder.push(chunk);
-      for (let row = decoder.read(); row; row = decoder.read()) this.push(row);
-      done();
-    },
-  });
+// A message has 15 bytes of padding for each of its payload's, so that a few writes pass the parser's 1 MiB.
+function messageOf(payload) {
+  const message = Buffer.alloc(4 + 16 * payload.length);
+  message.writeUInt32BE(message.length);
+  payload.copy(message, 4);
+  return message;
+}
+
+/** Takes a message's memory away, as a reader that hands it to a worker does. */
+function payloadIn({ buffer }) {
+  const message = Buffer.from(structuredClone(buffer, { transfer: [buffer] }));
+  return latin1(message.subarray(4, 4 + (message.length - 4) / 16));
 }
 
 /** A body whose writer fills one buffer again and again, each time after the last write has called back. */
@@ -77,10 +81,32 @@ export const SUBJECTS = {
     hasNoDestroy: true,
   },
   "compact-mix's unpack": {
-    modules: [compactMix, { unpack: plainUnpack }],
+    modules: [compactMix, plainCompactMix],
     open: ({ unpack }) => both(unpack(1)),
     ...decodes((payloads) => mix.encodeAll(payloads.map((data) => ({ channel: 0, data })))),
     textOf: (row) => latin1(row.data),
+  },
+  "compact-mix's pack": {
+    modules: [compactMix, plainCompactMix],
+    open({ pack }) {
+      // In object mode, as the original joins the writes that wait in a byte stream.
+      const input = new PassThrough({ objectMode: true });
+      return { input, output: pack([input]) };
+    },
+    inputsOf: (payloads) => payloads,
+    textOf: latin1,
+    outputOf: (payloads) => latin1(mix.encodeAll(payloads.map((data) => ({ channel: 0, data })))),
+    sourceOf: (input) => input,
+    outlivesSource: true,
+    stopsInAWrite: true,
+  },
+  "binary-message's Parser": {
+    modules: [binaryMessage, { Parser: PlainParser }],
+    open: ({ Parser }) => both(new Parser(binaryMessage.HeaderExtractorUInt32BE)),
+    ...decodes((payloads) => Buffer.concat(payloads.map(messageOf))),
+    textOf: payloadIn,
+    event: 'message',
+    freesInput: 'at once',
   },
   "Gearman's Parser": {
     modules: [gearman, originalGearman],
@@ -95,12 +121,18 @@ export const SUBJECTS = {
     stopsInAWrite: true,
     failsAtACut: true,
   },
-  "Gearman's Emitter": { ...emitter, inputsOf: (payloads) => payloads.map(echo) },
+  "Gearman's Emitter": {
+    ...emitter,
+    inputsOf: (payloads) => payloads.map(echo),
+    freesInput: 'at its callback',
+  },
   "Gearman's Emitter, with streamed bodies": {
     ...emitter,
     inputsOf: (payloads, { chunkCount }) => payloads.map((payload) => streamedEcho(payload, chunkCount)),
     // The original reads a body of any size into memory.
     holdsBackPast: 16_000,
+    sourceOf: (_, packets) =>
+      packets.map(({ body }) => body).findLast((body) => body.readableFlowing !== null),
   },
   Sequencify: {
     modules: [sequencer, originalSequencer],
@@ -108,6 +140,7 @@ export const SUBJECTS = {
     inputsOf: (payloads) => payloads,
     textOf: latin1,
     outputOf: (payloads) => latin1(Buffer.concat(numbered(payloads))),
+    freesInput: 'at its callback',
   },
   Rearranger: {
     modules: [sequencer, originalSequencer],

@@ -1,5 +1,4 @@
 import { Writable } from 'node:stream';
-import * as timers from 'node:timers';
 import { type CodecOptions, createDecoder, type Decoder } from '@frames/core';
 import {
   type Callback,
@@ -8,10 +7,11 @@ import {
   isHeard,
   keepPiped,
   type Listen,
+  likeNodeStream,
   markSourceDeath,
+  nextTurn,
   reportLoss,
   SOURCE_DIED,
-  surviveBadWrites,
 } from '@frames/core/drop-in';
 import { ExtractorFormat, SizeError } from './extractor-format.js';
 import type { HeaderExtractor } from './extractors.js';
@@ -23,12 +23,11 @@ type Events = { message: [message: Buffer]; error: [error: Error, details?: { si
 
 const MAX_QUEUED_BYTES = 1024 * 1024;
 
-/** A Writable that emits `'message'` for each whole message, on a later turn of the event loop than the write. */
-export class MessageParser extends Writable {
-  static {
-    surviveBadWrites(MessageParser, 'node');
-  }
+/** For an error that is emitted after the parser has gone on to another source. */
+const sizesOfCutMessages = new WeakMap<Error, number>();
 
+/** A Writable that emits `'message'` for each whole message, on a later turn of the event loop than the write. */
+export class MessageParser extends /* @__PURE__ */ likeNodeStream(Writable) {
   declare on: Listen<Events, this>;
   declare once: Listen<Events, this>;
   declare addListener: Listen<Events, this>;
@@ -41,8 +40,10 @@ export class MessageParser extends Writable {
   #queuedMessages = 0;
   /** The bytes parsed since the event loop last caught up. */
   #queuedBytes = 0;
+  /** Whether `write` has asked the writer to wait until the queued messages are emitted. */
+  #owesDrain = false;
   #unreported: Error | undefined;
-  /** The write, or the end, that waits for the queued events. */
+  /** The callback of a failed write, or of the end. It waits until the queued messages are emitted. */
   #held: Callback | undefined;
 
   /** `initialBufferSize` is checked and then unused: memory follows the bytes received. */
@@ -91,18 +92,32 @@ export class MessageParser extends Writable {
     return !this.isShutdown();
   }
 
+  /**
+   * Backpressure comes from here, and not from a late `_write` callback. Node would queue the writes behind that
+   * callback without copying them, and a writer may reuse its buffer as soon as `write` returns.
+   */
+  override write(chunk: unknown, encoding?: BufferEncoding | Callback, callback?: Callback): boolean {
+    const hasRoom = super.write(chunk, encoding as BufferEncoding, callback);
+    if (this.#queuedBytes > MAX_QUEUED_BYTES && !this.#owesDrain) {
+      this.#owesDrain = true;
+      later(() => this.#drain());
+    }
+    return hasRoom && !this.#owesDrain;
+  }
+
   override emit(event: string | symbol, ...args: unknown[]): boolean {
+    if (event === 'drain' && this.#owesDrain) return false;
     if (event !== 'error' || args.length !== 1) return super.emit(event, ...args);
     // Node emits a stream's error with one argument, and the original's listeners take two.
     const [error] = args;
-    return super.emit(event, error, {
-      size: error instanceof SizeError ? error.size : this.#format.awaitedSize,
-    });
+    const awaitedSize = sizesOfCutMessages.get(error as Error) ?? this.#format.awaitedSize;
+    return super.emit(event, error, { size: error instanceof SizeError ? error.size : awaitedSize });
   }
 
   override _write(chunk: Buffer, _encoding: BufferEncoding, callback: Callback): void {
     if (chunk === SOURCE_DIED) {
-      this.#reportCutInTurn(callback, () => dropCutFrame(this.#decoder, this.#format.name));
+      this.#dropCutMessage();
+      callback();
       return;
     }
     try {
@@ -110,35 +125,40 @@ export class MessageParser extends Writable {
     } catch (error) {
       // An extractor's exception fails the write. One from a subclass goes to the writer, as in the original.
       if (error !== this.lastError) {
-        process.nextTick(callback);
+        callback();
         throw error;
       }
       this.#unreported = error as Error;
     }
-    if (this.#unreported || this.#queuedBytes > MAX_QUEUED_BYTES) this.#hold(callback);
+    if (this.#unreported) this.#hold(callback);
     else callback();
   }
 
   override _final(callback: Callback): void {
-    this.#reportCutInTurn(callback, () => {
-      try {
-        this.#decoder.end();
-      } catch (cut) {
-        return cut as Error;
-      }
-      return undefined;
-    });
-  }
-
-  #reportCutInTurn(callback: Callback, findCut: () => Error | undefined): void {
     this.#hold((error) => {
       try {
-        const cut = this.isShutdown() || this.destroyed ? undefined : findCut();
+        const cut = this.isShutdown() || this.destroyed ? undefined : this.#errorAtEnd();
         if (cut) reportLoss(this, cut);
       } finally {
         callback(error);
       }
     });
+  }
+
+  #errorAtEnd(): Error | undefined {
+    try {
+      this.#decoder.end();
+    } catch (cut) {
+      return cut as Error;
+    }
+    return undefined;
+  }
+
+  #dropCutMessage(): void {
+    const cut = !this.isShutdown() && dropCutFrame(this.#decoder, this.#format.name);
+    if (!cut) return;
+    sizesOfCutMessages.set(cut, this.#format.awaitedSize);
+    later(() => this.destroyed || reportLoss(this, cut));
   }
 
   #parse(chunk: Buffer): void {
@@ -147,9 +167,10 @@ export class MessageParser extends Writable {
     this.#queuedBytes += chunk.length;
     try {
       for (let message = decoder.read(); message; message = decoder.read()) {
+        const own = withOwnMemory(message, chunk);
         this.#queuedMessages++;
-        // A turn for each, so that a promise that one settles can listen again ahead of the next.
-        later(this.#emitMessage, message);
+        // Each gets a turn of the event loop, so that code that awaits one can listen again before the next.
+        later(() => this.#emitMessage(own));
       }
     } catch (error) {
       this.lastError = this.#unreported = error as Error;
@@ -157,10 +178,16 @@ export class MessageParser extends Writable {
     }
   }
 
-  readonly #emitMessage = (message: Uint8Array): void => {
+  #emitMessage(message: Uint8Array): void {
     if (--this.#queuedMessages === 0) this.#queuedBytes = 0;
     this.emit('message', message);
-  };
+  }
+
+  #drain(): void {
+    this.#queuedBytes = 0;
+    this.#owesDrain = false;
+    if (!this.destroyed && !this.writableEnded) this.emit('drain');
+  }
 
   #hold(callback: Callback): void {
     this.#held = callback;
@@ -173,7 +200,6 @@ export class MessageParser extends Writable {
       later(() => this.#settle());
       return;
     }
-    this.#queuedBytes = 0;
     const held = this.#held;
     let error = this.#unreported;
     this.#held = this.#unreported = undefined;
@@ -189,9 +215,18 @@ export class MessageParser extends Writable {
   }
 }
 
-/** The global, which a test's fake timers replace as they did for the original. Jest's jsdom has none. */
-function later<Args extends unknown[]>(callback: (...args: Args) => void, ...args: Args): void {
-  (globalThis.setImmediate ?? timers.setImmediate)(callback, ...args);
+/** Uses the global if there is one, so that a test's fake timers work as they did with the original. */
+function later(callback: () => void): void {
+  (globalThis.setImmediate ?? nextTurn)(callback);
+}
+
+/** As in the original, a message's `buffer` holds that message alone, so a reader can view or transfer it. */
+function withOwnMemory(message: Uint8Array, chunk: Uint8Array): Uint8Array {
+  // The decoder has already copied a large message that came in several chunks.
+  if (message.length > chunk.length && message.length === message.buffer.byteLength) return message;
+  const copy = Buffer.allocUnsafeSlow(message.length);
+  copy.set(message);
+  return copy;
 }
 
 function copyOf(bytes: Bytes, encoding?: BufferEncoding): Buffer {

@@ -2,26 +2,24 @@ import { Readable } from 'node:stream';
 import { type Codec, type CodecOptions, isBytes, type Payload } from '@frames/core';
 import {
   afterDelivery,
-  allowWrap,
   type Callback,
   dropInLimits,
   flushThen,
+  likeReadableStream,
+  nextTick,
   reportLoss,
   SourceReader,
+  warn,
 } from '@frames/core/drop-in';
 import { compactMix, type Row } from '../codec.js';
 
-class Packer extends Readable {
-  static {
-    allowWrap(Packer);
-  }
-
+class Packer extends /* @__PURE__ */ likeReadableStream(Readable) {
   readonly #codec: Codec<Row, Row<Payload>>;
   readonly #open: Set<SourceReader>;
   /** Paused inputs, in the order of their next turn. */
   readonly #waiting = new Set<SourceReader>();
   /** Each is reported once the rows ahead of it are delivered. The inputs wait meanwhile. */
-  readonly #failures: Error[] = [];
+  readonly #errors: Error[] = [];
   #isFull = true;
   /** A source that emits as soon as it is started must not get its second turn ahead of the others' first. */
   #hasStarted = false;
@@ -51,7 +49,12 @@ class Packer extends Readable {
     const input: SourceReader = new SourceReader(source, {
       data: (chunk) => this.#onChunk(input, channel, chunk),
       done: (error) => this.#close(input, error),
-      // The original closes the channel there too, so to wait could be to hang where it did not.
+      // An 'error' would make `pipeline` destroy the streams behind this one, and lose what they hold.
+      closed: (error) => {
+        warn(error);
+        this.#close(input, undefined);
+      },
+      // The original ends the channel at any 'close', so waiting for more could hang where it did not.
       failsAtAnyClose: true,
     });
     return input;
@@ -68,7 +71,7 @@ class Packer extends Readable {
       return;
     }
     if (row) this.#isFull = !this.push(row);
-    if (!input.hasBacklog && !this.#isFull && this.#failures.length === 0) return;
+    if (!input.hasBacklog && !this.#isFull && this.#errors.length === 0) return;
     input.pause();
     this.#waiting.add(input);
     this.#scheduleTurns();
@@ -77,11 +80,11 @@ class Packer extends Readable {
   #scheduleTurns(): void {
     if (this.#isFull || this.#waiting.size === 0 || !this.#hasStarted) return;
     // A source that is resumed inside its own 'data' event would go on at once, ahead of the others.
-    process.nextTick(() => {
-      if (this.#isFull || this.#failures.length > 0) return;
+    nextTick(() => {
+      if (this.#isFull || this.#errors.length > 0) return;
       const inputs = [...this.#waiting];
       this.#waiting.clear();
-      // Left to themselves, sources might change places.
+      // Plain `resume` would let the runtime decide which source goes first.
       for (const input of inputs) input.resumeNow();
     });
   }
@@ -94,16 +97,16 @@ class Packer extends Readable {
   }
 
   #report(error: Error): void {
-    if (this.#failures.push(error) > 1) return;
+    if (this.#errors.push(error) > 1) return;
     afterDelivery(this, () => {
-      for (const failure of this.#failures.splice(0)) reportLoss(this, failure);
+      for (const each of this.#errors.splice(0)) reportLoss(this, each);
       this.#scheduleTurns();
       this.#endIfDone();
     });
   }
 
   #endIfDone(): void {
-    if (this.#open.size === 0 && this.#failures.length === 0) this.push(null);
+    if (this.#open.size === 0 && this.#errors.length === 0) this.push(null);
   }
 }
 

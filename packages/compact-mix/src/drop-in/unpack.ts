@@ -6,16 +6,12 @@ import {
   dropInLimits,
   flushThen,
   isHeard,
-  surviveBadWrites,
+  likeReadableStream,
 } from '@frames/core/drop-in';
 import type { FrameStream } from '@frames/core/node';
 import { compactMix, type Row } from '../codec.js';
 
-class Unpacker extends DropInStream<Uint8Array, Row> {
-  static {
-    surviveBadWrites(Unpacker, 'readable-stream');
-  }
-
+class Unpacker extends /* @__PURE__ */ likeReadableStream(DropInStream)<Uint8Array, Row> {
   #hasStopped = false;
 
   constructor(decoder: Decoder<Row>) {

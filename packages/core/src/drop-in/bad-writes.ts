@@ -3,12 +3,14 @@
 
 import type { Writable } from 'node:stream';
 import { isBytes, typeName } from '../bytes.js';
+import { nextTick } from '../node/runtime.js';
+import { defineMethod } from './methods.js';
 
 type Method = (this: Writable, chunk?: unknown, encoding?: unknown, callback?: unknown) => unknown;
 
 /**
- * Makes a write after the end an `'error'` that leaves the stream whole. `original` names the streams that the class
- * stands in for: readable-stream's emit it at once, as they do for a chunk of the wrong type, and Node's a tick later.
+ * Makes a write after the end an `'error'` that leaves the stream whole. `original` names the streams that the original is
+ * built on: readable-stream's emit it at once, as they do for a chunk of the wrong type, and Node's a tick later.
  * @example class Emitter extends Transform { static { surviveBadWrites(this, 'readable-stream'); } }
  */
 export function surviveBadWrites(Class: { prototype: Writable }, original: 'node' | 'readable-stream'): void {
@@ -16,11 +18,11 @@ export function surviveBadWrites(Class: { prototype: Writable }, original: 'node
   const isOld = original === 'readable-stream';
 
   function refuses(stream: Writable, chunk: unknown, callback: unknown): boolean {
-    const error = faultOf(stream, chunk, isOld);
+    const error = errorOfWrite(stream, chunk, isOld);
     if (!error) return false;
-    if (typeof callback === 'function') process.nextTick(callback, error);
+    if (typeof callback === 'function') nextTick(() => callback(error));
     if (isOld) stream.emit('error', error);
-    else if (!stream.destroyed) process.nextTick(() => stream.emit('error', error));
+    else if (!stream.destroyed) nextTick(() => stream.emit('error', error));
     return true;
   }
 
@@ -32,19 +34,15 @@ export function surviveBadWrites(Class: { prototype: Writable }, original: 'node
   const end: Method = function (chunk, encoding, callback) {
     const hasChunk = chunk !== undefined && chunk !== null && typeof chunk !== 'function';
     const isRefused = hasChunk && refuses(this, chunk, callback ?? encoding);
-    // Until now such a stream had nothing to refuse, and its writes were spared the check.
-    if (!isOld) define(this, 'write', write);
+    // With Node's behaviour only a write after the end is refused, so earlier writes skip the check.
+    if (!isOld) defineMethod(this, 'write', write);
     return isRefused ? inherited.end.call(this) : inherited.end.call(this, chunk, encoding, callback);
   };
-  define(Class.prototype, 'end', end);
-  if (isOld) define(Class.prototype, 'write', write);
+  defineMethod(Class.prototype, 'end', end);
+  if (isOld) defineMethod(Class.prototype, 'write', write);
 }
 
-function define(target: object, name: string, value: Method): void {
-  Object.defineProperty(target, name, { value, writable: true, configurable: true });
-}
-
-function faultOf(stream: Writable, chunk: unknown, checksType: boolean): Error | undefined {
+function errorOfWrite(stream: Writable, chunk: unknown, checksType: boolean): Error | undefined {
   if (stream.writableEnded) {
     return Object.assign(new Error('write after end'), { code: 'ERR_STREAM_WRITE_AFTER_END' });
   }

@@ -3,9 +3,11 @@
 
 import type { Duplex, Readable } from 'node:stream';
 import { destinationsOf } from '../node/delivery.js';
+import { nextTick } from '../node/runtime.js';
+import { defineMethod } from './methods.js';
 import { wrapsListeners } from './wrap.js';
 
-type Destroyed = Readable & Partial<Duplex> & { _readableState: { ended: boolean } };
+type Destroyed = Readable & Partial<Duplex> & { _readableState: { ended: boolean; destroyed: boolean } };
 
 /**
  * For `_destroy`: gives what is queued to the stream's readers, and then calls back. A reader that has paused the
@@ -14,13 +16,19 @@ type Destroyed = Readable & Partial<Duplex> & { _readableState: { ended: boolean
  */
 export function flushThen(readable: Readable, ends: boolean, callback: () => void): void {
   const stream = readable as Destroyed;
+  // A browser's polyfill is readable-stream 3 itself.
+  if (stream.closed === undefined) {
+    if (ends) nextTick(() => stream.push(null));
+    callback();
+    return;
+  }
   const hasDoneAllWrites = stream.writableLength === 0 && !stream.errored;
   if (hasDoneAllWrites && (ends || stream.writableEnded) && !stream.writableFinished) {
     // After 'close', so that `pipeline` still fails, and lets go of the source.
-    stream.once('close', () => process.nextTick(() => stream.emit('finish')));
+    stream.once('close', () => nextTick(() => stream.emit('finish')));
   }
   // Later, as `destroy` may have been called from a 'data' listener.
-  process.nextTick(() => {
+  nextTick(() => {
     // A pipe or a wrapper pauses the stream only until it has room.
     const isRead =
       stream.readableFlowing || destinationsOf(stream).length + wrapsListeners(stream).length > 0;
@@ -28,12 +36,29 @@ export function flushThen(readable: Readable, ends: boolean, callback: () => voi
     try {
       if (ends) stream.push(null);
       while (isRead && stream.read() !== null);
-      // A paused reader that has had everything is owed only the end.
+      // This gives 'end' to a paused reader that has already had all the data.
       if (stream.listenerCount('data') > 0) stream.read(0);
     } finally {
       callback();
     }
   });
+}
+
+/** Node 26 and Deno ignore `pause` and `resume` on a destroyed stream, so this hides that it is during the call. */
+export function flowWhenDestroyed(prototype: Readable): void {
+  const inherited: Readable = Object.getPrototypeOf(prototype);
+  for (const name of ['pause', 'resume'] as const) {
+    defineMethod(prototype, name, function (this: Destroyed): Readable {
+      const state = this._readableState;
+      if (!state.destroyed) return inherited[name].call(this);
+      state.destroyed = false;
+      try {
+        return inherited[name].call(this);
+      } finally {
+        state.destroyed = true;
+      }
+    });
+  }
 }
 
 function stayReadable(stream: Destroyed, isRead: boolean): void {
@@ -44,12 +69,12 @@ function stayReadable(stream: Destroyed, isRead: boolean): void {
     if (output !== null) stream.emit('data', output);
     if (isEndOwed && stream.readableLength === 0) {
       isEndOwed = false;
-      process.nextTick(() => stream.emit('end'));
+      nextTick(() => stream.emit('end'));
     }
     return output;
   };
   const announce = (): void =>
-    process.nextTick(() => (isEndOwed || stream.readableLength > 0) && stream.emit('readable'));
+    nextTick(() => (isEndOwed || stream.readableLength > 0) && stream.emit('readable'));
   stream.on('newListener', (event) => event === 'readable' && announce());
   announce();
   // Node does not end a stream that has failed.

@@ -1,27 +1,24 @@
 import type { TransformOptions } from 'node:stream';
 import { afterRead } from '../node/delivery.js';
 import type { Callback } from '../node/held-transform.js';
+import { nextTick } from '../node/runtime.js';
 import { StageStream } from '../node/stage-stream.js';
 import type { Stage } from '../stage.js';
-import { reportLoss } from './loss.js';
 import { keepPiped } from './pipes.js';
+import { reportLoss } from './report.js';
 import { markSourceDeath, SOURCE_DIED } from './source-death.js';
-import { allowWrap } from './wrap.js';
+import { wrappable } from './wrap.js';
 
 const MAX_UNREAD_BYTES = 1024 * 1024;
 /** The originals queue all the output of a write. This bounds that for a huge chunk of tiny frames. */
 const MAX_QUEUE_LENGTH = 65_536;
 
 /**
- * A stage as a Transform with the originals' manners: a write is done whole, with no wait for the reader,
- * and a fault is reported, after which the stream still ends.
+ * A stage as a Transform that behaves as the originals do. A write gives all of its output without waiting for the
+ * reader, and after an error has been reported the stream still ends.
  * @example class Parser extends DropInStream<Buffer, Packet> {}
  */
-export class DropInStream<Input, Output> extends StageStream<Input, Output> {
-  static {
-    allowWrap(DropInStream);
-  }
-
+export class DropInStream<Input, Output> extends /* @__PURE__ */ wrappable(StageStream)<Input, Output> {
   readonly #onSourceDeath: (() => Error | undefined) | undefined;
   #unreadBytes = 0;
   /**
@@ -66,7 +63,7 @@ export class DropInStream<Input, Output> extends StageStream<Input, Output> {
   }
 
   override _destroy(error: Error | null, callback: Callback): void {
-    // The originals had done with this write, or had ended their output, by now.
+    // By now an original would have finished this write, or ended its output, so neither may fail.
     if (!error && this.#state === 'taken') this.release();
     const endsOutput = !error && (this.#state === 'ending' || this.#state === 'reporting');
     super._destroy(error, endsOutput ? () => this.#endOutputThen(callback) : callback);
@@ -119,7 +116,7 @@ export class DropInStream<Input, Output> extends StageStream<Input, Output> {
 
   #endOutputThen(callback: Callback): void {
     // The end flushes the queue. Inside a 'data' listener, that would overtake the output being emitted.
-    process.nextTick(() => {
+    nextTick(() => {
       try {
         super.push(null);
       } finally {
@@ -138,8 +135,8 @@ export class DropInStream<Input, Output> extends StageStream<Input, Output> {
 
   #reportSourceDeath(callback: Callback): void {
     this.hold(callback);
-    const loss = this.#onSourceDeath?.();
-    if (loss) this.whenDelivered(() => this.releaseAfter(() => reportLoss(this, loss)));
+    const error = this.#onSourceDeath?.();
+    if (error) this.whenDelivered(() => this.releaseAfter(() => reportLoss(this, error)));
     else this.release();
   }
 }

@@ -2,6 +2,7 @@
 // rest that are built on it, emit 'close' and then go on, so a source is dead only when its state says so.
 
 import type { Readable, Writable } from 'node:stream';
+import { replaceMethod } from './methods.js';
 import { type Listener, onPipe } from './pipes.js';
 
 /** A stream from any library, or a bare emitter of `'data'`. */
@@ -41,8 +42,8 @@ export function watchClose(emitter: Emitter, callback: () => void): () => void {
   };
 }
 
-/** Written by `markSourceDeath`, so that the news waits its turn behind the dead source's data. */
-export const SOURCE_DIED: Buffer = Buffer.alloc(0);
+/** Written by `markSourceDeath`, so that the stream handles the death after the source's queued writes. */
+export const SOURCE_DIED: Buffer = /* @__PURE__ */ Buffer.alloc(0);
 
 /**
  * Writes SOURCE_DIED to `destination` if a source piped to it dies without ending, which `pipe` does not pass on.
@@ -61,7 +62,7 @@ export function markSourceDeath(destination: Writable): void {
 
   onPipe(destination, (emitter) => {
     const source = emitter as Readable;
-    // A pipe that cannot be undone destroys its destination by itself.
+    // A source with no `unpipe`, such as streamx's, destroys its destination by itself.
     if (!source.unpipe || source.readableEnded || watched.has(source)) return;
     const onData = (): void => {
       lastToWrite = source;
@@ -83,23 +84,17 @@ export function markSourceDeath(destination: Writable): void {
   });
 }
 
-/** A pipe keeps its options to itself, so this rehearses what it does at its source's end: end, or only unpipe. */
+/** Whether the pipe lacks `{ end: false }`. It hides its options, so this runs its 'end' listener against stubs. */
 function wouldEnd(destination: Writable, source: Readable, atEnd: Listener | undefined): boolean {
   let ends = false;
   const onEnd = (): void => {
     ends = true;
   };
-  const undo = [standIn(destination, 'end', onEnd), standIn(source, 'unpipe', () => {})];
+  const undo = [replaceMethod(destination, 'end', onEnd), replaceMethod(source, 'unpipe', () => {})];
   try {
     atEnd?.call(source);
   } finally {
     for (const restore of undo) restore();
   }
   return ends;
-}
-
-function standIn(target: object, method: string, value: () => void): () => void {
-  const own = Object.getOwnPropertyDescriptor(target, method);
-  Object.defineProperty(target, method, { value, configurable: true });
-  return () => (own ? Object.defineProperty(target, method, own) : Reflect.deleteProperty(target, method));
 }

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
-// Jest's jsdom has no such global.
-import { setImmediate } from 'node:timers';
+import { nextTick, nextTurn, warn } from '../node/runtime.js';
+import { replaceMethod } from './methods.js';
 import { isCloseFinal } from './source-death.js';
 
 /** What only some stream libraries have. The older ones tell their state in no other way. */
@@ -15,7 +15,11 @@ export interface SourceHandlers {
   data(chunk: unknown): void;
   /** Called once, after the last chunk, unless the reader is aborted. */
   done(error: Error | undefined): void;
-  /** Whether a source that emits `'close'` has failed even if nothing shows that it is destroyed. */
+  /** Called in place of `done` if the source closes before its end but has no error, as after `destroy()`. */
+  closed?(error: Error): void;
+  /** Whether another reader may keep the source paused, for as long as that reader listens for `'data'`. */
+  waitsForOtherReaders?: boolean;
+  /** Whether a source that emits `'close'` counts as closed even if nothing shows that it is destroyed. */
   failsAtAnyClose?: boolean;
 }
 
@@ -27,6 +31,7 @@ export class SourceReader {
   readonly #source: Source;
   readonly #handlers: SourceHandlers;
   readonly #listeners: [event: string, listener: Parameters<Readable['on']>[1]][] = [];
+  readonly #restores: (() => void)[] = [];
   #isPaused = false;
   #isStopped = false;
   /** A `'readable'` listener keeps a stream from flowing, so such a source is read by hand. */
@@ -49,7 +54,7 @@ export class SourceReader {
     const source = this.#source;
     this.#listen('error', (error) => this.#finish(error));
     // readable-stream 2 ends and closes a stream that it destroys, and only then emits the error.
-    const afterAnyError = (act: () => void) => () => (source.destroyed ? setImmediate(act) : act());
+    const afterAnyError = (act: () => void) => () => (source.destroyed ? nextTurn(act) : act());
     this.#listen(
       'end',
       afterAnyError(() => this.#finish(undefined)),
@@ -58,13 +63,13 @@ export class SourceReader {
       'close',
       afterAnyError(() => this.#onClose()),
     );
-    this.#listen('data', (chunk) => this.#onData(chunk));
+    this.#listenForData();
     if (source.readableFlowing !== undefined) {
       this.#listen('newListener', (event) => event === 'readable' && this.#readByHand());
       if (source.listenerCount('readable') > 0) this.#readByHand();
     }
     if (!this.#isPaused) this.#flow();
-    if (source.destroyed || source.errored || this.#hasEnded) setImmediate(() => this.#onClose());
+    if (source.destroyed || source.errored || this.#hasEnded) nextTurn(() => this.#onClose());
   }
 
   pause(): void {
@@ -78,7 +83,7 @@ export class SourceReader {
     this.#flow();
   }
 
-  /** Resumes, and has the next chunk now if the source allows it, where it would otherwise come a tick later. */
+  /** Resumes, and reads the next chunk at once if the source allows it. After `resume` it comes a tick later. */
   resumeNow(): void {
     this.resume();
     if (!this.#isPaused && !this.#isStopped && this.#source.isPaused?.() === false) this.#pull();
@@ -100,6 +105,39 @@ export class SourceReader {
     if (this.#isStopped) return;
     this.#listeners.push([event, listener]);
     this.#source.on(event, listener);
+  }
+
+  /** Keeps the data coming, whoever else pauses the source, unpipes it or removes its `'data'` listeners. */
+  #listenForData(): void {
+    const onData = (chunk: unknown): void => this.#onData(chunk);
+    const flowAgain = (): void => this.#flowAgainSoon();
+    // Not every library emits an event for these calls, and readable-stream 1 replaces its own `pause`.
+    this.#afterCall('pause', flowAgain);
+    this.#afterCall('unpipe', flowAgain);
+    this.#afterCall('removeAllListeners', (event) => event === 'data' && this.#listen('data', onData));
+    this.#listen('pause', flowAgain);
+    this.#listen('removeListener', (event) => event === 'data' && flowAgain());
+    this.#listen('data', onData);
+  }
+
+  #afterCall(name: 'pause' | 'unpipe' | 'removeAllListeners', callback: (argument: unknown) => void): void {
+    const source = this.#source;
+    const method = source[name] as ((...args: unknown[]) => unknown) | undefined;
+    if (!method || this.#isStopped) return;
+    const watched = (...args: unknown[]): unknown => {
+      const result = method.apply(source, args);
+      callback(args[0]);
+      return result;
+    };
+    this.#restores.push(replaceMethod(source, name, watched));
+  }
+
+  #flowAgainSoon(): void {
+    if (this.#isPaused || this.#isStopped) return;
+    nextTick(() => {
+      const waits = this.#handlers.waitsForOtherReaders && this.#source.listenerCount('data') > 1;
+      if (!this.#isPaused && !waits) this.#flow();
+    });
   }
 
   #onData(chunk: unknown): void {
@@ -135,11 +173,10 @@ export class SourceReader {
       const willEnd = hasAllData || (source._writableState?.ended && !source.destroyed);
       if (willEnd || !(source.destroyed || source._destroyed || this.#handlers.failsAtAnyClose)) return;
     }
-    const premature = Object.assign(new Error('Premature close'), { code: 'ERR_STREAM_PREMATURE_CLOSE' });
-    this.#finish(source.errored ?? (hasAllData ? undefined : premature));
+    this.#finish(source.errored ?? undefined, !source.errored && !hasAllData);
   }
 
-  #finish(error: Error | undefined): void {
+  #finish(error: Error | undefined, isEarlyClose = false): void {
     if (this.#isStopped) return;
     // The end may come while the backlog is read, and must not hide the error.
     this.#unlisten('end');
@@ -149,12 +186,15 @@ export class SourceReader {
     }
     if (this.#isStopped) return;
     this.#stop();
-    this.#handlers.done(error);
+    const handlers = this.#handlers;
+    if (!isEarlyClose) handlers.done(error);
+    else (handlers.closed ?? handlers.done)(prematureClose());
   }
 
   #stop(): void {
     this.#isStopped = true;
     this.#unlisten();
+    for (const restore of this.#restores) restore();
     // A socket may fail twice, or after its end.
     this.#source.on('error', warnIfUnheard);
   }
@@ -166,14 +206,20 @@ export class SourceReader {
   }
 }
 
+function prematureClose(): Error {
+  const message = 'Premature close: a source was closed before its end';
+  return Object.assign(new Error(message), { code: 'ERR_STREAM_PREMATURE_CLOSE' });
+}
+
 function warnIfUnheard(this: Readable, error: Error): void {
-  if (this.listenerCount('error') === 1) process.emitWarning(error);
+  if (this.listenerCount('error') === 1) warn(error);
 }
 
 /** Unless a stream is flowing, `read` joins all the writes that it holds. */
 function readOneWrite(source: Readable): unknown {
   const stream = source as { readableFlowing?: boolean | null };
-  if (stream.readableFlowing !== false) return source.read();
+  const { readableFlowing } = stream;
+  if (readableFlowing === true || readableFlowing === undefined) return source.read();
   stream.readableFlowing = true;
   try {
     return source.read();

@@ -2,12 +2,13 @@
 // originals emitted neither where a drop-in does, so a drop-in has to tell wrap's listeners from the program's.
 
 import type { EventEmitter } from 'node:events';
+import { defineMethod } from './methods.js';
 import type { Listener } from './pipes.js';
 
 /** The last events that every version of `wrap` listens for, in order. No stream emits 'destroy'. */
 const EVENTS_OF_A_WRAP: unknown[] = ['error', 'close', 'destroy'];
 /** How many of those events a stream's latest listeners have matched. */
-const MATCHED = Symbol('matched');
+const MATCHED = /* @__PURE__ */ Symbol('matched');
 
 type Wrapped = EventEmitter & { [MATCHED]?: number };
 
@@ -23,6 +24,8 @@ export function wrapsListeners(emitter: EventEmitter): Listener[] {
  * @example class Body extends Readable { static { allowWrap(this); } }
  */
 export function allowWrap(Class: { prototype: EventEmitter }): void {
+  if (MATCHED in Class.prototype) return;
+  Object.defineProperty(Class.prototype, MATCHED, { value: 0, writable: true });
   const inherited: EventEmitter = Object.getPrototypeOf(Class.prototype);
   function on(this: Wrapped, event: string | symbol, listener: Listener): EventEmitter {
     const matched = this[MATCHED];
@@ -31,7 +34,17 @@ export function allowWrap(Class: { prototype: EventEmitter }): void {
     if (this[MATCHED] === EVENTS_OF_A_WRAP.length) adoptListeners(this);
     return inherited.on.call(this, event, listener);
   }
-  Object.defineProperty(Class.prototype, 'on', { value: on, writable: true, configurable: true });
+  defineMethod(Class.prototype, 'on', on);
+}
+
+/**
+ * A subclass with `allowWrap` applied. Unlike a static block, a pure call lets a bundler drop an unused class.
+ * @example class Stream extends wrappable(EventEmitter) {}
+ */
+export function wrappable<Base extends { prototype: EventEmitter }>(Base: Base): Base {
+  const Class = class extends (Base as unknown as typeof EventEmitter) {};
+  allowWrap(Class);
+  return Class as unknown as Base;
 }
 
 function adoptListeners(stream: Wrapped): void {

@@ -9,7 +9,7 @@ import type { Buffered, FrameStream } from './stream-types.js';
 export type StreamOptions = Pick<TransformOptions, 'highWaterMark' | 'signal'>;
 
 /** With `'messages'`, the side with the bytes is in object mode too, so that each chunk stays one message. */
-type Transport = 'bytes' | 'messages';
+type ChunkKind = 'bytes' | 'messages';
 
 export type Decodes<Frame> = { decoder(): Stage<Uint8Array, Frame> };
 export type Encodes<Input> = { encoder(): Stage<Input, Uint8Array> };
@@ -21,9 +21,9 @@ export type Encodes<Input> = { encoder(): Stage<Input, Uint8Array> };
 export function createDecodeStream<Frame>(
   codec: Decodes<Frame>,
   { highWaterMark, signal }: StreamOptions = {},
-  transport: Transport = 'bytes',
+  chunks: ChunkKind = 'bytes',
 ): FrameStream<Buffered<Frame>> {
-  const modes = { readableObjectMode: true, writableObjectMode: transport === 'messages' };
+  const modes = { readableObjectMode: true, writableObjectMode: chunks === 'messages' };
   return new DecodeStream(codec.decoder(), { highWaterMark, signal, ...modes });
 }
 
@@ -34,9 +34,9 @@ export function createDecodeStream<Frame>(
 export function createEncodeStream<Input>(
   codec: Encodes<Input>,
   { highWaterMark, signal }: StreamOptions = {},
-  transport: Transport = 'bytes',
+  chunks: ChunkKind = 'bytes',
 ): FrameStream<Buffered<Uint8Array>> {
-  const modes = { readableObjectMode: transport === 'messages', writableObjectMode: true };
+  const modes = { readableObjectMode: chunks === 'messages', writableObjectMode: true };
   return new EncodeStream(codec.encoder(), { highWaterMark, signal, ...modes });
 }
 

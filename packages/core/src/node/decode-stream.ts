@@ -2,6 +2,7 @@ import type { Readable, TransformOptions } from 'node:stream';
 import { allocate, checkBytes, isBytes, isBytesLike } from '../bytes.js';
 import type { Stage } from '../stage.js';
 import type { Callback } from './held-transform.js';
+import { warn } from './runtime.js';
 import { StageStream } from './stage-stream.js';
 
 type Decoding<Frame> = Stage<Uint8Array, Frame> & { readonly offset?: number };
@@ -9,12 +10,12 @@ type Decoding<Frame> = Stage<Uint8Array, Frame> & { readonly offset?: number };
 /** A decoder as a Transform. It warns of two piping mistakes that would otherwise silently corrupt frames. */
 export class DecodeStream<Frame> extends StageStream<Uint8Array, Frame> {
   readonly #decoder: Decoding<Frame>;
-  /** The bytes of the writes that are done, and of the one at hand. */
+  /** The bytes of the writes that are done, and of the current one. */
   #doneSize = 0;
   #writeSize = 0;
   #source: { stream: Readable; hasEnded: boolean } | undefined;
-  /** Where a source's bytes start, for each that follows one that was destroyed. */
-  readonly #seams: number[] = [];
+  /** The offsets at which a new source took over from one that was destroyed. */
+  readonly #takeovers: number[] = [];
   #hasWarnedOfText = false;
 
   constructor(decoder: Decoding<Frame>, options: TransformOptions) {
@@ -33,7 +34,7 @@ export class DecodeStream<Frame> extends StageStream<Uint8Array, Frame> {
   }
 
   override _write(chunk: Uint8Array, encoding: BufferEncoding, callback: Callback): void {
-    while (this.#seams[0] === this.#doneSize) this.#checkSeam(this.#seams.shift() as number);
+    while (this.#takeovers[0] === this.#doneSize) this.#checkTakeover(this.#takeovers.shift() as number);
     this.#writeSize = chunk?.length;
     super._write(chunk, encoding, callback);
   }
@@ -57,7 +58,7 @@ export class DecodeStream<Frame> extends StageStream<Uint8Array, Frame> {
     const previous = this.#source;
     if (previous?.stream === stream) return;
     const hasDied = previous?.stream.destroyed && !(previous.stream.readableEnded ?? previous.hasEnded);
-    if (hasDied) this.#seams.push(this.#doneSize + this.writableLength);
+    if (hasDied) this.#takeovers.push(this.#doneSize + this.writableLength);
     const source = { stream, hasEnded: false };
     this.#source = source;
     // Old streams have no `readableEnded`.
@@ -65,10 +66,10 @@ export class DecodeStream<Frame> extends StageStream<Uint8Array, Frame> {
       stream.once('end', () => Object.assign(source, { hasEnded: true }));
   }
 
-  #checkSeam(seam: number): void {
-    const { offset = seam } = this.#decoder;
-    if (offset === seam) return;
-    process.emitWarning(
+  #checkTakeover(takeover: number): void {
+    const { offset = takeover } = this.#decoder;
+    if (offset === takeover) return;
+    warn(
       `A source was destroyed inside the frame at offset ${offset}, and the next source's bytes will be read as ` +
         'the rest of it. Use a new decode stream for each connection.',
     );
@@ -80,7 +81,7 @@ export class DecodeStream<Frame> extends StageStream<Uint8Array, Frame> {
     // UTF-8 that holds no U+FFFD turns back into the bytes that it was made from.
     if ((source.readableEncoding ?? 'utf8') === 'utf8' && !text.includes('\ufffd')) return;
     this.#hasWarnedOfText = true;
-    process.emitWarning(
+    warn(
       'A source gives a decode stream text in which bytes may have changed. Do not call setEncoding on it.',
     );
   }

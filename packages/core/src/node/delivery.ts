@@ -1,4 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
+import { nextTick } from './runtime.js';
 
 /**
  * Calls back, never at once, when the reader has taken all that `stream` has queued.
@@ -7,7 +8,7 @@ import type { Readable, Writable } from 'node:stream';
  */
 export function afterRead(stream: Readable, callback: () => void): void {
   if (stream.readableLength === 0) {
-    process.nextTick(callback);
+    nextTick(callback);
     return;
   }
   // No event says this, and a 'data' listener could set the stream flowing.
@@ -17,12 +18,12 @@ export function afterRead(stream: Readable, callback: () => void): void {
     const wantsMoreThanIsQueued = output === null && size !== undefined && size > 0;
     if (stream.read !== read && (stream.readableLength === 0 || wantsMoreThanIsQueued)) {
       stream.read = read;
-      process.nextTick(callback);
+      nextTick(callback);
     }
     return output;
   };
   // A reader that is already waiting for more than is queued would not call again.
-  process.nextTick(() => stream.destroyed || stream.readableLength === 0 || stream.emit('readable'));
+  nextTick(() => stream.destroyed || stream.readableLength === 0 || stream.emit('readable'));
 }
 
 /**
@@ -35,11 +36,12 @@ export function afterDelivery(stream: Readable, callback: () => void): void {
 }
 
 export function destinationsOf(stream: Readable): Destination[] {
-  return (stream as Piped)._readableState.pipes;
+  // In readable-stream 3 this may also be null, or a single stream.
+  return [(stream as Piped)._readableState.pipes ?? []].flat();
 }
 
 // Node has no public way to list a stream's destinations, or to ask one that is not full for a 'drain'.
-type Piped = Readable & { _readableState: { pipes: Destination[] } };
+type Piped = Readable & { _readableState: { pipes: Destination[] | Destination | null } };
 type Destination = Writable & { _writableState?: { needDrain: boolean } };
 
 function afterDrained(stream: Readable, destinations: Destination[], callback: () => void): void {

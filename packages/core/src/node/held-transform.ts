@@ -1,4 +1,5 @@
-import { addAbortSignal, Transform, type TransformOptions } from 'node:stream';
+import { Transform, type TransformOptions } from 'node:stream';
+import { addAbortSignal, nextTick } from './runtime.js';
 
 export type Callback = (error?: Error | null) => void;
 
@@ -15,7 +16,7 @@ export class HeldTransform extends Transform {
   constructor({ signal, ...options }: TransformOptions) {
     super(options);
     // Given an aborted signal, Node would call `_destroy` before any subclass has its fields.
-    if (signal?.aborted) process.nextTick(addAbortSignal, signal, this);
+    if (signal?.aborted) nextTick(() => addAbortSignal(signal, this));
     else if (signal) addAbortSignal(signal, this);
   }
 

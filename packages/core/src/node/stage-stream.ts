@@ -2,6 +2,7 @@ import type { TransformOptions } from 'node:stream';
 import type { Stage } from '../stage.js';
 import { afterDelivery } from './delivery.js';
 import { type Callback, HeldTransform } from './held-transform.js';
+import { nextTick } from './runtime.js';
 
 /**
  * A stage as a Node Transform. It makes output only as fast as it is read, and raises an error only when all
@@ -108,7 +109,7 @@ export class StageStream<Input, Output> extends HeldTransform {
       }
       if (!this.#offer(output)) return;
       if (this.#skipsATick) {
-        process.nextTick(() => this.#pumpIfRoom());
+        nextTick(() => this.#pumpIfRoom());
         return;
       }
     }
@@ -119,7 +120,7 @@ export class StageStream<Input, Output> extends HeldTransform {
       this.#stalled = !this.deliver(output);
     } catch (error) {
       // A listener threw. The exception is the program's, but the frames behind it still need delivering.
-      process.nextTick(() => this.#pumpIfRoom());
+      nextTick(() => this.#pumpIfRoom());
       throw error;
     }
     return !this.#stalled;

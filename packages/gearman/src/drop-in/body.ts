@@ -1,12 +1,8 @@
 import { Readable } from 'node:stream';
-import { allowWrap, flushThen, wrapsListeners } from '@frames/core/drop-in';
+import { flushThen, likeReadableStream, wrapsListeners } from '@frames/core/drop-in';
 
 /** A packet's body as it arrives. */
-export class Body extends Readable {
-  static {
-    allowWrap(Body);
-  }
-
+export class Body extends /* @__PURE__ */ likeReadableStream(Readable) {
   /** The size of the whole body in bytes. */
   length: number;
   #left: number;

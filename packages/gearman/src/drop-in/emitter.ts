@@ -2,14 +2,13 @@ import type { TransformOptions } from 'node:stream';
 import { createEncoder, frameError, type Payload, type Writer } from '@frames/core';
 import {
   afterDelivery,
-  allowWrap,
   type Callback,
   flushThen,
   HeldTransform,
   keepPiped,
   type Listen,
+  likeReadableStream,
   reportLoss,
-  surviveBadWrites,
 } from '@frames/core/drop-in';
 import { writeLine } from '../admin.js';
 import { writeHead } from '../binary.js';
@@ -18,20 +17,20 @@ import {
   type BodyStream,
   type EmitterPacket,
   isStream,
-  type TightPacket,
-  tighten,
+  type NormalPacket,
+  normalize,
   toPayload,
 } from './loose-packet.js';
-import { bodySender, type Sending } from './send-body.js';
+import { type BodySender, bodySender } from './send-body.js';
 import { type TypeData, type TypeOptions, typeDataOf } from './type-data.js';
 
 export interface EmitterOptions extends TransformOptions, TypeOptions {}
 
 /** Writes a whole packet, or all but the body if that is a stream. */
-const { encode } = createEncoder(
+const encoder = /* @__PURE__ */ createEncoder(
   {
     name: 'gearman',
-    encode(packet: TightPacket, writer: Writer): void {
+    encode(packet: NormalPacket, writer: Writer): void {
       if (packet.kind === 'admin') {
         writeLine(packet, writer);
         return;
@@ -50,22 +49,17 @@ type Events = { data: [Buffer] };
  * A Transform from packets to bytes. A bad packet is reported, and nothing of it is written.
  * @example emitter.pipe(socket); emitter.write({ kind: 'request', type: 'ECHO_REQ', body: 'hello' });
  */
-export class Emitter extends HeldTransform {
-  static {
-    surviveBadWrites(Emitter, 'readable-stream');
-    allowWrap(Emitter);
-  }
-
+export class Emitter extends /* @__PURE__ */ likeReadableStream(HeldTransform) {
   declare on: Listen<Events, this>;
   declare once: Listen<Events, this>;
   declare addListener: Listen<Events, this>;
 
   readonly packetTypeData: TypeData;
-  #sending: Sending | undefined;
+  #bodySender: BodySender | undefined;
   #offset = 0;
   /** Set when a body breaks off. The peer would take later packets for the rest of it, so the output ends. */
   #isCut = false;
-  /** Whether the packet at hand is all in the queue, so that destroying the stream does not fail its write. */
+  /** Whether the current packet is all in the queue, so that destroying the stream does not fail its write. */
   #isQueued = false;
   /** A program's own `toBuffer` is used. Ours would only add a copy to the one that sending makes. */
   readonly #convert = (value: unknown): Payload =>
@@ -88,10 +82,10 @@ export class Emitter extends HeldTransform {
 
   override _transform(packet: EmitterPacket, _encoding: BufferEncoding, callback: Callback): void {
     this.hold(callback);
-    let tight: TightPacket | undefined;
+    let normal: NormalPacket | undefined;
     let bytes: Uint8Array;
     try {
-      tight = tighten(packet, this.packetTypeData.types, this.#convert);
+      normal = normalize(packet, this.packetTypeData.types, this.#convert);
       if (this.#isCut) {
         throw frameError(
           'FRAME_TRUNCATED',
@@ -100,22 +94,22 @@ export class Emitter extends HeldTransform {
           this.#offset,
         );
       }
-      bytes = encode(tight);
+      bytes = encoder.encode(normal);
     } catch (error) {
-      this.#refuse(packet, error as Error, tight === undefined);
+      this.#refuse(packet, error as Error, normal === undefined);
       return;
     }
-    if (tight.stream) this.#sendStreamed(bytes, tight.stream.source, tight.stream.size);
+    if (normal.stream) this.#sendStreamed(bytes, normal.stream.source, normal.stream.size);
     else this.#sendWhole(bytes);
   }
 
   override _read(): void {
-    this.#sending?.resume();
+    this.#bodySender?.resume();
     this.readInherited();
   }
 
   override _destroy(error: Error | null, callback: Callback): void {
-    this.#sending?.abort();
+    this.#bodySender?.abort();
     if (this.#isQueued && !error) this.release();
     super._destroy(error, () => flushThen(this, true, () => callback(error)));
   }
@@ -132,17 +126,17 @@ export class Emitter extends HeldTransform {
   }
 
   #sendStreamed(head: Uint8Array, source: BodyStream, size: number): void {
-    this.#sending = bodySender(head, source, size, this.#offset, {
+    this.#bodySender = bodySender(head, source, size, this.#offset, {
       convert: this.#convert,
       push: (chunk) => this.#send(chunk),
       done: (error) => {
-        this.#sending = undefined;
+        this.#bodySender = undefined;
         if (error) this.#cut(error);
         else this.release();
       },
     });
     this.#offset += head.length + size;
-    this.#sending.start();
+    this.#bodySender.start();
   }
 
   /** Says whether there is room for more. As in the original, a listener's exception becomes an `'error'`. */
@@ -170,4 +164,4 @@ export class Emitter extends HeldTransform {
   }
 }
 
-const ownToBuffer = Emitter.prototype.toBuffer;
+const ownToBuffer = /* @__PURE__ */ (() => Emitter.prototype.toBuffer)();

@@ -1,5 +1,5 @@
-// The Emitter takes packets far more loosely than the codec does. This tightens them, and refuses the
-// rest in the original's words.
+// The Emitter takes packets far more loosely than the codec does. This converts them to the codec's form, and
+// refuses the rest with the original's messages.
 
 import { inspect } from 'node:util';
 import { isBytes, type Payload } from '@frames/core';
@@ -15,8 +15,8 @@ export interface EmitterPacket extends PacketInput<unknown, unknown> {
 
 export type BodyStream = NodeJS.ReadableStream & { length?: number; destroy?(): unknown };
 
-export interface TightPacket extends PacketInput {
-  /** If there is one, it stands in for `body`. */
+export interface NormalPacket extends PacketInput {
+  /** A streamed body. `body` is then left out. */
   stream?: { source: BodyStream; size: number };
 }
 
@@ -27,13 +27,13 @@ export function isStream(body: unknown): body is BodyStream {
 
 type Convert = (value: unknown) => Payload;
 
-export function tighten(
+export function normalize(
   packet: EmitterPacket,
   known: Record<string, PacketType>,
   convert: Convert,
-): TightPacket {
+): NormalPacket {
   const kind = packet?.kind;
-  if (kind === 'admin') return tightenAdmin(packet);
+  if (kind === 'admin') return normalizeAdmin(packet);
   if (!kind) {
     const found = packet === undefined ? 'null' : typeof kind;
     throw new Error(`Invalid packet, expecting an object with a kind attribute but got ${found}`);
@@ -56,7 +56,7 @@ export function tighten(
   return { kind, type, args, stream: { source: body, size } };
 }
 
-function tightenAdmin(packet: EmitterPacket): TightPacket {
+function normalizeAdmin(packet: EmitterPacket): NormalPacket {
   const name = typeof packet.type === 'string' ? packet.type : packet.type?.name;
   if (!Object.hasOwn(adminTypes, name)) throw new Error(`Received unknown type of admin packet ${name}`);
   const type = adminTypes[name as keyof typeof adminTypes];

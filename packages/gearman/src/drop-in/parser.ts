@@ -7,10 +7,11 @@ import {
   flushThen,
   isHeard,
   type Listen,
+  likeReadableStream,
+  nextTick,
   reportFault,
   reportLoss,
   SOURCE_DIED,
-  surviveBadWrites,
 } from '@frames/core/drop-in';
 import type { Packet } from '../packet.js';
 import { Body } from './body.js';
@@ -33,11 +34,7 @@ type Events = { data: [StreamedPacket] };
  * A Transform from bytes to packets with streamed bodies. A bad packet is reported and skipped.
  * @example socket.pipe(new Parser()).on('data', (packet) => packet.body?.pipe(process.stdout));
  */
-export class Parser extends DropInStream<Uint8Array, Piece> {
-  static {
-    surviveBadWrites(Parser, 'readable-stream');
-  }
-
+export class Parser extends /* @__PURE__ */ likeReadableStream(DropInStream)<Uint8Array, Piece> {
   declare on: Listen<Events, this>;
   declare once: Listen<Events, this>;
   declare addListener: Listen<Events, this>;
@@ -50,7 +47,7 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
   /** The body that is still arriving. */
   #body: Body | undefined;
   #wasCutInBody = false;
-  /** The original told of a cut at once, so a wrapper that came later never heard of it. */
+  /** Whether the input was cut off while nothing read the parser. A later `Readable.wrap` must not get that error. */
   #wasCutUnread = false;
   #writeSize = 0;
   /** The chunk of a write that waits for room. */
@@ -114,7 +111,7 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
       return true;
     }
     const packet: StreamedPacket = piece;
-    if (piece.kind === 'admin' && piece.type.name === 'error') likenToBinary(packet);
+    if (piece.kind === 'admin' && piece.type.name === 'error') addBinaryErrorFields(packet);
     if (piece.bodySize === undefined) return super.deliver(piece);
     packet.body = this.#body = new Body(piece.bodySize);
     if (piece.bodySize === 0) this.#endBody();
@@ -126,14 +123,14 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
   protected override whenDelivered(callback: () => void): void {
     // As in the original, a program that is not reading at all still hears of a cut.
     this.#wasCutUnread = !this.hasReader;
-    if (this.#wasCutUnread) process.nextTick(callback);
+    if (this.#wasCutUnread) nextTick(callback);
     // A destination may be waiting for the end of the very body that was cut.
     else if (this.#wasCutInBody) afterRead(this, callback);
     else super.whenDelivered(callback);
   }
 
   protected override fail(error: Error): void {
-    // The original told of no cut once it was destroyed.
+    // Once destroyed, the original emitted no error for cut-off input.
     const report = this.#wasCutUnread || this.destroyed ? reportLoss : reportFault;
     this.releaseAfter(() => report(this, error));
   }
@@ -148,7 +145,7 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
     body.feed(piece);
   }
 
-  /** When the parser is destroyed, gives the body at hand what has been written of it. */
+  /** When the parser is destroyed, gives the current body all of its bytes that were written. */
   #finishBody(error: Error | null): void {
     if (!this.#body) return;
     // While Node works through the writes that waited, those that it has begun are null.
@@ -199,7 +196,7 @@ export class Parser extends DropInStream<Uint8Array, Piece> {
  * abraxas reads an admin error as it does a binary ERROR, so it gets that packet's `errorcode` and `body` too.
  * They are not enumerable, as they only repeat `code` and `message`.
  */
-function likenToBinary(packet: StreamedPacket): void {
+function addBinaryErrorFields(packet: StreamedPacket): void {
   const message = toBytes(packet.args.message ?? '');
   const body = new Body(message.length);
   if (message.length > 0) body.feed(message);

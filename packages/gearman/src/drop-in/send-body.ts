@@ -1,18 +1,16 @@
 import type { Readable } from 'node:stream';
-// Jest's jsdom has no such global.
-import { clearImmediate, setImmediate } from 'node:timers';
 import { frameError, isBytes, type Payload, toBytes } from '@frames/core';
-import { SourceReader } from '@frames/core/drop-in';
+import { nextTurn, SourceReader } from '@frames/core/drop-in';
 import type { BodyStream } from './loose-packet.js';
 
-export interface Outlet {
+export interface BodySink {
   convert(chunk: unknown): Payload;
   /** Returns false when the source should pause. */
   push(chunk: Uint8Array): boolean;
   done(error: Error | undefined): void;
 }
 
-export type Sending = Pick<SourceReader, 'start' | 'resume' | 'abort'>;
+export type BodySender = Pick<SourceReader, 'start' | 'resume' | 'abort'>;
 
 /**
  * Passes on a packet's head and then exactly `size` bytes of `source`. Nothing is sent before `start`.
@@ -24,11 +22,10 @@ export function bodySender(
   source: BodyStream,
   size: number,
   offset: number,
-  outlet: Outlet,
-): Sending {
+  sink: BodySink,
+): BodySender {
   let left = head.length + size;
   let lastChunk: Uint8Array | undefined;
-  let timer: NodeJS.Immediate | undefined;
   let copier: QueueCopier | undefined;
 
   const mismatch = (got: string, code: 'FRAME_TRUNCATED' | 'FRAME_TOO_LARGE'): Error =>
@@ -43,8 +40,8 @@ export function bodySender(
     left -= bytes.length;
     if (left === 0) {
       lastChunk = bytes;
-      timer = setImmediate(sendLastChunk);
-    } else if (!outlet.push(bytes)) {
+      nextTurn(sendLastChunk);
+    } else if (!sink.push(bytes)) {
       copier ??= copyQueuedChunks(source);
       reader.pause();
     }
@@ -53,37 +50,36 @@ export function bodySender(
   function sendLastChunk(): void {
     const chunk = lastChunk;
     lastChunk = undefined;
-    if (chunk) outlet.push(chunk);
+    if (chunk) sink.push(chunk);
   }
 
   function stop(): void {
     lastChunk = undefined;
-    clearImmediate(timer);
     copier?.stop();
   }
 
   function onData(chunk: unknown): void {
     let bytes: Uint8Array;
     try {
-      bytes = toBytes(outlet.convert(chunk));
+      bytes = toBytes(sink.convert(chunk));
       if (bytes.length > left) throw mismatch(`at least ${size - left + bytes.length}`, 'FRAME_TOO_LARGE');
       // The body's writer may fill the same buffer again.
       if (bytes === chunk && !copier?.copies.has(bytes)) bytes = Buffer.from(bytes);
     } catch (error) {
       abort();
-      outlet.done(error as Error);
+      sink.done(error as Error);
       return;
     }
     if (bytes.length > 0) forward(bytes);
   }
 
-  function onDone(error: Error | undefined): void {
-    const failure = error ?? (left > 0 ? mismatch(String(size - left), 'FRAME_TRUNCATED') : undefined);
+  function onDone(sourceError: Error | undefined): void {
+    const error = sourceError ?? (left > 0 ? mismatch(String(size - left), 'FRAME_TRUNCATED') : undefined);
     try {
-      if (!failure) sendLastChunk();
+      if (!error) sendLastChunk();
     } finally {
       stop();
-      outlet.done(failure);
+      sink.done(error);
     }
   }
 
@@ -92,7 +88,14 @@ export function bodySender(
     reader.abort();
   }
 
-  const reader = new SourceReader(source, { data: onData, done: onDone });
+  const reader = new SourceReader(source, {
+    data: onData,
+    done: onDone,
+    // A body that is destroyed after its last byte is whole.
+    closed: () => onDone(undefined),
+    // As in the original, a slow pipe from the same body holds it back.
+    waitsForOtherReaders: true,
+  });
 
   return {
     start(): void {

@@ -1,19 +1,10 @@
-// browserify gives each module a Buffer without making it a global, so core does not see it. The original's
-// callers count on Buffers there too.
+import { isBytes, toBytes } from '@frames/core';
 
-import * as core from '@frames/core';
-
-const isHiddenFromCore = typeof Buffer === 'function' && Buffer !== Reflect.get(globalThis, 'Buffer');
-
-export const allocate: typeof core.allocate = isHiddenFromCore ? (size) => Buffer.alloc(size) : core.allocate;
-
-export const viewOf: (bytes: Uint8Array, start: number, end: number) => Uint8Array = isHiddenFromCore
-  ? (bytes, start, end) => Buffer.from(bytes.buffer, bytes.byteOffset + start, end - start)
-  : core.viewOf;
-
-export function asBuffers(views: Uint8Array[]): Buffer[] {
-  return (isHiddenFromCore ? views.map((view) => viewOf(view, 0, view.length)) : views) as Buffer[];
-}
+/** As in the original, the result is not from Node's pool, so that its `buffer` holds nothing else. */
+export const allocate: (size: number) => Uint8Array =
+  typeof Buffer === 'function' && 'allocUnsafeSlow' in Buffer
+    ? (size) => Buffer.allocUnsafeSlow(size)
+    : (size) => new Uint8Array(size);
 
 /** Bytes from whatever the original could read: an array of bytes and a `bl` list as well as a payload. */
 export function bytesOf(input: unknown): Uint8Array {
@@ -21,8 +12,8 @@ export function bytesOf(input: unknown): Uint8Array {
 }
 
 function convert(input: unknown): Uint8Array {
-  if (core.isBytes(input)) return input;
+  if (isBytes(input)) return input;
   if (Array.isArray(input)) return Uint8Array.from(input);
   const { copy, slice } = Object(input);
-  return core.toBytes(copy && slice ? slice.call(input) : input);
+  return toBytes(copy && slice ? slice.call(input) : input);
 }

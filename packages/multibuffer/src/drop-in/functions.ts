@@ -1,15 +1,11 @@
-// These read and write bytes in hand directly, as a decoder for each call is slower than the original.
-// The codec deals with whatever is unusual: a cut, or a length of more than four bytes.
+// These read and write bytes in hand directly. A decoder for each call would be slower than the original, and would
+// make a bundle of them five times as large. A property test holds them to the codec, errors included.
 
-import { checkInteger, isBytes, type Payload } from '@frames/core';
-import { multibuffer } from '../codec.js';
-import { allocate, asBuffers, bytesOf, viewOf } from './buffers.js';
+import { checkInteger, type FrameErrorCode, frameError, isBytes, type Payload, viewOf } from '@frames/core';
+import { allocate, bytesOf } from './buffers.js';
 
-// These work on bytes that are already in memory, so a limit would protect nothing.
-const codec = multibuffer({ maxFrameSize: Infinity });
-const UNUSUAL = -1;
-/** With more payloads than this, creating a decoder pays off. */
-const MANY = 16;
+// Protobuf lets a writer pad a varint to ten bytes.
+const MAX_VARINT_SIZE = 10;
 
 /**
  * Prefixes a payload with its length. `extra` puts that many zero bytes in front, for you to overwrite.
@@ -45,13 +41,20 @@ export function pack(payloads: readonly Payload[], extra?: number | null): Buffe
 export function unpack(packed: Uint8Array): Buffer[] {
   const bytes = bytesOf(packed);
   const payloads: Uint8Array[] = [];
+  // The getters of a Uint8Array are slow, so they are read once.
+  const memory = { buffer: bytes.buffer, byteOffset: bytes.byteOffset, length: bytes.length };
+  const isArray = packed !== bytes && Array.isArray(packed);
   for (let position = 0; position < bytes.length; ) {
     const start = payloadStart(bytes, position);
-    const end = start + lengthBetween(bytes, position, start);
-    if (start === UNUSUAL || end > bytes.length || (payloads.length === MANY && packed === bytes)) {
-      return asBuffers(codec.decodeAll(bytes));
-    }
-    payloads.push(partOf(packed, bytes, start, end));
+    const length = lengthBetween(bytes, position, start);
+    const end = start + length;
+    if (end > bytes.length)
+      throw truncated(
+        bytes.length - position,
+        start > bytes.length ? 1 : length - (bytes.length - start),
+        position,
+      );
+    payloads.push(isArray ? packed.slice(start, end) : viewOf(memory, start, end));
     position = end;
   }
   return payloads as Buffer[];
@@ -66,16 +69,8 @@ export function readPartial<Bytes extends Uint8Array>(
   packed: Bytes,
 ): [first: Buffer, rest: Buffer | null] | [first: null, rest: Bytes] {
   const bytes = bytesOf(packed);
-  let start = payloadStart(bytes, 0);
-  let end = start + lengthBetween(bytes, 0, start);
-  if (start === UNUSUAL) {
-    const decoder = codec.decoder();
-    decoder.push(bytes);
-    const first = decoder.read();
-    if (!first) return [null, packed];
-    end = decoder.offset;
-    start = end - first.length;
-  }
+  const start = payloadStart(bytes, 0);
+  const end = start + lengthBetween(bytes, 0, start);
   if (end > bytes.length) return [null, packed];
   const rest = end < bytes.length ? partOf(packed, bytes, end, bytes.length) : null;
   return [partOf(packed, bytes, start, end), rest];
@@ -83,18 +78,31 @@ export function readPartial<Bytes extends Uint8Array>(
 
 /** Where the payload starts, behind the length at `position`. A length that is cut off puts it past the end. */
 function payloadStart(bytes: Uint8Array, position: number): number {
-  for (let index = position; index < position + 4; index++) {
+  for (let index = position; index < position + MAX_VARINT_SIZE; index++) {
     if (index === bytes.length || (bytes[index] as number) < 0x80) return index + 1;
   }
-  return UNUSUAL;
+  // A length that is too large is found first.
+  lengthBetween(bytes, position, position + MAX_VARINT_SIZE);
+  const message = `found a varint that goes on, expected at most ${MAX_VARINT_SIZE} bytes`;
+  throw errorAt(position, 'FRAME_MALFORMED', message);
 }
 
 function lengthBetween(bytes: Uint8Array, position: number, start: number): number {
   let length = 0;
   for (let index = Math.min(start, bytes.length) - 1; index >= position; index--) {
-    length = (length << 7) | ((bytes[index] as number) & 0x7f);
+    length = length * 0x80 + ((bytes[index] as number) & 0x7f);
   }
-  return length;
+  if (length <= Number.MAX_SAFE_INTEGER) return length;
+  throw errorAt(position, 'FRAME_TOO_LARGE', 'found a number of 2^53 or more, expected at most 2^53 - 1');
+}
+
+function truncated(received: number, missing: number, offset: number): Error {
+  const message = `the input ends after byte ${received} of a frame, expected at least ${missing} more`;
+  return Object.assign(errorAt(offset, 'FRAME_TRUNCATED', message), { missing });
+}
+
+function errorAt(offset: number, code: FrameErrorCode, message: string): Error {
+  return frameError(code, message, 'multibuffer', offset);
 }
 
 /** As in the original, the parts of an array are arrays. */

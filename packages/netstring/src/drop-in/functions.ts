@@ -1,4 +1,4 @@
-import { allocate, frameError, type Payload, viewOf } from '@frames/core';
+import { frameError, type Payload, viewOf } from '@frames/core';
 import { COLON, COMMA, format, ZERO } from '../format.js';
 import { INCOMPLETE, lengthAt } from './length.js';
 import { bytesOf } from './loose-bytes.js';
@@ -72,7 +72,8 @@ export function nsWrite(
 ): Buffer | number {
   const bytes = rangeOf(bytesOf(payload, encoding), start || 0, end);
   const size = nsWriteLength(bytes.length);
-  const output = target ?? allocate(size);
+  // As in the original, the result is not from Node's pool, so that its `buffer` holds nothing else.
+  const output = target ?? Buffer.allocUnsafeSlow(size);
   const position = startOf(targetOffset);
   if (typeof output !== 'object') throw new TypeError("The 'buf' parameter must be a Buffer");
   if (position + size > output.length) throw new RangeError('Target buffer does not have enough space');

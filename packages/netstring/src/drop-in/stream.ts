@@ -8,7 +8,7 @@ import {
   frameError,
   type Payload,
 } from '@frames/core';
-import { allowWrap, dropInLimits, type Listen, reportLoss, watchClose } from '@frames/core/drop-in';
+import { dropInLimits, type Listen, reportLoss, watchClose, wrappable } from '@frames/core/drop-in';
 import { format } from '../format.js';
 import { inOriginalWords, LengthError } from './length.js';
 import { bytesOf } from './loose-bytes.js';
@@ -24,11 +24,7 @@ type Events<Data> = { data: [Data] };
  * Emits the payload of each netstring that `source` emits. After `setEncoding`, use it as a `Stream<string>`.
  * @example new Stream(socket).on('data', (payload) => console.log(payload.toString()));
  */
-export class Stream<Data extends Buffer | string = Buffer> extends EventEmitter {
-  static {
-    allowWrap(Stream);
-  }
-
+export class Stream<Data extends Buffer | string = Buffer> extends /* @__PURE__ */ wrappable(EventEmitter) {
   declare on: Listen<Events<Data>, this>;
   declare once: Listen<Events<Data>, this>;
   declare addListener: Listen<Events<Data>, this>;

@@ -2,14 +2,13 @@ import { Duplex } from 'node:stream';
 import { FrameError, frameError } from '@frames/core';
 import {
   afterDelivery,
-  allowWrap,
   type Callback,
   keepPiped,
   type Listen,
+  likeReadableStream,
   reportFault,
   reportLoss,
   salvage,
-  surviveBadWrites,
   watchClose,
 } from '@frames/core/drop-in';
 import { NAME } from '../header.js';
@@ -25,12 +24,7 @@ type Events<Data> = { data: [Data] };
  * Wraps a message transport: what is written is numbered, and what is read is in order.
  * @example const stream = new DuplexSequencer(webSocketStream, { objectMode: true });
  */
-export class DuplexSequencer<Data = Buffer> extends Duplex {
-  static {
-    surviveBadWrites(DuplexSequencer, 'readable-stream');
-    allowWrap(DuplexSequencer);
-  }
-
+export class DuplexSequencer<Data = Buffer> extends /* @__PURE__ */ likeReadableStream(Duplex) {
   declare on: Listen<Events<Data>, this>;
   declare once: Listen<Events<Data>, this>;
   declare addListener: Listen<Events<Data>, this>;
@@ -39,7 +33,7 @@ export class DuplexSequencer<Data = Buffer> extends Duplex {
   readonly rearranger: Rearranger<Data>;
   readonly sequencify: Sequencify;
   /** What is reported once the payloads ahead of it are delivered. */
-  #loss: Error | undefined;
+  #unreported: Error | undefined;
   #parentError: Error | undefined;
 
   constructor(parentStream: NodeJS.ReadWriteStream, options?: Options | null) {
@@ -54,7 +48,7 @@ export class DuplexSequencer<Data = Buffer> extends Duplex {
     this.sequencify.on('error', (error) => this.emit('error', error)).on('finish', () => this.end());
     this.rearranger
       .on('error', (error) => {
-        if (error instanceof FrameError && error.code === 'FRAME_TRUNCATED') this.#loss = error;
+        if (error instanceof FrameError && error.code === 'FRAME_TRUNCATED') this.#unreported = error;
         else if (!this.rearranger.destroyed) this.emit('error', error);
       })
       .on('data', (payload) => this.push(payload) || this.rearranger.pause())
@@ -68,7 +62,7 @@ export class DuplexSequencer<Data = Buffer> extends Duplex {
     // After that pipe, which pauses `sequencify` on 'close'.
     parentStream.on('close', () => this.#dropWrites());
     parentStream.pipe(this.rearranger);
-    // After that pipe, so as to hear first: it would report a gap that the parent's backlog may yet fill.
+    // Added last, this runs first. Otherwise the rearranger would report a gap that the parent's backlog may fill.
     watchClose(parentStream, () => this.#readBacklog());
   }
 
@@ -111,13 +105,13 @@ export class DuplexSequencer<Data = Buffer> extends Duplex {
   }
 
   #endReading(): void {
-    const loss = this.#loss;
-    if (!loss) {
+    const error = this.#unreported;
+    if (!error) {
       this.push(null);
       return;
     }
     afterDelivery(this, () => {
-      reportLoss(this, loss);
+      reportLoss(this, error);
       this.push(null);
     });
   }
@@ -128,7 +122,7 @@ export class DuplexSequencer<Data = Buffer> extends Duplex {
     if (this.destroyed || rearranger.readableEnded) return;
     for (const payload of salvage(rearranger)) this.push(payload);
     const { errored } = rearranger;
-    if (errored && errored !== this.#parentError) this.#loss ??= errored;
+    if (errored && errored !== this.#parentError) this.#unreported ??= errored;
     this.#endReading();
   }
 

@@ -44,7 +44,7 @@ export function unwrap(message: unknown, numbering: Numbering): Envelope | 'fore
   const [id, sequence, payload] = message;
   if (id !== instanceID) return 'foreign';
   if (typeof sequence !== 'number' || Number.isNaN(sequence)) return 'invalid';
-  // A number that no header could hold is good only in a count that is like that itself.
+  // A number that does not fit in 32 bits is valid only if the expected number does not fit either.
   const isGood = placeOf(sequence) === sequence || placeOf(numbering.next) !== numbering.next;
   return isGood ? { sequence: placeOf(sequence), payload } : 'invalid';
 }

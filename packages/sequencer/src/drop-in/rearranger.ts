@@ -1,6 +1,6 @@
-import { DropInStream, type Listen, surviveBadWrites } from '@frames/core/drop-in';
+import { DropInStream, type Listen, likeNodeStream } from '@frames/core/drop-in';
 import type { Options } from './options.js';
-import { Notice, Receiver } from './receiver.js';
+import { Notice, RearrangingStage } from './rearranging.js';
 
 type Events<Data> = { data: [Data]; 'invalid-object': [message: unknown] };
 
@@ -8,43 +8,42 @@ type Events<Data> = { data: [Data]; 'invalid-object': [message: unknown] };
  * A Transform that takes one numbered message in each write, in any order, and emits the payloads in sequence.
  * @example const rearranger = new Rearranger(); socket.on('message', (message) => rearranger.write(message));
  */
-export class Rearranger<Data = Buffer> extends DropInStream<unknown, unknown> {
-  static {
-    surviveBadWrites(Rearranger, 'node');
-  }
-
+export class Rearranger<Data = Buffer> extends /* @__PURE__ */ likeNodeStream(DropInStream)<
+  unknown,
+  unknown
+> {
   declare on: Listen<Events<Data>, this>;
   declare once: Listen<Events<Data>, this>;
   declare addListener: Listen<Events<Data>, this>;
 
-  readonly #receiver: Receiver;
+  readonly #stage: RearrangingStage;
 
   constructor(options?: Options | null) {
-    const receiver = new Receiver(options);
+    const stage = new RearrangingStage(options);
     const modes = { writableObjectMode: true, readableObjectMode: Boolean(options?.objectMode) };
-    super(receiver, { ...options, ...modes }, () => receiver.gap());
-    this.#receiver = receiver;
+    super(stage, { ...options, ...modes }, () => stage.gap());
+    this.#stage = stage;
   }
 
   get instanceID(): number {
-    return this.#receiver.numbering.instanceID;
+    return this.#stage.numbering.instanceID;
   }
 
   get lastSequenceID(): number {
-    return this.#receiver.numbering.last;
+    return this.#stage.numbering.last;
   }
 
   get nextSequenceID(): number {
-    return this.#receiver.numbering.next;
+    return this.#stage.numbering.next;
   }
 
   /** True once the queue has overflowed. Later writes are ignored. */
   get aborted(): boolean {
-    return this.#receiver.aborted;
+    return this.#stage.aborted;
   }
 
   set aborted(aborted: boolean) {
-    this.#receiver.aborted = aborted;
+    this.#stage.aborted = aborted;
   }
 
   protected override deliver(output: unknown): boolean {

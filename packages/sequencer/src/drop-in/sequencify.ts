@@ -1,5 +1,5 @@
 import type { Stage } from '@frames/core';
-import { type Callback, DropInStream, type Listen, surviveBadWrites } from '@frames/core/drop-in';
+import { type Callback, DropInStream, type Listen, likeNodeStream } from '@frames/core/drop-in';
 import { type Message, sizeOf, wrap } from './envelope.js';
 import { Numbering } from './numbering.js';
 import type { Options } from './options.js';
@@ -7,7 +7,7 @@ import type { Options } from './options.js';
 type Events<Output> = { data: [Output] };
 
 /** Each `push` is followed by a `read`, so one message is all that ever waits. */
-class Numberer extends Numbering implements Stage<unknown, Message> {
+class NumberingStage extends Numbering implements Stage<unknown, Message> {
   #message: Message | undefined;
 
   push(payload: unknown): void {
@@ -28,11 +28,9 @@ class Numberer extends Numbering implements Stage<unknown, Message> {
  * A Transform that numbers what is written to it, one message for each write.
  * @example new Sequencify().on('data', (message) => socket.send(message));
  */
-export class Sequencify<Output extends Message = Message> extends DropInStream<unknown, Message> {
-  static {
-    surviveBadWrites(Sequencify, 'node');
-  }
-
+export class Sequencify<Output extends Message = Message> extends /* @__PURE__ */ likeNodeStream(
+  DropInStream,
+)<unknown, Message> {
   declare on: Listen<Events<Output>, this>;
   declare once: Listen<Events<Output>, this>;
   declare addListener: Listen<Events<Output>, this>;
@@ -42,13 +40,13 @@ export class Sequencify<Output extends Message = Message> extends DropInStream<u
   #writeSize = 0;
 
   constructor(options?: Options | null) {
-    const numberer = new Numberer(options);
+    const stage = new NumberingStage(options);
     const writableObjectMode = Boolean(options?.objectMode);
     // As in the original, thousands of small messages can be written before any is read.
     const readableHighWaterMark = writableObjectMode ? 16 : 16_384;
-    super(numberer, { readableHighWaterMark, ...options, readableObjectMode: true, writableObjectMode });
-    this.instanceID = numberer.instanceID;
-    this.#numbering = numberer;
+    super(stage, { readableHighWaterMark, ...options, readableObjectMode: true, writableObjectMode });
+    this.instanceID = stage.instanceID;
+    this.#numbering = stage;
   }
 
   get lastSequenceID(): number {

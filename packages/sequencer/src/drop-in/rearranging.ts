@@ -17,7 +17,7 @@ export class Notice {
 }
 
 /** A Rearranger without the stream. Each `push` is followed by reads until there is nothing more. */
-export class Receiver implements Stage<unknown, unknown> {
+export class RearrangingStage implements Stage<unknown, unknown> {
   readonly numbering: Numbering;
   aborted = false;
   readonly #early: ReorderQueue<unknown>;
@@ -40,7 +40,7 @@ export class Receiver implements Stage<unknown, unknown> {
       this.#output = new Notice('invalid-object', message);
     } else if (envelope !== 'foreign') {
       const { sequence, payload } = envelope;
-      const output = payload ?? standIn(payload, message);
+      const output = payload ?? noticeOfNoPayload(payload, message);
       if (this.#early.claim(sequence)) {
         this.numbering.last = this.numbering.next;
         this.#output = output;
@@ -83,6 +83,6 @@ export class Receiver implements Stage<unknown, unknown> {
 }
 
 // A stage cannot give `undefined`, and a stream cannot give `null`, which would end it.
-function standIn(payload: unknown, message: unknown): Notice {
+function noticeOfNoPayload(payload: unknown, message: unknown): Notice {
   return payload === null ? new Notice('invalid-object', message) : new Notice('data', undefined);
 }

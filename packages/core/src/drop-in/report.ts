@@ -1,5 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import { type FrameError, frameError } from '../frame-error.js';
+import { warn } from '../node/runtime.js';
 import type { Decoder } from '../read/decoder.js';
 import { type Listener, pipesListeners } from './pipes.js';
 import { wrapsListeners } from './wrap.js';
@@ -13,13 +14,13 @@ export function isHeard(emitter: EventEmitter): boolean {
 }
 
 /**
- * Tells of a loss that the original module kept quiet about: as `'error'` if the program listens,
+ * Reports lost data where the original module said nothing: as `'error'` if the program listens,
  * and as a process warning if not, so that a program that ran before does not crash now.
  * @example reportLoss(stream, error);
  */
 export function reportLoss(emitter: EventEmitter, error: Error): void {
-  // A wrapper would drop what it holds, and nothing shows whether the program listens to it.
-  reportPast([...pipesListeners(emitter), ...wrapsListeners(emitter)], emitter, error);
+  // `Readable.wrap` would drop its buffer at an error, and we cannot see whether the program listens to the wrapper.
+  report([...pipesListeners(emitter), ...wrapsListeners(emitter)], emitter, error);
 }
 
 /**
@@ -28,19 +29,20 @@ export function reportLoss(emitter: EventEmitter, error: Error): void {
  */
 export function reportFault(emitter: EventEmitter, error: Error): void {
   // A pipe that heard of it would destroy its source.
-  reportPast(pipesListeners(emitter), emitter, error);
+  report(pipesListeners(emitter), emitter, error);
 }
 
-function reportPast(bystanders: Listener[], emitter: EventEmitter, error: Error): void {
-  if (emitter.listenerCount('error') === bystanders.length) {
-    process.emitWarning(error);
+/** Emits the error to every listener but the `bypassed` ones, or warns if there is no other. */
+function report(bypassed: Listener[], emitter: EventEmitter, error: Error): void {
+  if (emitter.listenerCount('error') === bypassed.length) {
+    warn(error);
     return;
   }
-  for (const listener of bystanders) emitter.off('error', listener);
+  for (const listener of bypassed) emitter.off('error', listener);
   try {
     emitter.emit('error', error);
   } finally {
-    for (const listener of bystanders) emitter.on('error', listener);
+    for (const listener of bypassed) emitter.on('error', listener);
   }
 }
 

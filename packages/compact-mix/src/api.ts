@@ -1,4 +1,0 @@
-export * from './codec.js';
-export { pack } from './drop-in/pack.js';
-export { unpack } from './drop-in/unpack.js';
-export { createDecodeStream, createEncodeStream } from './streams.js';

@@ -1,3 +1,0 @@
-export * from './codec.js';
-export { encode, pack, readPartial, unpack } from './drop-in/functions.js';
-export { createDecodeStream, createEncodeStream } from './streams.js';
