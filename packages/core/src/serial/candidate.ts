@@ -9,9 +9,6 @@ import type { Layout, ToMessage } from './layout.js';
 // How far a format may look past a reserved marker, to see that its own delimiter goes no further.
 const LOOKAHEAD = 16;
 
-// The fault of every false marker whose reason nobody will read. A new Error for each would double the cost.
-const UNREPORTED = /* @__PURE__ */ new FrameError('FRAME_MALFORMED', 'found a false marker', 'marked', 0);
-
 /**
  * The frame that may lie behind one marker. It is the cursor that the inner format reads from, to which the frame
  * starts after the marker. The outer cursor holds every byte from the marker on, in case the marker is a false one,
@@ -31,7 +28,8 @@ export class Candidate implements Cursor {
 
   private readonly outer: Cursor;
   private readonly layout: Layout;
-  private readonly isReported: boolean;
+  /** Whether the program may see this candidate's errors. */
+  private isReported: boolean;
   private maxReach: number;
   /** Where the inner frame starts, and where the next try at it does. */
   private start: number;
@@ -63,12 +61,14 @@ export class Candidate implements Cursor {
       if (this.frame === undefined) this.frame = this.#readInner();
       else this.#moveTo(this.resumeAt);
       if (this.frame !== undefined && (!checksum || this.#readChecksum(checksum))) {
+        // A typed codec has an `onSkip` of its own.
+        this.isReported = true;
         const message = toMessage(this.layout.tag(this.frame), this);
         if (message !== undefined) return message;
       }
     } catch (error) {
-      if (error !== UNREPORTED && !(error instanceof FrameError)) throw error;
-      this.fault = error as FrameError;
+      if (!(error instanceof FrameError)) throw error;
+      this.fault = error;
       if (reservedMarker && this.frame === undefined && this.reach >= this.nextMarkerEnd)
         this.#failAtMarker();
     }
@@ -100,7 +100,10 @@ export class Candidate implements Cursor {
     }
     if (this.nextMarkerEnd < Infinity) this.#failAtMarker();
     else if (this.isPastMaxReach) {
-      this.#fail('FRAME_TOO_LARGE', 'found a long frame behind many false markers, expected fewer of them');
+      this.fault = this.error(
+        'FRAME_TOO_LARGE',
+        'found a long frame behind many false markers, expected fewer of them',
+      );
     }
     return undefined;
   }
@@ -129,12 +132,16 @@ export class Candidate implements Cursor {
     const found = outer.uint(size, littleEndian) as number;
     const expected = compute(bytes);
     if (found === expected) return true;
+    this.fault = this.error(
+      'FRAME_MALFORMED',
+      this.isReported ? wrongChecksum(found, expected) : 'found a wrong checksum',
+    );
     if (this.isReported) {
-      const payload =
-        typeof frame === 'string' || isBytes(frame) ? frame : bytes.subarray(this.layout.marker.length);
-      this.fault = withPayload(this.error('FRAME_MALFORMED', wrongChecksum(found, expected)), payload);
+      withPayload(
+        this.fault,
+        typeof frame === 'string' || isBytes(frame) ? frame : bytes.subarray(this.layout.marker.length),
+      );
     }
-    this.fault ??= UNREPORTED;
     return false;
   }
 
@@ -151,19 +158,18 @@ export class Candidate implements Cursor {
     if (this.hasSearchedAll) this.reach = size;
     if (this.fault) return;
     const expected = beforeEnd === undefined ? 'within frameTimeout' : 'before the end of the input';
-    this.#fail('FRAME_TRUNCATED', `found only ${size} bytes of a frame, expected all of it ${expected}`);
+    this.fault = this.error(
+      'FRAME_TRUNCATED',
+      `found only ${size} bytes of a frame, expected all of it ${expected}`,
+    );
   }
 
   #failAtMarker(): undefined {
     const size = this.nextMarkerEnd - this.layout.marker.length;
-    this.#fail(
+    this.fault = this.error(
       'FRAME_TRUNCATED',
       `found a new marker after byte ${size} of a frame, expected the rest of it`,
     );
-  }
-
-  #fail(code: FrameErrorCode, message: string): void {
-    this.fault = this.isReported ? this.error(code, message) : UNREPORTED;
   }
 
   #moveTo(position: number): void {
@@ -268,11 +274,24 @@ export class Candidate implements Cursor {
   }
 
   checkSize(size: number): void {
-    if (size > this.maxFrameSize) throw this.isReported ? overLimit(this, size) : UNREPORTED;
+    if (size > this.maxFrameSize) throw overLimit(this, size);
   }
 
   error(code: FrameErrorCode, message: string): FrameError {
-    this.lastError = withoutStack(() => frameError(code, message, this.layout.inner.name, this.offset));
+    const { name } = this.layout.inner;
+    this.lastError = this.isReported
+      ? withoutStack(() => frameError(code, message, name, this.offset))
+      : unreportedError(code, message, name, this.offset);
     return this.lastError;
   }
+}
+
+/** Passes for a FrameError, and costs far less to make. In a run of false markers, only the first is reported. */
+function unreportedError(code: FrameErrorCode, reason: string, format: string, offset: number): FrameError {
+  const error = Object.create(FrameError.prototype);
+  error.code = code;
+  error.format = format;
+  error.offset = offset;
+  error.message = reason;
+  return error;
 }

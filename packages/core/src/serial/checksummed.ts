@@ -1,8 +1,7 @@
 import { type Bytes, isBytes, type PayloadLike, toBytes, typeName, viewOf } from '../bytes.js';
 import type { Codec } from '../codec.js';
-import { withoutStack } from '../frame-error.js';
 import type { OnSkip } from '../options.js';
-import { Misuse, mapCodec } from '../typed/map-codec.js';
+import { Misuse, mapPayloads, Rejection } from '../typed/map-codec.js';
 import { type Checksum, checksumFault, checksumOf, withChecksum } from './checksum.js';
 
 export interface ChecksummedOptions {
@@ -23,14 +22,13 @@ export function checksummed(
 ): Codec<Bytes, PayloadLike> {
   const checksum = checksumOf(options?.checksum);
   if (!checksum) throw new TypeError('checksummed needs a checksum');
-  return mapCodec<Bytes, PayloadLike, Uint8Array, Uint8Array>(codec, {
+  return mapPayloads<Bytes, PayloadLike, Uint8Array, Uint8Array>(codec, {
     decode(frame) {
       if (!isBytes(frame))
         throw new Misuse(`expected a codec whose frames are bytes, got a frame of ${typeName(frame)}`);
       const payload = viewOf(frame, 0, Math.max(frame.length - checksum.size, 0));
       const fault = checksumFault(frame, payload, checksum);
-      if (fault) throw withoutStack(() => new Error(fault));
-      return payload;
+      return fault ? new Rejection(fault) : payload;
     },
     encode: (payload) => withChecksum(toBytes(payload), checksum),
     onSkip: options.onSkip,
