@@ -1,13 +1,10 @@
-// SLIP, COBS and `marked` against liblo, python-hl7, npm's packages and a real serial port.
+// SLIP, COBS and `marked` against liblo, npm's packages and a real serial port.
 
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { text as readText } from 'node:stream/consumers';
 import { binaryMessage, fixedSize, marked } from '@frames/binary-message';
 import { cobs } from '@frames/cobs';
-import { delimited } from '@frames/lines';
 import { createDecodeStream, framed, slip, text } from '@frames/slip';
 import npmCobs from 'cobs';
 import crc from 'crc';
@@ -16,19 +13,13 @@ import { SlipDecoder, SlipEncoder } from 'serialport';
 import npmSlip from 'slip';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { hex, SEEDED, scratchFolder } from '../contract/helpers.js';
-import { programUnder, readyCodec } from '../contract/serial-manual.js';
-import { cable, openPort } from './cable.js';
-import { dial, HOST, here, listen, program, run, start, startServer } from './peers.js';
+import { programUnder } from '../contract/serial-manual.js';
+import { accept, cable, openPort, resultOf } from './cable.js';
+import { dial, here, program, run, start, startServer } from './peers.js';
 
 const PYTHON = '/usr/bin/python3';
 const EVERY_BYTE = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
 const AWKWARD = [hex('c0'), hex('db dc db dd c0 c0'), EVERY_BYTE, Buffer.alloc(3000, EVERY_BYTE)];
-
-async function accept() {
-  const server = createServer();
-  const socket = once(server, 'connection').then(([first]) => first);
-  return { port: String(await listen(server)), socket };
-}
 
 describe('OSC over TCP, with liblo', () => {
   function oscMessage(blob) {
@@ -60,43 +51,6 @@ describe('OSC over TCP, with liblo', () => {
         '/blob b [6b 0xdb 0xdc 0xdb 0xdd 0xc0 0xc0]',
         '/blob b [256 byte blob]',
       ]);
-  });
-});
-
-describe('MLLP, with python-hl7', () => {
-  const mllp = text(readyCodec('MLLP', 'mllp', { delimited, marked }));
-  const messageFor = (id, note) => `MSH|^~\\&|A|B|C|D|20260101||ORU^R01|${id}|P|2.5\rNTE|1||${note}`;
-
-  test('its server acknowledges our messages', async () => {
-    program('mllp_send', 'python3-hl7');
-    const server = framed(
-      dial(await startServer(PYTHON, (port) => [here('peers/hl7_server.py'), port])),
-      mllp,
-    );
-    const notes = ['short', 'é'.repeat(100_000), ''];
-    for (const [id, note] of notes.entries()) server.send(messageFor(id, note));
-    for (const id of notes.keys()) expect(await server.receive()).toContain(`\rMSA|AA|${id}`);
-    await server.close();
-  });
-
-  test('we read what mllp_send writes, and it gets our replies', async () => {
-    const messages = [messageFor(1, 'one'), messageFor(2, 'x'.repeat(5000))];
-    const file = join(scratchFolder(), 'messages.hl7');
-    writeFileSync(file, messages.join('\r'));
-    const { port, socket } = await accept();
-    const output = run(program('mllp_send', 'python3-hl7'), [
-      '--loose',
-      '--file',
-      file,
-      '--port',
-      port,
-      HOST,
-    ]);
-    const client = framed(await socket, mllp);
-    const received = [];
-    for await (const message of client) await client.send(`MSA|AA|${received.push(message)}`);
-    expect(received).toEqual(messages);
-    expect(mllp.decodeAll(await output)).toEqual(['MSA|AA|1', 'MSA|AA|2']);
   });
 });
 
@@ -189,8 +143,6 @@ describe('serialport, on a pair of pseudo-terminals', () => {
       programUnder('A serial port in Node'),
       path,
     ]);
-  const resultOf = (child) =>
-    Promise.all([readText(child.stdout), readText(child.stderr), once(child, 'exit')]);
 
   test("the manual's program prints the readings, and exits", async () => {
     const { paths } = await cable();

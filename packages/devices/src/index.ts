@@ -1,2 +1,2 @@
-export { createDecodeStream, createEncodeStream } from '@frames/core/node';
 export * from './codec.js';
+export { createDecodeStream, createEncodeStream } from './streams.js';

@@ -1,4 +1,5 @@
 import { createDecodeStream, createEncodeStream, mllp, nmea, oneOf, rtcm3, ubx, xbee } from '@frames/devices';
+import { expect, test } from 'vitest';
 import { describeContract, filled } from '../../../tooling/contract/contract.js';
 import { hex, text } from '../../../tooling/contract/helpers.js';
 
@@ -11,6 +12,10 @@ function describeDevice(codec, description) {
     ...description,
   });
 }
+
+test.each([createDecodeStream, createEncodeStream])('%o has no default protocol', (create) => {
+  for (const given of [undefined, {}, nmea]) expect(() => create(given)).toThrow(/needs a codec/);
+});
 
 const letters = (size) => filled(size).map((byte) => 0x61 + (byte % 26));
 
