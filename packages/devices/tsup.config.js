@@ -1,3 +1,7 @@
 import { preset } from '../../tooling/build/preset.js';
 
-export default preset(['src/index.ts', 'src/codec.ts']);
+// A bundler keeps the table of every CRC that a file imports, used or not. So each source file is built as an entry,
+// and becomes a file of its own that a bundler can leave out whole.
+const config = preset(['src/*.ts']);
+
+export default { ...config, dts: { ...config.dts, entry: ['src/index.ts', 'src/codec.ts'] } };
