@@ -25,7 +25,7 @@ export function flattenCommonJs(file) {
 async function buildForBrowserify(edit = (code) => code) {
   await mkdir('dist/es2019');
   for (const file of await readdir('dist')) {
-    if (!file.endsWith('.cjs') || file === 'codec.cjs' || file === 'runtime.cjs') continue;
+    if (!file.endsWith('.cjs') || file === 'codec.cjs' || file === 'platform.cjs') continue;
     const source = edit(await readFile(`dist/${file}`, 'utf8'), file).replaceAll(
       /require\('@frames\/core(?:\/([\w-]+))?'\)/g,
       (_, entry = 'index') => `require('@frames/core/dist/es2019/${entry}.cjs')`,
@@ -41,26 +41,26 @@ const forBrowsersToo = (entries, overrides) => preset(entries, { removeNodeProto
 const buildFile = (source, outfile, format, options) =>
   esbuild.build({ entryPoints: [source], outfile, format, bundle: true, target: 'es2022', ...options });
 
-/** Core keeps runtime.ts in a file of its own, so that its `browser` field can replace that file. */
+/** Core keeps platform.ts in a file of its own, so that its `browser` field can replace that file. */
 export function corePreset(entries) {
-  const keepRuntimeApart = {
-    name: 'keep runtime.ts apart',
+  const keepPlatformApart = {
+    name: 'keep platform.ts apart',
     setup(build) {
-      const path = build.initialOptions.define.TSUP_FORMAT === '"cjs"' ? './runtime.cjs' : './runtime.js';
-      build.onResolve({ filter: /\/runtime\.js$/ }, ({ resolveDir, path: specifier }) =>
-        join(resolveDir, specifier) === resolve('src/node/runtime.js')
+      const path = build.initialOptions.define.TSUP_FORMAT === '"cjs"' ? './platform.cjs' : './platform.js';
+      build.onResolve({ filter: /\/platform\.js$/ }, ({ resolveDir, path: specifier }) =>
+        join(resolveDir, specifier) === resolve('src/node/platform.js')
           ? { path, external: true, sideEffects: false }
           : undefined,
       );
     },
   };
   return forBrowsersToo(entries, {
-    esbuildPlugins: [keepRuntimeApart],
+    esbuildPlugins: [keepPlatformApart],
     async onSuccess() {
-      await buildFile('src/node/runtime.ts', 'dist/runtime.js', 'esm', { platform: 'node' });
-      await buildFile('src/node/runtime.ts', 'dist/runtime.cjs', 'cjs', { platform: 'node' });
-      await buildFile('src/node/runtime-browser.ts', 'dist/runtime-browser.cjs', 'cjs');
-      await buildForBrowserify((code) => code.replace('./runtime.cjs', './runtime-browser.cjs'));
+      await buildFile('src/node/platform.ts', 'dist/platform.js', 'esm', { platform: 'node' });
+      await buildFile('src/node/platform.ts', 'dist/platform.cjs', 'cjs', { platform: 'node' });
+      await buildFile('src/node/platform-browser.ts', 'dist/platform-browser.cjs', 'cjs');
+      await buildForBrowserify((code) => code.replace('./platform.cjs', './platform-browser.cjs'));
     },
   });
 }

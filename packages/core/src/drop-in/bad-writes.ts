@@ -3,7 +3,7 @@
 
 import type { Writable } from 'node:stream';
 import { isBytes, typeName } from '../bytes.js';
-import { nextTick } from '../node/runtime.js';
+import { nextTick } from '../node/platform.js';
 import { defineMethod } from './methods.js';
 
 type Method = (this: Writable, chunk?: unknown, encoding?: unknown, callback?: unknown) => unknown;

@@ -1,7 +1,7 @@
 // Most of the originals are built on readable-stream 1 to 3, and the rest on Node's streams.
 
 import type { Duplex, Readable, Writable } from 'node:stream';
-import { addMissingGetters } from '../node/runtime.js';
+import { addMissingGetters } from '../node/platform.js';
 import { surviveBadWrites } from './bad-writes.js';
 import { flowWhenDestroyed } from './destroying.js';
 import { wrappable } from './wrap.js';

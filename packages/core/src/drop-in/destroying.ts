@@ -3,7 +3,7 @@
 
 import type { Duplex, Readable } from 'node:stream';
 import { destinationsOf } from '../node/delivery.js';
-import { nextTick } from '../node/runtime.js';
+import { nextTick } from '../node/platform.js';
 import { defineMethod } from './methods.js';
 import { wrapsListeners } from './wrap.js';
 

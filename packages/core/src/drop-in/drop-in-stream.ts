@@ -1,7 +1,7 @@
 import type { TransformOptions } from 'node:stream';
 import { afterRead } from '../node/delivery.js';
 import type { Callback } from '../node/held-transform.js';
-import { nextTick } from '../node/runtime.js';
+import { nextTick } from '../node/platform.js';
 import { StageStream } from '../node/stage-stream.js';
 import type { Stage } from '../stage.js';
 import { keepPiped } from './pipes.js';

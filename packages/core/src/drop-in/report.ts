@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import { type FrameError, frameError } from '../frame-error.js';
-import { warn } from '../node/runtime.js';
+import { warn } from '../node/platform.js';
 import type { Decoder } from '../read/decoder.js';
 import { type Listener, pipesListeners } from './pipes.js';
 import { wrapsListeners } from './wrap.js';

@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream';
-import { nextTick, nextTurn, warn } from '../node/runtime.js';
+import { nextTick, nextTurn, warn } from '../node/platform.js';
 import { replaceMethod } from './methods.js';
 import { isCloseFinal } from './source-death.js';
 

@@ -2,7 +2,7 @@ import type { Readable, TransformOptions } from 'node:stream';
 import { allocate, checkBytes, isBytes, isBytesLike } from '../bytes.js';
 import type { Stage } from '../stage.js';
 import type { Callback } from './held-transform.js';
-import { warn } from './runtime.js';
+import { warn } from './platform.js';
 import { StageStream } from './stage-stream.js';
 
 type Decoding<Frame> = Stage<Uint8Array, Frame> & { readonly offset?: number };

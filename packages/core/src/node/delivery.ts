@@ -1,5 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
-import { nextTick } from './runtime.js';
+import { nextTick } from './platform.js';
 
 /**
  * Calls back, never at once, when the reader has taken all that `stream` has queued.

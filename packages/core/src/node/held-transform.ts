@@ -1,5 +1,5 @@
 import { Transform, type TransformOptions } from 'node:stream';
-import { addAbortSignal, nextTick } from './runtime.js';
+import { addAbortSignal, nextTick } from './platform.js';
 
 export type Callback = (error?: Error | null) => void;
 

@@ -2,7 +2,7 @@ import type { TransformOptions } from 'node:stream';
 import type { Stage } from '../stage.js';
 import { afterDelivery } from './delivery.js';
 import { type Callback, HeldTransform } from './held-transform.js';
-import { nextTick } from './runtime.js';
+import { nextTick } from './platform.js';
 
 /**
  * A stage as a Node Transform. It makes output only as fast as it is read, and raises an error only when all

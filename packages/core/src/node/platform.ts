@@ -1,4 +1,4 @@
-// What the streams need from Node besides their base classes. In a browser, runtime-browser.ts replaces this file.
+// What the streams need from Node besides their base classes. In a browser, platform-browser.ts replaces this file.
 
 // Jest's jsdom has no global setImmediate.
 import { setImmediate } from 'node:timers';

@@ -1,9 +1,9 @@
-// runtime.ts for browsers, where a bundler supplies `process` and `stream`. The usual `stream` is readable-stream 3.
+// platform.ts for browsers, where a bundler supplies `process` and `stream`. The usual `stream` is readable-stream 3.
 // This is built as CommonJS only: webpack cannot provide 'process/browser' to an ES module.
 
 import type { Stream } from 'node:stream';
 import { Fifo } from '../fifo.js';
-import type * as node from './runtime.js';
+import type * as node from './platform.js';
 
 type OldStream = {
   _readableState?: { endEmitted: boolean };
