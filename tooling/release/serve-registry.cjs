@@ -24,5 +24,7 @@ runServer(config).then((verdaccio) => {
     if (!lacksPassword(request)) return verdaccio.emit('request', request, response);
     request.resume().on('end', () => response.writeHead(401, { 'www-authenticate': 'OTP' }).end('{}'));
   });
+  // The test blocks while a command runs, so it would not see an idle connection close, and would use it again.
+  server.keepAliveTimeout = 0;
   server.listen(0, '127.0.0.1', () => console.log(String(server.address().port)));
 });
