@@ -197,6 +197,15 @@ describe('an inner format', () => {
     }
   });
 
+  test('may discard only so often, as one try cannot give way', () => {
+    const create = (onSkip) => marked(slip(), { marker: '~', onSkip });
+    const wireWith = (count) => Buffer.concat([text('~'), Buffer.alloc(count, 0xc0), hex('61 c0')]);
+    expect(eventsOf(create, [wireWith(4096), wireWith(4097)])).toEqual([
+      text('a'),
+      { code: 'FRAME_MALFORMED', offset: 4099 },
+    ]);
+  });
+
   test('does not pass over what a false length covers, though it has an onSkip', () => {
     const codec = marked(binaryMessage({ lengthSize: 1, maxFrameSize: 3, onSkip() {} }), { marker });
     expect(codec.decodeAll(hex('aa55 04 aa55 01 61'))).toEqual([text('a')]);

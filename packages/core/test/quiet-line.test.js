@@ -16,12 +16,12 @@ beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
 /** Reads a line for ever. `events` grows by each frame, each report and the error that ends the connection. */
-function listenWith(create) {
+function listenWith(create, options = { frameTimeout: TIMEOUT }) {
   const events = [];
   const codec = create(({ code, size }) => events.push(size ? `${code} ${size}` : code));
   let line;
   const readable = new ReadableStream({ start: (controller) => (line = controller) });
-  const connection = framed({ readable, writable: new WritableStream() }, codec, { frameTimeout: TIMEOUT });
+  const connection = framed({ readable, writable: new WritableStream() }, codec, options);
   onTestFinished(() => void connection.destroy());
   (async () => {
     for await (const frame of connection) events.push(frame);
@@ -83,6 +83,16 @@ test('a line behind a marker that never ends is not joined to the next', async (
   const { arrive } = listenWith((onSkip) => marked(lines(), { marker: '$', onSkip }));
   expect(await arrive([text('$cut')], 2 * TIMEOUT)).toEqual(['FRAME_TRUNCATED 4']);
   expect(await arrive([text('$whole\n')], 0)).toEqual(['whole']);
+});
+
+test('plain lines go on after one that is cut off with frameGap, and not with frameTimeout', async () => {
+  const create = (onSkip) => lines({ onSkip, allowUnterminated: false });
+  const { arrive } = listenWith(create, { frameGap: TIMEOUT });
+  expect(await arrive([text('cut')], 2 * TIMEOUT)).toEqual(['FRAME_TRUNCATED']);
+  expect(await arrive([text('whole\n')], 0)).toEqual(['whole']);
+  expect(await listenWith(create).arrive([text('cut')], 2 * TIMEOUT)).toEqual([
+    { failed: 'FRAME_TRUNCATED' },
+  ]);
 });
 
 test('a frame behind a marker whose delimiter could have grown is delivered', async () => {
