@@ -23,7 +23,7 @@ export function flattenCommonJs(file) {
  * holds the CommonJS build in older syntax, and requires core's own dist/es2019 by its path.
  */
 async function buildForBrowserify(edit = (code) => code) {
-  await mkdir('dist/es2019');
+  await mkdir('dist/es2019', { recursive: true });
   for (const file of await readdir('dist')) {
     if (!file.endsWith('.cjs') || file === 'codec.cjs' || file === 'platform.cjs') continue;
     const source = edit(await readFile(`dist/${file}`, 'utf8'), file).replaceAll(

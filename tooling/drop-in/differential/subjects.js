@@ -33,18 +33,19 @@ const decodes = (encodeAll) => ({
   },
 });
 
-// A message has 15 bytes of padding for each of its payload's, so that a few writes pass the parser's 1 MiB.
-function messageOf(payload) {
-  const message = Buffer.alloc(4 + 16 * payload.length);
+/** The first message is padded, so that the writes of one turn can pass the 1 MiB at which the parser pushes back. */
+function messageOf(payload, index) {
+  const message = Buffer.alloc(8 + payload.length + (index === 0 ? 2 ** 21 : 0));
   message.writeUInt32BE(message.length);
-  payload.copy(message, 4);
+  message.writeUInt32BE(payload.length, 4);
+  payload.copy(message, 8);
   return message;
 }
 
 /** Takes a message's memory away, as a reader that hands it to a worker does. */
 function payloadIn({ buffer }) {
   const message = Buffer.from(structuredClone(buffer, { transfer: [buffer] }));
-  return latin1(message.subarray(4, 4 + (message.length - 4) / 16));
+  return latin1(message.subarray(8, 8 + message.readUInt32BE(4)));
 }
 
 /** A body whose writer fills one buffer again and again, each time after the last write has called back. */

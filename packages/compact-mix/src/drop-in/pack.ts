@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { type Codec, type CodecOptions, isBytes, type Payload } from '@frames/core';
+import { type CodecOptions, createEncoder, type Encoder, isBytes, type Payload } from '@frames/core';
 import {
   afterDelivery,
   type Callback,
@@ -11,10 +11,10 @@ import {
   SourceReader,
   warn,
 } from '@frames/core/drop-in';
-import { compactMix, type Row } from '../codec.js';
+import { formatOf, type Row } from '../format.js';
 
 class Packer extends /* @__PURE__ */ likeReadableStream(Readable) {
-  readonly #codec: Codec<Row, Row<Payload>>;
+  readonly #encoder: Encoder<Row<Payload>>;
   readonly #open: Set<SourceReader>;
   /** Paused inputs, in the order of their next turn. */
   readonly #waiting = new Set<SourceReader>();
@@ -26,7 +26,7 @@ class Packer extends /* @__PURE__ */ likeReadableStream(Readable) {
 
   constructor(sources: readonly NodeJS.ReadableStream[], limits: CodecOptions) {
     super();
-    this.#codec = compactMix({ channels: Math.max(sources.length, 1), ...limits });
+    this.#encoder = createEncoder(formatOf(Math.max(sources.length, 1)), limits);
     const inputs = sources.map((source, channel) => this.#inputFor(source, channel));
     this.#open = new Set(inputs);
     this.#endIfDone();
@@ -64,7 +64,7 @@ class Packer extends /* @__PURE__ */ likeReadableStream(Readable) {
     let row: Uint8Array | undefined;
     try {
       const data = payloadOf(chunk);
-      if (data?.length !== 0) row = this.#codec.encode({ channel, data });
+      if (data?.length !== 0) row = this.#encoder.encode({ channel, data });
     } catch (error) {
       input.abort();
       this.#close(input, error as Error);
@@ -110,7 +110,7 @@ class Packer extends /* @__PURE__ */ likeReadableStream(Readable) {
   }
 }
 
-/** The original takes whatever `Buffer.from` does. What is still not bytes after this, the codec refuses. */
+/** The original takes whatever `Buffer.from` does. What is still not bytes after this, the encoder refuses. */
 function payloadOf(chunk: unknown): Payload {
   if (typeof chunk === 'string' || isBytes(chunk)) return chunk;
   const { copy, slice, length, type } = Object(chunk);

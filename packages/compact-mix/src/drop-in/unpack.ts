@@ -1,4 +1,4 @@
-import { type CodecOptions, type Decoder, FrameError } from '@frames/core';
+import { type CodecOptions, createDecoder, type Decoder, FrameError } from '@frames/core';
 import {
   type Callback,
   DropInStream,
@@ -9,7 +9,7 @@ import {
   likeReadableStream,
 } from '@frames/core/drop-in';
 import type { FrameStream } from '@frames/core/node';
-import { compactMix, type Row } from '../codec.js';
+import { formatOf, type Row } from '../format.js';
 
 class Unpacker extends /* @__PURE__ */ likeReadableStream(DropInStream)<Uint8Array, Row> {
   #hasStopped = false;
@@ -34,11 +34,11 @@ class Unpacker extends /* @__PURE__ */ likeReadableStream(DropInStream)<Uint8Arr
 
   protected override fail(error: Error): void {
     const isCut = error instanceof FrameError && error.code === 'FRAME_TRUNCATED';
+    this.#hasStopped = true;
     if (!isCut && isHeard(this)) {
       this.release(error);
       return;
     }
-    this.#hasStopped = true;
     super.fail(error);
     this.push(null);
   }
@@ -53,7 +53,5 @@ export function unpack(
   options?: Pick<CodecOptions, 'maxFrameSize'>,
 ): FrameStream<Row<Buffer>> {
   // As in the original, a string will do, and none counts as one: `pack([])` has no channels.
-  return new Unpacker(
-    compactMix({ channels: Math.trunc(channels) || 1, ...dropInLimits(options) }).decoder(),
-  );
+  return new Unpacker(createDecoder(formatOf(Math.trunc(channels) || 1), dropInLimits(options)));
 }

@@ -1,7 +1,7 @@
 // Most of the originals are built on readable-stream 1 to 3, and the rest on Node's streams.
 
 import type { Duplex, Readable, Writable } from 'node:stream';
-import { addMissingGetters } from '../node/platform.js';
+import { completePolyfill } from '../node/platform.js';
 import { surviveBadWrites } from './bad-writes.js';
 import { flowWhenDestroyed } from './destroying.js';
 import { wrappable } from './wrap.js';
@@ -12,7 +12,7 @@ import { wrappable } from './wrap.js';
  */
 export function likeReadableStream<Base extends { prototype: Readable }>(Base: Base): Base {
   const Class = wrappable(Base);
-  addMissingGetters(Class.prototype);
+  completePolyfill(Class.prototype);
   flowWhenDestroyed(Class.prototype);
   if ('write' in Class.prototype) surviveBadWrites(Class as unknown as typeof Duplex, 'readable-stream');
   return Class;
@@ -24,7 +24,7 @@ export function likeReadableStream<Base extends { prototype: Readable }>(Base: B
  */
 export function likeNodeStream<Base extends { prototype: Writable }>(Base: Base): Base {
   const Class = class extends (Base as unknown as typeof Writable) {};
-  addMissingGetters(Class.prototype);
+  completePolyfill(Class.prototype);
   surviveBadWrites(Class, 'node');
   return Class as unknown as Base;
 }

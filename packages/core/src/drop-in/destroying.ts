@@ -16,16 +16,10 @@ type Destroyed = Readable & Partial<Duplex> & { _readableState: { ended: boolean
  */
 export function flushThen(readable: Readable, ends: boolean, callback: () => void): void {
   const stream = readable as Destroyed;
-  // A browser's polyfill is readable-stream 3 itself.
-  if (stream.closed === undefined) {
-    if (ends) nextTick(() => stream.push(null));
-    callback();
-    return;
-  }
   const hasDoneAllWrites = stream.writableLength === 0 && !stream.errored;
   if (hasDoneAllWrites && (ends || stream.writableEnded) && !stream.writableFinished) {
     // After 'close', so that `pipeline` still fails, and lets go of the source.
-    stream.once('close', () => nextTick(() => stream.emit('finish')));
+    stream.once('close', () => nextTick(() => stream.writableFinished || stream.emit('finish')));
   }
   // Later, as `destroy` may have been called from a 'data' listener.
   nextTick(() => {
@@ -64,7 +58,7 @@ export function flowWhenDestroyed(prototype: Readable): void {
 function stayReadable(stream: Destroyed, isRead: boolean): void {
   const { read } = stream;
   let isEndOwed = stream._readableState.ended;
-  stream.read = (size?: number): unknown => {
+  const readAndEmit = (size?: number): unknown => {
     const output: unknown = read.call(stream, size);
     if (output !== null) stream.emit('data', output);
     if (isEndOwed && stream.readableLength === 0) {
@@ -73,6 +67,8 @@ function stayReadable(stream: Destroyed, isRead: boolean): void {
     }
     return output;
   };
+  // A browser's polyfill, which has no `closed`, is readable-stream 3 and emits these by itself.
+  if (stream.closed !== undefined) stream.read = readAndEmit;
   const announce = (): void =>
     nextTick(() => (isEndOwed || stream.readableLength > 0) && stream.emit('readable'));
   stream.on('newListener', (event) => event === 'readable' && announce());

@@ -17,15 +17,21 @@ const GETTERS: Record<string, (stream: OldStream) => boolean | undefined> = {
   writableObjectMode: (stream) => stream._writableState?.objectMode,
 };
 
-export const addMissingGetters: typeof node.addMissingGetters = (prototype) => {
+export const completePolyfill: typeof node.completePolyfill = (prototype) => {
+  if ('closed' in prototype) return;
   for (const [name, read] of Object.entries(GETTERS)) {
-    if (name in prototype) continue;
     Object.defineProperty(prototype, name, {
       get(this: OldStream): boolean | undefined {
         return read(this);
       },
     });
   }
+  // A write that `destroy()` cuts short fails its callback. The polyfill also emits that, which could crash a program.
+  const inherited: Stream = Object.getPrototypeOf(prototype);
+  (prototype as Stream).emit = function (event: string | symbol, ...args: { code?: string }[]): boolean {
+    const isCutShort = event === 'error' && args[0]?.code === 'ERR_STREAM_DESTROYED';
+    return !isCutShort && inherited.emit.call(this, event, ...args);
+  };
 };
 
 export function addAbortSignal(signal: AbortSignal, stream: Stream & { destroy(error: Error): void }): void {

@@ -29,5 +29,5 @@ export function warn(warning: Error | string): void {
   process.emitWarning(warning);
 }
 
-/** Node's streams lack nothing. */
-export function addMissingGetters(_prototype: object): void {}
+/** Gives a class what a polyfill of Node's streams lacks. Here it lacks nothing. */
+export function completePolyfill(_prototype: object): void {}
