@@ -25,6 +25,7 @@ export function fullBudget(): Budget {
 
 /** How many bytes the frame at `offset` may look at. Half is kept back, for the good frames behind a false marker. */
 export function maxReachAt(budget: Budget, offset: number): number {
+  if (budget.seen <= offset) return Infinity;
   const share = Math.max(Math.floor(leftAt(budget, offset) / 2 / BLOCK), 1) * BLOCK;
   return budget.seen - offset <= share ? Infinity : share;
 }
