@@ -22,6 +22,7 @@ const random = (size) => createHash('shake128', { outputLength: size }).digest()
 const frameOf = (text, size = 16 * MIB) => netstring({ maxFrameSize: size }).encode(repeated(text, size));
 const escapes = (lead) => `{"text":"${lead}${'\\u007f'.repeat(16 * MIB - 4)}"}\n`;
 const spacedHex = (bytes) => Buffer.from(bytes).toString('hex').replace(/../g, '$& ');
+const xxd = (input) => spawnSync('xxd', { input, maxBuffer: Infinity }).stdout;
 const rows = compactMix({ channels: 2 });
 
 const FILLERS = [
@@ -38,6 +39,7 @@ const FILLERS = [
   '\x0b',
   '\x02',
   '$',
+  '!',
 ];
 const FALSE_MARKERS = ['\xb5\x62\xff\x1f', '\xd3\x03\xff', '~\xff', '\xaa\x55\x01a\xaa\x55\x02ab?'];
 
@@ -79,6 +81,7 @@ const cases = [
     Buffer.from(text, 'latin1').toString('hex'),
     () => repeated(text),
   ]),
+  ['guess --hex', '4 MiB from xxd', () => xxd(random(4 * MIB))],
   ['guess --hex', '4 MiB as spaced hex', () => spacedHex(random(4 * MIB))],
 ];
 
@@ -104,10 +107,10 @@ function measure(args, bytes) {
   // `guess` exits 1 if nothing fits.
   if (status > (args.startsWith('guess') ? 1 : 0)) return `FAILED with status ${status}`;
   // A worker thread reports too, ahead of the main one.
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(String(output[3]).replace(/^.*\}\{/, '{'));
+  const { userCPUTime, systemCPUTime } = JSON.parse(String(output[3]).replace(/^.*\}\{/, '{'));
   const isSlow = args.startsWith('guess') && seconds > GUESS_SECONDS;
   const cpu = (userCPUTime + systemCPUTime) / 1e6;
-  return `${show(seconds)} s, ${show(cpu)} s of CPU, ${show(maxRSS / 1024)} MB resident${isSlow ? ': MISSED' : ''}`;
+  return `${show(seconds)} s, ${show(cpu)} s of CPU${isSlow ? ': MISSED' : ''}`;
 }
 
 try {

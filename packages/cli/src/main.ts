@@ -8,7 +8,7 @@ import { replay } from './commands/replay.js';
 import { parseAddress } from './commands/tap/address.js';
 import { tap } from './commands/tap/tap.js';
 import { byteCount, codecOptions, formatArgument, milliseconds } from './formats/flags.js';
-import { ClosedOutput, Failure, type Io, USAGE, warn, write } from './io/io.js';
+import { ClosedOutput, CommandError, type Io, USAGE, warn, write } from './io/io.js';
 
 const EXAMPLES = {
   decode: [
@@ -167,6 +167,6 @@ export async function main(args: string[], io: Io): Promise<number> {
     // The output of encode and replay may not end in a newline, and the message needs a line of its own.
     if (io.stdout.isTTY && (args[0] === 'encode' || args[0] === 'replay')) io.stderr.write('\n');
     warn((error as Error).message, io);
-    return error instanceof Failure ? error.status : 1;
+    return error instanceof CommandError ? error.status : 1;
   }
 }

@@ -44,7 +44,8 @@ describe.each(runners)('%s', (_, run) => {
 
 test.each([
   ['nmea --lines', '$PMTK220,100', text(`${SENTENCE}\r\n`)],
-  ['gnss --lines', '$PMTK220,100', text(`${SENTENCE}\r\n`)],
+  ['nmea --lines', `${SENTENCE} \r\n`, text(`${SENTENCE}\r\n`)],
+  ['gnss --lines', ' $PMTK220,100 ', text(`${SENTENCE}\r\n`)],
   ['ubx', '{"messageClass":10,"messageId":4}', hex('b562 0a04 0000 0e34')],
   // The sums leave out a marker of any size.
   ['lines --lines --marker > --checksum ubx', 'a', hex('3e 610a 6bcc')],

@@ -117,6 +117,16 @@ test('finds a length in frames that lie far past the first bytes', async () => {
   expect((await checkedGuesses(bytes))[0]).toBe('binary-message --length-size 4');
 });
 
+test('finds a short length in large frames of noise, which give little evidence each', async () => {
+  const roll = dice('DNS over TCP');
+  const frames = times(40, () =>
+    framings['DNS over TCP'].encode(payloads.noise(1 + roll(40_000), roll), roll),
+  );
+  expect((await checkedGuesses(Buffer.concat(frames).subarray(0, -3)))[0]).toMatch(
+    /^binary-message --length-size 2,/,
+  );
+});
+
 test('shows progress on a terminal after a second, and erases it', async () => {
   let now = 0;
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);

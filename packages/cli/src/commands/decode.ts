@@ -6,7 +6,7 @@ import type { Flags, Format } from '../formats/format.js';
 import { SNIFF_SIZE, wrappingOf } from '../formats/sniff.js';
 import { burstsOf } from '../io/bursts.js';
 import type { Placed } from '../io/frame-reader.js';
-import { ClosedOutput, Failure, type Io, USAGE, warn, writeAll } from '../io/io.js';
+import { ClosedOutput, CommandError, type Io, USAGE, warn, writeAll } from '../io/io.js';
 import { printJson, type StyleFlags, tablePrinter, wantsTable } from '../io/printers.js';
 import { type CaptureFlags, readCapture } from '../io/read-capture.js';
 import { BadInput, readFrames } from '../io/read-frames.js';
@@ -61,15 +61,15 @@ export async function decode(name: string, file: string, flags: DecodeFlags, io:
     try {
       for await (const frames of readFrames(codec, chunks)) await printAll(frames, base);
     } catch (error) {
-      if (error instanceof Failure || error instanceof ClosedOutput) throw error;
-      if (!(error instanceof BadInput)) throw new Failure(messageOf(error, name, base));
-      if (!gap) throw new Failure(explain(error, name, flags, wrapping()));
+      if (error instanceof CommandError || error instanceof ClosedOutput) throw error;
+      if (!(error instanceof BadInput)) throw new CommandError(messageOf(error, name, base));
+      if (!gap) throw new CommandError(explain(error, name, flags, wrapping()));
       report(explainBurst(error, name, base));
     }
   }
   const note = wrapping();
   if (note) warn(`the input looks like ${note}`, io);
-  if (hasDrops && !hasFrames) throw new Failure(noFrameIn(format, flags));
+  if (hasDrops && !hasFrames) throw new CommandError(noFrameIn(format, flags));
 }
 
 /** A file has no silences, and a port has no end. */
@@ -77,7 +77,11 @@ async function checkGap(format: Format, name: string, file: string, { gap }: Dec
   if (file === '-' || !(gap || format.endsInGap)) return;
   const stats = await stat(file).catch(() => undefined);
   if (gap && stats?.isFile()) {
-    throw new Failure(`--gap is for a port or a pipe, and ${file} is a file, which has no silences`, USAGE);
+    throw new CommandError(
+      `--gap is for a port or a pipe, and ${file} is a file, which has no silences`,
+      USAGE,
+    );
   }
-  if (!gap && stats?.isCharacterDevice()) throw new Failure(`on a port, ${name} needs --gap <ms>`, USAGE);
+  if (!gap && stats?.isCharacterDevice())
+    throw new CommandError(`on a port, ${name} needs --gap <ms>`, USAGE);
 }

@@ -3,7 +3,7 @@ import { FrameError } from '@frames/core';
 import { faultOf, openFormat, withFlagNames } from '../formats/flags.js';
 import type { Flags, Format } from '../formats/format.js';
 import { checkKeys, type JsonObject } from '../formats/json-bytes.js';
-import { Failure, type Io, readInput, reasonOf, USAGE, write } from '../io/io.js';
+import { CommandError, type Io, readInput, reasonOf, USAGE, write } from '../io/io.js';
 import { readLines } from '../io/read-lines.js';
 
 const TAP_KEYS = ['time', 'connection', 'direction'];
@@ -19,7 +19,7 @@ export async function encode(
 ): Promise<void> {
   const format = await openFormat(name, flags);
   if (flags.lines && flags.keepHeader) {
-    throw new Failure('--lines cannot be used with --keep-header: a line of text has no header', USAGE);
+    throw new CommandError('--lines cannot be used with --keep-header: a line of text has no header', USAGE);
   }
   const keys = [...(format.keys ?? []), 'text', 'base64', 'offset', 'size', ...TAP_KEYS];
   // JSON may spend six characters on a byte, and a Gearman admin line is not bound by the frame size.
@@ -31,7 +31,7 @@ export async function encode(
   const encoder = format.codec.encoder();
   for await (const lines of readLines(readInput(file, io), maxLength, 'too long for --max-frame-size')) {
     const output: Uint8Array[] = [];
-    let failure: Failure | undefined;
+    let failure: CommandError | undefined;
     for (const { number, text } of lines) {
       try {
         if (text === undefined) throw new TypeError('not valid UTF-8 or UTF-16: save the input as UTF-8');
@@ -42,7 +42,7 @@ export async function encode(
         // The line number says where, so the codec's offset is left out.
         const fault =
           error instanceof FrameError ? faultOf(error) : withFlagNames(reasonOf(error), WRITING_OPTIONS);
-        failure = new Failure(`line ${number}: ${fault}`);
+        failure = new CommandError(`line ${number}: ${fault}`);
         break;
       }
     }

@@ -1,12 +1,13 @@
 import type { Readable } from 'node:stream';
 import { logCodec } from '../formats/log.js';
 import { runCommand } from '../io/child/run-command.js';
-import { ClosedOutput, Failure, type Io, USAGE, write } from '../io/io.js';
+import { ClosedOutput, CommandError, type Io, USAGE, write } from '../io/io.js';
 import { LogFile } from '../io/log-file.js';
 
 /** Resolves to the command's exit status. */
 export async function record(command: string[], file: string, io: Io): Promise<number> {
-  if (file === '-') throw new Failure("--output needs a file, as stdout carries the command's output", USAGE);
+  if (file === '-')
+    throw new CommandError("--output needs a file, as stdout carries the command's output", USAGE);
   const log = new LogFile(file);
   let outputFailure: unknown;
 

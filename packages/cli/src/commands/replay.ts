@@ -4,8 +4,8 @@ import { StringDecoder } from 'node:string_decoder';
 import type { Row } from '@frames/compact-mix/codec';
 import { hexRows } from '../formats/explain.js';
 import { cutRow, isLog, LARGEST_ROW, logCodec } from '../formats/log.js';
-import { Failure, type Io, readInput, write, writeAll } from '../io/io.js';
-import { colour, html, type Style } from '../io/merged-styles.js';
+import { CommandError, type Io, readInput, write, writeAll } from '../io/io.js';
+import { colour, html, type Markup } from '../io/merged-styles.js';
 import { slicesOf } from '../io/pieces.js';
 import { BadInput, readFrames } from '../io/read-frames.js';
 
@@ -33,13 +33,13 @@ function runsOf(rows: Row[]): { channel: number; parts: Uint8Array[] }[] {
   return runs;
 }
 
-async function merge(log: AsyncIterable<Row[]>, style: Style, io: Io): Promise<void> {
+async function merge(log: AsyncIterable<Row[]>, markup: Markup, io: Io): Promise<void> {
   // One decoder for each channel, as a character may be split between its rows.
   const decoders = [new StringDecoder(), new StringDecoder()];
-  const mark = (text: string, channel: number): string => text && style.mark(text, channel === 1);
+  const mark = (text: string, channel: number): string => text && markup.mark(text, channel === 1);
   let hasStarted = false;
   async function show(texts: Iterable<string>): Promise<void> {
-    if (!hasStarted) await write(io.stdout, style.start);
+    if (!hasStarted) await write(io.stdout, markup.start);
     hasStarted = true;
     await writeAll(io.stdout, texts);
   }
@@ -50,12 +50,12 @@ async function merge(log: AsyncIterable<Row[]>, style: Style, io: Io): Promise<v
     }
   }
   const finish = (): Promise<void> =>
-    show([...decoders.map((decoder, channel) => mark(decoder.end(), channel)), style.end]);
+    show([...decoders.map((decoder, channel) => mark(decoder.end(), channel)), markup.end]);
   try {
     for await (const rows of log) if (rows.length > 0) await show(textsOf(rows));
   } catch (error) {
     // A file that cannot be read gives no page at all.
-    if (hasStarted && error instanceof Failure) await finish();
+    if (hasStarted && error instanceof CommandError) await finish();
     throw error;
   }
   await finish();
@@ -73,7 +73,7 @@ async function* readLog(file: string, io: Io): AsyncGenerator<Row[]> {
     const problem = isCut
       ? `the log is cut off at offset ${offset + error.rest.length} (or is not from \`frames record\`); everything before that was replayed`
       : `${file} is damaged, or is not from \`frames record\`: ${error.message}`;
-    throw new Failure([problem, ...hexRows(error)].join('\n'));
+    throw new CommandError([problem, ...hexRows(error)].join('\n'));
   }
 }
 
@@ -94,7 +94,7 @@ async function* readIfLog(file: string, io: Io): AsyncGenerator<Buffer> {
   try {
     if (!(await isLog(isFile ? readInput(file, io) : hold())) && heldSize <= MOST_HELD) {
       const name = file === '-' ? 'the input' : file;
-      throw new Failure(
+      throw new CommandError(
         `${name} is not a log from \`frames record\`, or is damaged; nothing was replayed.\n` +
           'To see it as rows all the same: frames decode compact-mix --channels 2',
       );

@@ -16,7 +16,7 @@ import { bytesFormat } from './bytes-format.js';
 import type { Flags, Format } from './format.js';
 import { bytesFromJson } from './json-bytes.js';
 
-/** Makes a format around a codec, which it is able to make again with an `onSkip`. */
+/** A format's codec, and the `reporting` that makes the same codec with an `onSkip`. */
 function recovering<Frame, Input>(
   codecOf: (options: Flags & CodecOptions) => Format<Frame, Input>['codec'],
   flags: Flags,
@@ -43,7 +43,8 @@ function nmeaFormat(flags: Flags): Format {
     isStrict: true,
     show: (sentence) => ({ size: sentence.length, payload: Buffer.from(sentence), endsLine: true }),
     fromJson: (line) => bytesFromJson(line).toString(),
-    fromText: (line) => line,
+    // A space that was typed by accident would be sent, with a right checksum.
+    fromText: (line) => line.trim(),
   };
   return format as Format;
 }
@@ -106,7 +107,7 @@ function gnssFormat(flags: Flags): Format {
       }
       return { type, frame: parts[type].fromJson(line) };
     },
-    fromText: (frame) => ({ type: 'nmea', frame }),
+    fromText: (line) => ({ type: 'nmea', frame: parts.nmea.fromText(line) }),
   };
   return format as Format;
 }

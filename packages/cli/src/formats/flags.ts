@@ -1,6 +1,6 @@
 import type { FrameError } from '@frames/core';
 import { Argument, InvalidArgumentError, Option } from 'commander';
-import { Failure, USAGE } from '../io/io.js';
+import { CommandError, USAGE } from '../io/io.js';
 import type { Flags, Format } from './format.js';
 import { type FormatName, formats } from './formats.js';
 import { isObject } from './json-bytes.js';
@@ -178,18 +178,19 @@ export async function openFormat(name: string, flags: Flags): Promise<Format> {
   for (const [key, flag] of Object.entries(FLAGS)) {
     const isGiven = key in flags;
     const isTaken = flag.only?.includes(name as FormatName);
-    if (isTaken && flag.isRequired && !isGiven) throw new Failure(`${name} needs ${flag.syntax}`, USAGE);
+    if (isTaken && flag.isRequired && !isGiven) throw new CommandError(`${name} needs ${flag.syntax}`, USAGE);
     if (flag.only && !isTaken && isGiven) {
-      throw new Failure(`${nameOf(flag)} is for ${flag.only.join(' and ')}, not ${name}`, USAGE);
+      throw new CommandError(`${nameOf(flag)} is for ${flag.only.join(' and ')}, not ${name}`, USAGE);
     }
   }
-  if (flags.checksum && flags.marker === undefined) throw new Failure('--checksum needs --marker', USAGE);
+  if (flags.checksum && flags.marker === undefined)
+    throw new CommandError('--checksum needs --marker', USAGE);
   const own = isPath(name) && (await ownFormat(name, flags));
   try {
     return own ? withMarker(own, flags) : builtInFormat(name as FormatName, flags);
   } catch (error) {
     const options = [...Object.keys(flags), 'maxFrameSize'];
-    throw new Failure(withFlagNames((error as Error).message, options), USAGE);
+    throw new CommandError(withFlagNames((error as Error).message, options), USAGE);
   }
 }
 

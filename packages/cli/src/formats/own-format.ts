@@ -3,7 +3,7 @@
 import { stat } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import type { Codec } from '@frames/core';
-import { Failure, reasonOf, USAGE } from '../io/io.js';
+import { CommandError, reasonOf, USAGE } from '../io/io.js';
 import type { Flags, Format, Shown } from './format.js';
 import { bytesFromJson, bytesToJson, type JsonObject } from './json-bytes.js';
 import { bytesIn, valueFromJson, valueToJson } from './json-values.js';
@@ -43,13 +43,16 @@ async function loadCodec(path: string, { maxFrameSize }: Flags): Promise<OwnCode
     exported = (exported as { default?: unknown } | undefined)?.default ?? exported;
     codec = typeof exported === 'function' ? await exported(optionsFor(exported, maxFrameSize)) : exported;
   } catch (error) {
-    throw new Failure(`cannot load ${path}: ${reasonOf(error)}`);
+    throw new CommandError(`cannot load ${path}: ${reasonOf(error)}`);
   }
   if (typeof codec?.decoder !== 'function' || typeof codec.encoder !== 'function') {
-    throw new Failure(`the default export of ${path} must be a codec, or a function that makes one`, USAGE);
+    throw new CommandError(
+      `the default export of ${path} must be a codec, or a function that makes one`,
+      USAGE,
+    );
   }
   if (maxFrameSize !== undefined && codec === exported) {
-    throw new Failure(
+    throw new CommandError(
       `--max-frame-size needs ${path} to export a function that takes { maxFrameSize }`,
       USAGE,
     );

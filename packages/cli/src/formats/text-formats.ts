@@ -62,7 +62,7 @@ export function contentLengthFormat(flags: Flags): BytesFormat {
 
 const HEADER = 'content-length:';
 
-/** Goes from colon to colon, so that the time it takes does not depend on what follows the header. */
+/** Goes from colon to colon, and stops at the first match, as a chunk may hold thousands of bad headers. */
 function findHeader(bytes: Buffer, from: number): number {
   for (let end = from + HEADER.length - 1; ; ) {
     end = bytes.indexOf(':', end) + 1;

@@ -26,7 +26,7 @@ export async function* burstsOf(input: AsyncGenerator<Buffer>, gap: number): Asy
   try {
     for (next = input.next(); !(await next).done; ) {
       const rest = untilSilence();
-      // With no `return`, a reader that leaves cannot end the burst.
+      // This iterator has no `return`, so that what a reader leaves unread is still there to be dropped.
       yield { offset, chunks: { [Symbol.asyncIterator]: () => ({ next: () => rest.next() }) } };
       for await (const _dropped of rest);
     }

@@ -2,7 +2,7 @@
 // a newline.
 
 import { isPlainText, utf8Of } from '../formats/plain-text.js';
-import { Failure } from './io.js';
+import { CommandError } from './io.js';
 
 export type Encoding = 'utf8' | 'utf16le' | 'utf16be';
 
@@ -17,7 +17,7 @@ export function isEnoughToDetect(start: Buffer): boolean {
 
 export function detectEncoding(start: Buffer): Encoding {
   const mark = start.toString('hex', 0, 4);
-  if (/^(fffe0000|0000feff)/.test(mark)) throw new Failure('the input is UTF-32: save it as UTF-8');
+  if (/^(fffe0000|0000feff)/.test(mark)) throw new CommandError('the input is UTF-32: save it as UTF-8');
   if (mark.startsWith('fffe')) return 'utf16le';
   if (mark.startsWith('feff')) return 'utf16be';
   const sample = start.subarray(0, SAMPLE_SIZE);

@@ -19,7 +19,7 @@ export class FrameReader<Frame> {
       this.start = this.decoder.offset;
       return frame;
     };
-    this.codec = observed(codec, note);
+    this.codec = withFrameHook(codec, note);
     this.decoder = this.codec.decoder();
   }
 
@@ -41,7 +41,10 @@ export class FrameReader<Frame> {
   }
 }
 
-function observed<Frame>(codec: Codec<Frame, never>, decode: (frame: Frame) => Frame): Codec<Frame, never> {
+function withFrameHook<Frame>(
+  codec: Codec<Frame, never>,
+  decode: (frame: Frame) => Frame,
+): Codec<Frame, never> {
   try {
     return mapCodec(codec, { decode, encode: (frame: never) => frame });
   } catch {

@@ -19,7 +19,7 @@ export const USAGE = 2;
 const READ_SIZE = 64 * 1024;
 
 /** Ends the command with one message on stderr. */
-export class Failure extends Error {
+export class CommandError extends Error {
   readonly status: number;
 
   constructor(message: string, status = 1) {
@@ -43,7 +43,7 @@ export async function* readInput(file: string, io: Io): AsyncGenerator<Buffer> {
   try {
     yield* file === '-' ? io.stdin : readFile(file);
   } catch (error) {
-    throw new Failure(`cannot read ${file === '-' ? 'stdin' : file}: ${reasonOf(error)}`);
+    throw new CommandError(`cannot read ${file === '-' ? 'stdin' : file}: ${reasonOf(error)}`);
   }
 }
 
@@ -75,7 +75,7 @@ export async function writeAll(output: Writable, pieces: Iterable<string>): Prom
 
 export function outputFailure(error: NodeJS.ErrnoException): Error {
   if (error.code === 'EPIPE' || error.code === 'ECONNRESET') return new ClosedOutput();
-  return new Failure(`cannot write the output: ${reasonOf(error)}`);
+  return new CommandError(`cannot write the output: ${reasonOf(error)}`);
 }
 
 /** One message on stderr. */

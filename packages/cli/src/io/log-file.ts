@@ -1,11 +1,11 @@
 import { appendFileSync, closeSync, fstatSync, ftruncateSync, openSync } from 'node:fs';
-import { Failure, reasonOf } from './io.js';
+import { CommandError, reasonOf } from './io.js';
 
 /** The file of `--output`. Unbuffered, so that it is complete even if this process is killed. */
 export class LogFile {
   readonly fd: number;
   /** Why it stopped taking data. A full disk should not stop the traffic, so this is not thrown. */
-  failure: Failure | undefined;
+  failure: CommandError | undefined;
   private readonly path: string;
 
   constructor(path: string) {
@@ -22,7 +22,7 @@ export class LogFile {
     if (fstatSync(this.fd).isFile()) ftruncateSync(this.fd);
   }
 
-  append(data: string | Uint8Array): Failure | undefined {
+  append(data: string | Uint8Array): CommandError | undefined {
     try {
       if (!this.failure) appendFileSync(this.fd, data);
     } catch (error) {
@@ -35,7 +35,7 @@ export class LogFile {
     closeSync(this.fd);
   }
 
-  private cannotWrite(error: unknown): Failure {
-    return new Failure(`cannot write ${this.path}: ${reasonOf(error)}`);
+  private cannotWrite(error: unknown): CommandError {
+    return new CommandError(`cannot write ${this.path}: ${reasonOf(error)}`);
   }
 }

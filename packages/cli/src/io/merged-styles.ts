@@ -1,17 +1,17 @@
 /** A way to show both channels as one text. */
-export interface Style {
+export interface Markup {
   start: string;
   mark(text: string, isStderr: boolean): string;
   end: string;
 }
 
-export const colour: Style = {
+export const colour: Markup = {
   start: '',
   mark: (text, isStderr) => (isStderr ? `\x1b[31m${text}\x1b[0m` : text),
   end: '',
 };
 
-export function html(title: string): Style {
+export function html(title: string): Markup {
   return {
     // A browser drops one newline after <pre>, so it is given one that is not the output's.
     start: `<!doctype html>

@@ -1,7 +1,7 @@
 import { packagingOf } from '../formats/sniff.js';
 import type { Peer } from './hex/peers.js';
 import { readHex } from './hex/read-hex.js';
-import { Failure, type Io, readInput, warn } from './io.js';
+import { CommandError, type Io, readInput, warn } from './io.js';
 
 export interface CaptureFlags {
   hex?: true;
@@ -23,14 +23,14 @@ export async function* readCapture(
     if (size + chunk.length > skip) yield chunk.subarray(Math.max(skip - size, 0));
     size += chunk.length;
   }
-  if (size < skip) throw new Failure(`cannot --skip ${skip} bytes: the input has ${size}`);
+  if (size < skip) throw new CommandError(`cannot --skip ${skip} bytes: the input has ${size}`);
 }
 
 async function* refusePackaging(chunks: AsyncIterable<Buffer>, file: string): AsyncGenerator<Buffer> {
   let isFirst = true;
   for await (const chunk of chunks) {
     const packaging = isFirst && packagingOf(chunk, file);
-    if (packaging) throw new Failure(`the input is not hex: it looks like ${packaging}`);
+    if (packaging) throw new CommandError(`the input is not hex: it looks like ${packaging}`);
     isFirst = false;
     yield chunk;
   }

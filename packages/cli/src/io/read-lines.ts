@@ -2,7 +2,7 @@
 
 import { isAscii, isUtf8 } from 'node:buffer';
 import { detectEncoding, type Encoding, isEnoughToDetect } from './encoding.js';
-import { Failure } from './io.js';
+import { CommandError } from './io.js';
 import { PIECE_SIZE, textPiecesOf } from './pieces.js';
 
 export interface Line {
@@ -49,7 +49,7 @@ export async function* readLines(
     const start = parts.pop() as string;
     yield parts.map(toLine);
     hold(start);
-    if (unfinishedLength > maxLength) throw new Failure(`line ${number + 1}: ${tooLong}`);
+    if (unfinishedLength > maxLength) throw new CommandError(`line ${number + 1}: ${tooLong}`);
   }
   if (unfinishedLength > 0) yield [toLine('')];
 }

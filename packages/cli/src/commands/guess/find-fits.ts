@@ -17,7 +17,7 @@ const byScore = (one: Fit, other: Fit): number => other.score - one.score;
 export function findFits(sample: Sample, { onlyStrict }: { onlyStrict: boolean }): Trial[] {
   const trials = new Map<Fit, Trial>();
   function trialOf(fit: Fit): Trial {
-    if (!trials.has(fit)) trials.set(fit, settle(fit.reading.candidate, sample));
+    if (!trials.has(fit)) trials.set(fit, bestTrialOf(fit.reading.candidate, sample));
     return trials.get(fit) as Trial;
   }
   const best = (fits: Fit[]): Trial[] => ranked(withRivals(fits).map(trialOf));
@@ -78,7 +78,7 @@ function ranked(trials: Trial[]): Trial[] {
 }
 
 /** Runs a trial. If that shows that other flags would serve better, gives a trial of those. */
-function settle(candidate: Candidate, sample: Sample): Trial {
+function bestTrialOf(candidate: Candidate, sample: Sample): Trial {
   const trial = runTrial(candidate, sample);
   const { name, flags } = candidate;
   const retry = (change: Partial<Candidate>): Trial => runTrial({ ...candidate, ...change }, sample);

@@ -1,7 +1,7 @@
 import { flagWords } from '../../formats/flags.js';
 import { SNIFF_SIZE, wrappingOf } from '../../formats/sniff.js';
 import { quoted } from '../../io/escape.js';
-import { Failure, type Io, write } from '../../io/io.js';
+import { CommandError, type Io, write } from '../../io/io.js';
 import { Progress } from '../../io/progress.js';
 import { type CaptureFlags, readCapture } from '../../io/read-capture.js';
 import { withoutStackTraces } from '../../io/stack-traces.js';
@@ -12,10 +12,12 @@ import type { Sample } from './reading.js';
 import { shareOf, type Trial } from './trial.js';
 
 const SAMPLE_SIZE = 4 * 1024 * 1024;
+/** A hex dump is slow to read. Its sample ends sooner, once it has this many bytes and has taken this much CPU time. */
+const [ENOUGH_HEX, LONGEST_HEX_MS] = [256 * 1024, 700];
 
 export async function guess(file: string, flags: CaptureFlags, io: Io): Promise<void> {
   const { bytes, isWhole } = await readSample(file, flags, io);
-  if (bytes.length === 0) throw new Failure('nothing fits: the input is empty');
+  if (bytes.length === 0) throw new CommandError('nothing fits: the input is empty');
   const preface = prefaceOf(bytes);
   const skip = (flags.skip ?? 0) + preface;
   const wrapping = wrappingOf(bytes.subarray(0, SNIFF_SIZE), file, flags);
@@ -26,9 +28,9 @@ export async function guess(file: string, flags: CaptureFlags, io: Io): Promise<
   const sample = { bytes: bytes.subarray(preface), isWhole, onStep };
   const trials = withoutStackTraces(() => findFits(sample, { onlyStrict: Boolean(wrapping) }));
   progress.erase();
-  if (wrapping && trials.length === 0) throw new Failure(`the input looks like ${wrapping}`);
+  if (wrapping && trials.length === 0) throw new CommandError(`the input looks like ${wrapping}`);
   if (trials.length === 0) {
-    throw new Failure(
+    throw new CommandError(
       `nothing fits these ${bytes.length} bytes. They may be too few, encrypted, or both directions mixed.\n` +
         'If they start with a long preface or deep inside a frame, try --skip <bytes>.',
     );
@@ -53,6 +55,7 @@ export async function guess(file: string, flags: CaptureFlags, io: Io): Promise<
 async function readSample(file: string, flags: CaptureFlags, io: Io): Promise<Omit<Sample, 'onStep'>> {
   const parts: Buffer[] = [];
   let size = 0;
+  const start = process.cpuUsage();
   const progress = new Progress(io);
   const showSize = (): void => progress.show(`read ${size} bytes; waiting for the end, or for 4 MiB`);
   // The line would get in the way of someone who is pasting the input.
@@ -61,7 +64,9 @@ async function readSample(file: string, flags: CaptureFlags, io: Io): Promise<Om
     for await (const chunk of readCapture(file, flags, io)) {
       parts.push(chunk);
       size += chunk.length;
-      if (size > SAMPLE_SIZE) return { bytes: Buffer.concat(parts, SAMPLE_SIZE), isWhole: false };
+      const isSlow = flags.hex && size > ENOUGH_HEX && process.cpuUsage(start).user > 1000 * LONGEST_HEX_MS;
+      if (size > SAMPLE_SIZE || isSlow)
+        return { bytes: Buffer.concat(parts, Math.min(size, SAMPLE_SIZE)), isWhole: false };
     }
     return { bytes: Buffer.concat(parts), isWhole: true };
   } finally {

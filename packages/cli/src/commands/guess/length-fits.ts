@@ -1,4 +1,4 @@
-import type { Candidate } from './candidates.js';
+import { type Candidate, COMMON } from './candidates.js';
 import { evidenceFor } from './evidence.js';
 import { type Reading, read, type Sample } from './reading.js';
 import type { Surprise } from './surprise.js';
@@ -9,16 +9,17 @@ export interface Fit {
   score: number;
 }
 
-/** Every candidate reads a few frames, or fewer if they are large, and the best then read many. */
+/** Every candidate reads a few frames, and the best then read many. A rare one reads fewer, if they are large. */
 const [FIRST_FRAMES, FIRST_LARGE_FRAMES, FINALISTS, FINAL_FRAMES] = [64, 16, 48, 4096];
 const FEW_FRAMES = 8;
 const LEAST_SCORE = 7;
 
 /** The length-prefixed readings that are better than chance, best first. */
 export function lengthFits(all: Candidate[], sample: Sample, surprise: Surprise): Fit[] {
-  const rank = (candidates: Candidate[], mostFrames: number, enoughFrames?: number): Fit[] =>
+  const rank = (candidates: Candidate[], mostFrames: number, ifRare = mostFrames): Fit[] =>
     candidates
       .flatMap((candidate) => {
+        const enoughFrames = candidate.rarity > COMMON ? ifRare : mostFrames;
         const reading = read(candidate, sample, mostFrames, enoughFrames);
         if (!isSubstantial(reading, sample)) return [];
         const score = evidenceFor(reading, sample.bytes, surprise) - candidate.rarity;

@@ -8,6 +8,8 @@ import { framedSize, probeOf, type Reading, read, type Sample } from './reading.
 
 const FRAMES_TO_CHECK = 4096;
 const LEAST_SCORE = 20;
+/** Each false marker costs a checksum, and the frames that have one are small. */
+const CHECKSUM_PROBE_SIZE = 32 * 1024;
 
 /** A protocol, and how many bytes of a frame it fixes: the marker, and the checksum or the delimiter. */
 type Known = [Omit<Candidate, 'rarity'>, fixedBytes: number];
@@ -27,7 +29,7 @@ const AROUND_TEXT: Known[] = [
 
 /** The protocol whose checksum holds most often. An eighth of the input is enough, as the rest may be another one. */
 export function checksumFits(sample: Sample): Fit[] {
-  const fits = knownFits(WITH_CHECKSUM, sample, 1 / 8, () => true);
+  const fits = knownFits(WITH_CHECKSUM, probeOf(sample, CHECKSUM_PROBE_SIZE), 1 / 8, () => true);
   return fits.sort((one, other) => other.score - one.score).slice(0, 1);
 }
 

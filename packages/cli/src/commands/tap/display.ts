@@ -1,5 +1,5 @@
 import { isatty, WriteStream } from 'node:tty';
-import { type Failure, type Io, warn, writeAll } from '../../io/io.js';
+import { type CommandError, type Io, warn, writeAll } from '../../io/io.js';
 import type { LogFile } from '../../io/log-file.js';
 import { joined } from '../../io/pieces.js';
 import { type StyleFlags, wantsTable } from '../../io/printers.js';
@@ -52,7 +52,7 @@ export class Display {
       this.written = this.written.then(() => writeAll(io.stdout, flat(lines))).catch(this.fail);
     } else if (!log.failure) {
       for (const text of joined(flat(lines))) log.append(text);
-      if (log.failure) warn(`${(log.failure as Failure).message}; the traffic goes on`, io);
+      if (log.failure) warn(`${(log.failure as CommandError).message}; the traffic goes on`, io);
     }
   }
 

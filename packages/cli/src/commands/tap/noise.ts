@@ -31,17 +31,17 @@ export class Noise {
   }
 
   /** The entries for what was dropped ahead of the frame at `offset`. */
-  before(offset: number, wireSize: number, endsLine = false): Entry[] {
+  droppedBefore(offset: number, wireSize: number, endsLine = false): Entry[] {
     const size = offset - this.offset;
-    // The chunks are not joined while a frame is still arriving, which would take quadratic time.
-    // The size is negative if noise that the decoder still holds has been shown.
+    // Nothing new was dropped, so the chunks are not joined: for a long frame that would take quadratic time.
+    // `size` is negative if noise was shown while the decoder still held it.
     if (size + wireSize <= 0) return this.faults.splice(0);
     const bytes = this.chunks.length === 1 ? (this.chunks[0] as Buffer) : Buffer.concat(this.chunks);
     let start = 0;
     while (this.isInLineEnd && start < size && (bytes[start] === CR || bytes[start] === LF)) start++;
     this.isInLineEnd = wireSize > 0 ? endsLine : this.isInLineEnd && start === size;
     const dropped = undecoded(
-      bytes.subarray(start, size),
+      bytes.subarray(start, Math.max(size, 0)),
       this.base + this.offset + start,
       'outside any frame',
     );

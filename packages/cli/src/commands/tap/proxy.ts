@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { realpath, stat } from 'node:fs/promises';
 import { type AddressInfo, connect, createServer, type Server, type Socket } from 'node:net';
 import { dirname } from 'node:path';
-import { Failure, type Io, reasonOf, USAGE, warn } from '../../io/io.js';
+import { CommandError, type Io, reasonOf, USAGE, warn } from '../../io/io.js';
 import { type Address, nameOf } from './address.js';
 import type { Display } from './display.js';
 import type { Direction } from './entry.js';
@@ -57,7 +57,7 @@ export async function proxy(listen: Address, to: Address, display: Display, io: 
   try {
     const bound = await bind(listener, listen);
     if ('path' in bound) for (const signal of STOP_SIGNALS) process.once(signal, stop);
-    if (await leadsTo(to, bound)) throw new Failure('--to names the tap itself', USAGE);
+    if (await leadsTo(to, bound)) throw new CommandError('--to names the tap itself', USAGE);
     display.start();
     listener.on('error', (error) => warn(`cannot accept a connection: ${reasonOf(error)}`, io));
     warn(`listening on ${nameOf(bound)}, for ${nameOf(to)}`, io);
@@ -78,7 +78,7 @@ async function bind(listener: Server, address: Address): Promise<Address> {
   } catch (error) {
     const isLeftOver = 'path' in address && (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
     const remedy = isLeftOver ? '. If nothing listens there, remove the file' : '';
-    throw new Failure(`cannot listen on ${nameOf(address)}: ${reasonOf(error)}${remedy}`);
+    throw new CommandError(`cannot listen on ${nameOf(address)}: ${reasonOf(error)}${remedy}`);
   }
   if ('path' in address) return address;
   const { address: host, port } = listener.address() as AddressInfo;

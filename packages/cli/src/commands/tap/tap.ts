@@ -1,7 +1,7 @@
 import { openFormat } from '../../formats/flags.js';
 import type { Flags } from '../../formats/format.js';
 import { runCommand } from '../../io/child/run-command.js';
-import { Failure, type Io, outputFailure, reasonOf, USAGE } from '../../io/io.js';
+import { CommandError, type Io, outputFailure, reasonOf, USAGE } from '../../io/io.js';
 import { LogFile } from '../../io/log-file.js';
 import type { Address } from './address.js';
 import { Display, type DisplayFlags } from './display.js';
@@ -16,12 +16,12 @@ export async function tap(name: string, command: string[], flags: TapFlags, io: 
   const output = flags.output === '-' ? undefined : flags.output;
   const hasCommand = command.length > 0;
   if (hasCommand ? listen || to : !listen || !to) {
-    throw new Failure('tap needs either --listen and --to, or --output and a command after --', USAGE);
+    throw new CommandError('tap needs either --listen and --to, or --output and a command after --', USAGE);
   }
   if (hasCommand && !output)
-    throw new Failure("tap needs --output <file>, as stdout carries the command's output", USAGE);
+    throw new CommandError("tap needs --output <file>, as stdout carries the command's output", USAGE);
   const format = { ...(await openFormat(name, flags)), name };
-  if (format.endsInGap) throw new Failure(`${name} needs --gap, which only decode has`, USAGE);
+  if (format.endsInGap) throw new CommandError(`${name} needs --gap, which only decode has`, USAGE);
   const log = output ? new LogFile(output) : undefined;
   try {
     const display = new Display(format, flags, log, io);
@@ -60,7 +60,7 @@ async function tapCommand(command: string[], display: Display, io: Io): Promise<
     input.destroy();
     await sent;
   });
-  if (failure instanceof Failure) throw failure;
-  if (io.stdin.errored) throw new Failure(`cannot read stdin: ${reasonOf(io.stdin.errored)}`);
+  if (failure instanceof CommandError) throw failure;
+  if (io.stdin.errored) throw new CommandError(`cannot read stdin: ${reasonOf(io.stdin.errored)}`);
   return status;
 }

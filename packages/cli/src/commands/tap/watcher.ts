@@ -70,10 +70,10 @@ export class Watcher {
         for (let placed = reader.next(); placed; placed = reader.next()) {
           const { frame, offset, wireSize } = placed;
           const shown = this.format.show(frame, wireSize);
-          if (this.noise) yield* this.noise.before(offset, wireSize, shown.endsLine);
+          if (this.noise) yield* this.noise.droppedBefore(offset, wireSize, shown.endsLine);
           yield { frame: shown, offset: this.base + offset };
         }
-        if (this.noise) yield* this.noise.before(decoder.offset, 0);
+        if (this.noise) yield* this.noise.droppedBefore(decoder.offset, 0);
         if (input === 'ended') decoder.end();
         if (input !== 'cut') return;
         const offset = this.received - this.waiting;
@@ -111,7 +111,7 @@ export class Watcher {
     const startsHead = (marker: Buffer): boolean =>
       marker.every((byte, index) => byte === (this.head[index] ?? byte));
     if (this.format.markers?.some(startsHead) ?? true) return undefined;
-    return this.noise?.before(this.received - this.base, 0);
+    return this.noise?.droppedBefore(this.received - this.base, 0);
   }
 
   /** A frame is reported once it has waited a second, and again each second in which it grows. */

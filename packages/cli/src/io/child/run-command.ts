@@ -5,7 +5,7 @@ import { Socket } from 'node:net';
 import { constants } from 'node:os';
 import { basename } from 'node:path';
 import { isatty } from 'node:tty';
-import { Failure, type Io, reasonOf } from '../io.js';
+import { CommandError, type Io, reasonOf } from '../io.js';
 import { openPipe } from './open-pipe.js';
 import { type Child, exitOf, spawnUnreaped } from './spawn-unreaped.js';
 
@@ -16,14 +16,14 @@ type Piped = [number, number];
 type Ends = [Socket, Socket];
 
 /**
- * Runs a command with no shell, forwarding signals to it, while `attend` sees to its pipes. It inherits every other
+ * Runs a command with no shell, forwarding signals to it, while `relayPipes` copies its input and output. It inherits every other
  * descriptor. Resolves to the status that a shell would give.
  */
 export async function runCommand(
   words: string[],
   piped: Piped,
   io: Io,
-  attend: (ends: Ends, exit: Promise<unknown>) => Promise<unknown>,
+  relayPipes: (ends: Ends, exit: Promise<unknown>) => Promise<unknown>,
 ): Promise<number> {
   const ignoresHangUp = isUnderNohup(io);
   let wasInterrupted = false;
@@ -40,7 +40,7 @@ export async function runCommand(
   for (const signal of FORWARDED) process.on(signal, forward);
   const started = start(ignoresHangUp ? ['nohup', '--', ...words] : words, piped, io.descriptors ?? []);
   const exit = started.then((child) => child.exit).finally(stopForwarding);
-  const [{ code, signal }] = await Promise.all([exit, started.then(({ ends }) => attend(ends, exit))]);
+  const [{ code, signal }] = await Promise.all([exit, started.then(({ ends }) => relayPipes(ends, exit))]);
   // A shell stops a loop at Ctrl-C only if what it ran has died of the signal.
   if (signal === constants.signals.SIGINT && (wasInterrupted || isatty(0)))
     process.kill(process.pid, 'SIGINT');
@@ -74,7 +74,7 @@ async function start(words: string[], piped: Piped, inherited: number[]): Promis
   } catch (error) {
     for (const { ours } of pipes) closeSync(ours);
     const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT' || command === '';
-    throw new Failure(`cannot run '${command}': ${reasonOf(error)}`, isMissing ? 127 : 126);
+    throw new CommandError(`cannot run '${command}': ${reasonOf(error)}`, isMissing ? 127 : 126);
   } finally {
     for (const { theirs } of pipes) closeSync(theirs);
   }

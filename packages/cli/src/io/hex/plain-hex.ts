@@ -1,6 +1,6 @@
 // Hex with no offsets: `3435`, `34 35`, `34:35`, `0x34, 0x35`, `\x34\x35`, `<Buffer 34 35>` and C arrays.
 
-import { slicesOf } from '../pieces.js';
+import { PIECE_SIZE, slicesOf } from '../pieces.js';
 import { BadHex } from './bad-hex.js';
 
 const COMMENT = /\/\*.*?\*\/|(?:\/\/|#).*/g;
@@ -33,11 +33,15 @@ export class PlainHex {
     }
     if (/[\]}]/.test(text)) this.isInList = false;
 
-    // A bad line gives none of its bytes, so they are given together.
-    const bytes = Buffer.allocUnsafe(bare.length >> 1);
-    let size = 0;
-    for (const word of wordsOf(bare)) size += bytes.write(digitsOf(word, !second), size, 'hex');
-    yield* slicesOf(bytes.subarray(0, size));
+    // A bad line gives none of its bytes, unless it is very long.
+    let digits = '';
+    for (const word of wordsOf(bare)) {
+      digits += digitsOf(word, !second);
+      if (digits.length < PIECE_SIZE) continue;
+      yield* slicesOf(Buffer.from(digits, 'hex'));
+      digits = '';
+    }
+    yield Buffer.from(digits, 'hex');
   }
 
   /** Throws if the input may not end here. */
@@ -60,7 +64,7 @@ export class PlainHex {
 
 /** One line may hold a whole capture, so its words are never put in a list. */
 function* wordsOf(text: string): Generator<string> {
-  for (const [word] of text.matchAll(WORD)) yield word;
+  for (const match of text.matchAll(WORD)) yield match[0];
 }
 
 function mayBeDecimal(words: Iterable<string>): boolean {

@@ -1,6 +1,6 @@
 // Hex as people paste it. The first line or two decide whether it is a dump with offsets, or plain.
 
-import { Failure } from '../io.js';
+import { CommandError } from '../io.js';
 import { type Line, readLines } from '../read-lines.js';
 import { BadHex } from './bad-hex.js';
 import { bytesOf, type DumpRow, parseRow } from './dump-row.js';
@@ -68,7 +68,7 @@ class HexReader {
       if (isLast) yield this.missingBytes.held;
     } catch (error) {
       yield this.missingBytes.held;
-      throw error instanceof BadHex ? new Failure(`line ${this.number}: ${error.message}`) : error;
+      throw error instanceof BadHex ? new CommandError(`line ${this.number}: ${error.message}`) : error;
     }
   }
 
