@@ -7,7 +7,7 @@ import { buffer } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readHex } from '../../packages/cli/src/io/hex/read-hex.js';
-import { Failure } from '../../packages/cli/src/io/io.js';
+import { CommandError } from '../../packages/cli/src/io/io.js';
 import { program } from './peers.js';
 
 const RUNS = { seed: 1, numRuns: 400 };
@@ -66,13 +66,13 @@ test.each(Object.entries(anyCommand))('%s is never misread', async (_, commands)
     const dump = dumpOf(line, bytes);
     const result = await read(dump).catch((error) => error);
     outcomes.add(result.constructor);
-    if (result instanceof Failure) return void expect(result.message).toMatch(/^line \d+: /);
+    if (result instanceof CommandError) return void expect(result.message).toMatch(/^line \d+: /);
     // `xxd -e -g 2` of bytes that show as dots is, to the letter, what plain xxd prints for other bytes.
     fc.pre(!(/-e +-g 2/.test(line) && dump.equals(dumpOf(line.replace('-e', ''), result))));
     expect(result.toString('hex'), `${dump}`).toBe(bytes.toString('hex'));
   });
   await fc.assert(property, RUNS);
-  expect(outcomes).toEqual(new Set([Buffer, Failure]));
+  expect(outcomes).toEqual(new Set([Buffer, CommandError]));
 });
 
 test('the commands that the manual names are always read', async () => {

@@ -11,7 +11,8 @@ const CONTEXTS = [
   { bytes: -1, zeros: 0 },
   { bytes: 0, zeros: 0xffff },
 ];
-const TABLE_BITS = 20;
+/** In smaller tables, collisions make noise look predictable. */
+const TABLE_BITS = 22;
 /** How readily the mixture turns to another predictor. */
 const SWITCH_RATE = 0.002;
 const BLOCK_SIZE = 32;
