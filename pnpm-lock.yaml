@@ -185,6 +185,7 @@ overrides:
   abraxas>gearman-packet: link:packages/gearman
   multibuffer-stream>multibuffer: link:packages/multibuffer
   mux-dmx>multibuffer: link:packages/multibuffer
+  xbee-api>buffer-reader: 0.1.0
 
 importers:
 
@@ -254,6 +255,9 @@ importers:
       '@frames/core':
         specifier: workspace:^
         version: link:../core
+      '@frames/devices':
+        specifier: workspace:^
+        version: link:../devices
       '@frames/gearman':
         specifier: workspace:^
         version: link:../gearman
@@ -309,6 +313,10 @@ importers:
       crc:
         specifier: ^4.3.2
         version: 4.3.2(buffer@6.0.3)
+    devDependencies:
+      serialport:
+        specifier: 13.0.0
+        version: 13.0.0(supports-color@8.1.1)
 
   packages/gearman:
     dependencies:
@@ -691,6 +699,9 @@ importers:
       ws:
         specifier: 8.23.4
         version: 8.23.4
+      xbee-api:
+        specifier: 0.6.0
+        version: 0.6.0
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -2403,8 +2414,14 @@ packages:
   bser@2.1.2:
     resolution: {integrity: sha512-V2o8YS2EhrKMO9AumnkK0ynynfFlsajpYupwq7S46H5mhcanwxDkNTw3K67wPIcKTH1ffkA4vhMOtAc7gRmPZw==}
 
+  buffer-builder@0.2.0:
+    resolution: {integrity: sha512-7VPMEPuYznPSoR21NE1zvd2Xna6c/CloiZCfcMXR1Jny6PjX0N4Nsa38zcBFo/FMK+BlA+FLKbJCQ0i2yxp+Xg==}
+
   buffer-from@1.1.2:
     resolution: {integrity: sha512-E+XQCRwSbaaiChtv6k6Dwgc+bx+Bs6vuKJHHl5kox/BaKbhiXzqQOwK4cO22yElGp2OCmjwVhT3HmxgyPGnJfQ==}
+
+  buffer-reader@0.1.0:
+    resolution: {integrity: sha512-VAE5FgftPK4/JPMvevgJ7uef1p91reKM7BpHwpO0Ci0494VqPcsSh1BLgF5YHAQ72w0ZZBcQht4+5W/+NKOpTA==}
 
   buffer-xor@1.0.3:
     resolution: {integrity: sha512-571s0T7nZWK6vB67HI5dyUF7wXiNcfaPPPTl6zYCNApANjIvYJTg7hlud/+cJpdAhS7dVzqMLmfhfHR3rAcOjQ==}
@@ -4175,6 +4192,9 @@ packages:
     resolution: {integrity: sha512-xal3CZX1Xlo/k4ApwCFrHVACi9fBqJ7V+mwhBsuf/1IOKbBy098Fex+Wa/5QMubw09pSZ/u8EY8PWgevJsXp1A==}
     engines: {node: '>=6'}
 
+  safe-buffer@5.0.1:
+    resolution: {integrity: sha512-cr7dZWLwOeaFBLTIuZeYdkfO7UzGIKhjYENJFAxUOMKWGaWDm2nJM2rzxNRm5Owu0DH3ApwNo6kx5idXZfb/Iw==}
+
   safe-buffer@5.1.2:
     resolution: {integrity: sha512-Gd2UZBJDkXlY7GbJxfsE8/nvKkUEU1G38c1siN6QP6a9PT9MmHB8GnpscSmMJSoF8LOIrt8ud/wPtojys4G6+g==}
 
@@ -4867,6 +4887,10 @@ packages:
         optional: true
       utf-8-validate:
         optional: true
+
+  xbee-api@0.6.0:
+    resolution: {integrity: sha512-El+s/ZO4vteWqdqRfOB6rfOS6Vo9SxsPphuS6USEG4bqlxxJv4rdJkOs1D7g6yrkvt47VPNt7Ng/SDDsfDK8Hg==}
+    engines: {node: '>=4.0.0'}
 
   xml-name-validator@5.0.0:
     resolution: {integrity: sha512-EvGK8EJ3DhaHfbRlETOWAS5pO9MZITeauHKJyb8wyajUfQUenkIg2MvLDTZ4T/TgIcm3HU0TFBgWWboAZ30UHg==}
@@ -5984,11 +6008,28 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@serialport/binding-mock@10.2.2(supports-color@8.1.1)':
+    dependencies:
+      '@serialport/bindings-interface': 1.2.2
+      debug: 4.4.0(supports-color@8.1.1)
+    transitivePeerDependencies:
+      - supports-color
+
   '@serialport/bindings-cpp@13.0.0(supports-color@7.2.0)':
     dependencies:
       '@serialport/bindings-interface': 1.2.2
       '@serialport/parser-readline': 12.0.0
       debug: 4.4.0(supports-color@7.2.0)
+      node-addon-api: 8.3.0
+      node-gyp-build: 4.8.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@serialport/bindings-cpp@13.0.0(supports-color@8.1.1)':
+    dependencies:
+      '@serialport/bindings-interface': 1.2.2
+      '@serialport/parser-readline': 12.0.0
+      debug: 4.4.0(supports-color@8.1.1)
       node-addon-api: 8.3.0
       node-gyp-build: 4.8.4
     transitivePeerDependencies:
@@ -6028,6 +6069,13 @@ snapshots:
     dependencies:
       '@serialport/bindings-interface': 1.2.2
       debug: 4.4.0(supports-color@7.2.0)
+    transitivePeerDependencies:
+      - supports-color
+
+  '@serialport/stream@13.0.0(supports-color@8.1.1)':
+    dependencies:
+      '@serialport/bindings-interface': 1.2.2
+      debug: 4.4.0(supports-color@8.1.1)
     transitivePeerDependencies:
       - supports-color
 
@@ -6604,7 +6652,11 @@ snapshots:
     dependencies:
       node-int64: 0.4.0
 
+  buffer-builder@0.2.0: {}
+
   buffer-from@1.1.2: {}
+
+  buffer-reader@0.1.0: {}
 
   buffer-xor@1.0.3: {}
 
@@ -6860,6 +6912,12 @@ snapshots:
       ms: 2.1.3
     optionalDependencies:
       supports-color: 7.2.0
+
+  debug@4.4.0(supports-color@8.1.1):
+    dependencies:
+      ms: 2.1.3
+    optionalDependencies:
+      supports-color: 8.1.1
 
   debug@4.4.3(supports-color@7.2.0):
     dependencies:
@@ -8656,6 +8714,8 @@ snapshots:
     dependencies:
       mri: 1.2.0
 
+  safe-buffer@5.0.1: {}
+
   safe-buffer@5.1.2: {}
 
   safe-buffer@5.2.1: {}
@@ -8710,6 +8770,25 @@ snapshots:
       '@serialport/parser-spacepacket': 13.0.0
       '@serialport/stream': 13.0.0(supports-color@7.2.0)
       debug: 4.4.0(supports-color@7.2.0)
+    transitivePeerDependencies:
+      - supports-color
+
+  serialport@13.0.0(supports-color@8.1.1):
+    dependencies:
+      '@serialport/binding-mock': 10.2.2(supports-color@8.1.1)
+      '@serialport/bindings-cpp': 13.0.0(supports-color@8.1.1)
+      '@serialport/parser-byte-length': 13.0.0
+      '@serialport/parser-cctalk': 13.0.0
+      '@serialport/parser-delimiter': 13.0.0
+      '@serialport/parser-inter-byte-timeout': 13.0.0
+      '@serialport/parser-packet-length': 13.0.0
+      '@serialport/parser-readline': 13.0.0
+      '@serialport/parser-ready': 13.0.0
+      '@serialport/parser-regex': 13.0.0
+      '@serialport/parser-slip-encoder': 13.0.0
+      '@serialport/parser-spacepacket': 13.0.0
+      '@serialport/stream': 13.0.0(supports-color@8.1.1)
+      debug: 4.4.0(supports-color@8.1.1)
     transitivePeerDependencies:
       - supports-color
 
@@ -9368,6 +9447,12 @@ snapshots:
       ultron: 1.1.1
 
   ws@8.23.4: {}
+
+  xbee-api@0.6.0:
+    dependencies:
+      buffer-builder: 0.2.0
+      buffer-reader: 0.1.0
+      safe-buffer: 5.0.1
 
   xml-name-validator@5.0.0: {}
 

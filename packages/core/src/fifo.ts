@@ -1,6 +1,6 @@
-interface Link<Item> {
+interface ListNode<Item> {
   item: Item;
-  next: Link<Item> | undefined;
+  next: ListNode<Item> | undefined;
 }
 
 /**
@@ -9,25 +9,25 @@ interface Link<Item> {
  */
 export class Fifo<Item> {
   length = 0;
-  #head: Link<Item> | undefined;
-  #tail: Link<Item> | undefined;
+  #head: ListNode<Item> | undefined;
+  #tail: ListNode<Item> | undefined;
 
   push(item: Item): void {
-    const link = { item, next: undefined };
-    if (this.#tail) this.#tail.next = link;
-    else this.#head = link;
-    this.#tail = link;
+    const node = { item, next: undefined };
+    if (this.#tail) this.#tail.next = node;
+    else this.#head = node;
+    this.#tail = node;
     this.length++;
   }
 
   shift(): Item | undefined {
-    const link = this.#head;
-    if (!link) return undefined;
-    this.#head = link.next;
-    if (!link.next) this.#tail = undefined;
-    // A dead link that has grown old would keep every later one until the next full collection.
-    link.next = undefined;
+    const node = this.#head;
+    if (!node) return undefined;
+    this.#head = node.next;
+    if (!node.next) this.#tail = undefined;
+    // A dead node that has grown old would keep every later one until the next full collection.
+    node.next = undefined;
     this.length--;
-    return link.item;
+    return node.item;
   }
 }

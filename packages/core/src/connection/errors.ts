@@ -1,5 +1,5 @@
 /** An error, boxed, since a program may throw or abort with any value. */
-export interface Failure {
+export interface BoxedError {
   readonly error: unknown;
 }
 

@@ -3,8 +3,8 @@ import type { Codec } from '../codec.js';
 import { checkInteger } from '../options.js';
 import type { ConnectedDecoder } from '../read/decoder.js';
 import type { Connection, ReceiveManyOptions } from './connection.js';
+import { Lifecycle } from './lifecycle.js';
 import { type ConnectionOptions, checkLimits, checkQueue, watchSignal, watchTime } from './limits.js';
-import { Link } from './link.js';
 import { receiveStream } from './receive/body.js';
 import { frameIterator } from './receive/frame-iterator.js';
 import { GapDecoder } from './receive/gaps.js';
@@ -34,26 +34,33 @@ export function framed<Frame, Input = Frame, Given extends Transport = Transport
   }
   const limits = checkLimits(own, options);
   const decoder = limits.frameGap ? new GapDecoder(own) : own;
-  const opened = openTransport(transport);
-  const link = new Link(opened, decoder, new Batch(codec, opened.outlet.givesChunksBack)) as Link<unknown>;
-  own.pauseWith?.(link.slice);
-  watchTime(link, decoder, limits);
-  link.start();
-  watchSignal(link, limits.signal);
-  const connection = Object.assign(new QueueView(link), membersOf(link, decoder, limits.maxQueuedBytes));
+  const adapter = openTransport(transport);
+  const lifecycle = new Lifecycle(
+    adapter,
+    decoder,
+    new Batch(codec, adapter.outlet.copiesChunks),
+  ) as Lifecycle<unknown>;
+  own.pauseWith?.(lifecycle.slice);
+  watchTime(lifecycle, decoder, limits);
+  lifecycle.start();
+  watchSignal(lifecycle, limits.signal);
+  const connection = Object.assign(
+    new QueueView(lifecycle),
+    membersOf(lifecycle, decoder, limits.maxQueuedBytes),
+  );
   return connection as unknown as Connection<Frame, Input, Released<Given>>;
 }
 
 /** The getter is on a prototype, as one on each connection would make all its members slow to reach. */
 class QueueView {
-  readonly #link: Link<unknown>;
+  readonly #lifecycle: Lifecycle<unknown>;
 
-  constructor(link: Link<unknown>) {
-    this.#link = link;
+  constructor(lifecycle: Lifecycle<unknown>) {
+    this.#lifecycle = lifecycle;
   }
 
   get queuedBytes(): number {
-    return this.#link.sender.queued;
+    return this.#lifecycle.sender.queued;
   }
 }
 
@@ -73,19 +80,19 @@ function waitOf(
 
 /** These are closures, so that each works apart from its object. */
 function membersOf(
-  link: Link<unknown>,
+  lifecycle: Lifecycle<unknown>,
   decoder: ConnectedDecoder<unknown>,
   maxQueued: number | undefined,
 ): object {
-  const { sender, receiver } = link;
+  const { sender, receiver } = lifecycle;
   return {
     send(frame: unknown): Promise<void> {
-      if (maxQueued !== undefined) checkQueue(link, maxQueued);
-      return link.state === 'open' ? sender.send(frame) : link.refuseSend();
+      if (maxQueued !== undefined) checkQueue(lifecycle, maxQueued);
+      return lifecycle.state === 'open' ? sender.send(frame) : lifecycle.refuseSend();
     },
     sendBytes(bytes: PayloadLike): Promise<void> {
-      if (maxQueued !== undefined) checkQueue(link, maxQueued);
-      return link.state === 'open' ? sender.sendBytes(bytes) : link.refuseSend();
+      if (maxQueued !== undefined) checkQueue(lifecycle, maxQueued);
+      return lifecycle.state === 'open' ? sender.sendBytes(bytes) : lifecycle.refuseSend();
     },
     receive(options?: WaitOptions, second?: unknown): Promise<unknown> {
       (options?.signal as WatchingSignal | undefined)?.[WATCH]?.(receiver);
@@ -104,12 +111,12 @@ function membersOf(
       return sender.flush(waitOf(options, second, this instanceof QueueView));
     },
     end(options?: WaitOptions, second?: unknown): Promise<void> {
-      return link.end(waitOf(options, second, this instanceof QueueView));
+      return lifecycle.end(waitOf(options, second, this instanceof QueueView));
     },
-    close: (options?: WaitOptions, second?: unknown) => link.close(waitOf(options, second)),
-    release: () => link.release(),
-    destroy: (reason?: unknown) => link.destroy(reason),
+    close: (options?: WaitOptions, second?: unknown) => lifecycle.close(waitOf(options, second)),
+    release: () => lifecycle.release(),
+    destroy: (reason?: unknown) => lifecycle.destroy(reason),
     // Compilers fall back on the registered symbol where the runtime has none.
-    [Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')]: () => link.close(),
+    [Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')]: () => lifecycle.close(),
   };
 }

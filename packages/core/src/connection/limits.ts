@@ -3,7 +3,7 @@
 import { checkInteger, checkOptions } from '../options.js';
 import type { ConnectedDecoder } from '../read/decoder.js';
 import { connectionError } from './errors.js';
-import type { Link } from './link.js';
+import type { Lifecycle } from './lifecycle.js';
 import { GapDecoder } from './receive/gaps.js';
 import { checkDecoder } from './receive/raw-bytes.js';
 import { FrameTimer } from './waiting/frame-timer.js';
@@ -48,18 +48,18 @@ export function checkLimits(
   };
 }
 
-/** Call it before the link starts, so that the timers see every chunk. */
+/** Call it before the lifecycle starts, so that the timers see every chunk. */
 export function watchTime(
-  link: Link<unknown>,
+  lifecycle: Lifecycle<unknown>,
   decoder: ConnectedDecoder<unknown>,
   { idleTimeout, frameTimeout, frameGap }: ConnectionOptions,
 ): void {
-  const { receiver } = link;
+  const { receiver } = lifecycle;
   if (frameTimeout) receiver.watch(new FrameTimer(frameTimeout, decoder, () => receiver.timeOut()));
   if (idleTimeout) {
     const message = `no byte has come for ${idleTimeout} ms (idleTimeout)`;
     const expire = (): void =>
-      link.abort(connectionError('CONNECTION_IDLE', message + receiver.describeUnframed()));
+      lifecycle.abort(connectionError('CONNECTION_IDLE', message + receiver.describeUnframed()));
     receiver.watch(new SilenceTimer(idleTimeout, 1, expire));
   }
   if (frameGap && decoder instanceof GapDecoder) {
@@ -74,14 +74,14 @@ export function watchTime(
 }
 
 /** The listener comes off with the connection, as one signal may outlive millions of them. */
-export function watchSignal(link: Link<unknown>, signal: AbortSignal | undefined): void {
-  if (signal?.aborted) link.abort(signal.reason);
-  else if (signal) link.whenDone(onGiveUp({ signal }, (reason) => link.abort(reason)));
+export function watchSignal(lifecycle: Lifecycle<unknown>, signal: AbortSignal | undefined): void {
+  if (signal?.aborted) lifecycle.abort(signal.reason);
+  else if (signal) lifecycle.whenDone(onGiveUp({ signal }, (reason) => lifecycle.abort(reason)));
 }
 
 /** Is called ahead of each send. */
-export function checkQueue(link: Link<unknown>, limit: number): void {
-  if (link.state !== 'open' || !link.sender.isOver(limit)) return;
-  const message = `found ${link.sender.queued} bytes that the peer has not taken, expected at most ${limit} (maxQueuedBytes)`;
-  link.abort(connectionError('CONNECTION_OVERFLOW', message));
+export function checkQueue(lifecycle: Lifecycle<unknown>, limit: number): void {
+  if (lifecycle.state !== 'open' || !lifecycle.sender.isOver(limit)) return;
+  const message = `found ${lifecycle.sender.queued} bytes that the peer has not taken, expected at most ${limit} (maxQueuedBytes)`;
+  lifecycle.abort(connectionError('CONNECTION_OVERFLOW', message));
 }

@@ -52,7 +52,7 @@ export interface ConnectedDecoder<Frame> extends Decoder<Frame> {
 /** A connection's share of the event loop's time. */
 interface Slice {
   readonly isSpent: boolean;
-  spend(steps: number): boolean;
+  spend(work: number): boolean;
 }
 
 type PassOver = (cursor: Cursor) => boolean;

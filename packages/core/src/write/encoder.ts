@@ -3,7 +3,7 @@ import { Fifo } from '../fifo.js';
 import type { Format } from '../format.js';
 import { type CodecOptions, maxFrameSizeOf } from '../options.js';
 import type { Stage } from '../stage.js';
-import { ByteWriter, type Loan } from './writer.js';
+import { ByteWriter, type UncopiedPayload } from './writer.js';
 
 export interface Encoder<Input> {
   /** One frame's bytes. */
@@ -27,15 +27,15 @@ export function createEncoder<Input>(
   // One writer serves every frame, unless a format's `encode` calls back in or throws.
   let spare: ByteWriter | undefined;
 
-  /** With `loans`, a large payload is listed there and left out of the result. */
-  function write(frame: Input, offset: number, loans?: Loan[]): Bytes {
+  /** With `uncopied`, a large payload is listed there and left out of the result. */
+  function write(frame: Input, offset: number, uncopied?: UncopiedPayload[]): Bytes {
     const writer = spare ?? new ByteWriter(format.name, maxFrameSize);
     spare = undefined;
     writer.offset = offset;
-    writer.loans = loans && [];
+    writer.uncopied = uncopied && [];
     format.encode(frame, writer);
     writer.allocate();
-    writer.loans = loans;
+    writer.uncopied = uncopied;
     format.encode(frame, writer);
     const bytes = writer.finish();
     spare = writer;
@@ -70,10 +70,10 @@ export function createEncoder<Input>(
       }
       return {
         push(frame: Input): void {
-          const loans: Loan[] = [];
-          const bytes = write(frame, offset, loans);
-          if (loans.length === 0) enqueue(bytes);
-          else for (const part of interleave(bytes, loans)) enqueue(part);
+          const uncopied: UncopiedPayload[] = [];
+          const bytes = write(frame, offset, uncopied);
+          if (uncopied.length === 0) enqueue(bytes);
+          else for (const part of interleave(bytes, uncopied)) enqueue(part);
         },
         read: () => waiting.shift(),
         end(): void {},
@@ -91,10 +91,10 @@ export function listOf<Input>(frames: Iterable<Input>): Input[] {
   return [...frames];
 }
 
-export function interleave(bytes: Bytes, loans: Loan[]): Bytes[] {
+export function interleave(bytes: Bytes, uncopied: UncopiedPayload[]): Bytes[] {
   const parts: Bytes[] = [];
   let start = 0;
-  for (const { position, payload } of loans) {
+  for (const { position, payload } of uncopied) {
     parts.push(viewOf(bytes, start, position), viewOf(payload));
     start = position;
   }

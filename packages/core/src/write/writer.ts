@@ -17,7 +17,7 @@ import { checkCount, overLimit, pastSafeIntegers } from '../sizes.js';
 const LARGEST_COPY = 65_536;
 
 /** A payload that stays where it is, and belongs at `position` in the output. */
-export interface Loan {
+export interface UncopiedPayload {
   position: number;
   payload: Uint8Array;
 }
@@ -28,7 +28,7 @@ export class ByteWriter implements Writer {
   offset = 0;
   position = 0;
   /** If it is set, a large payload is listed here and left out of the output. */
-  loans: Loan[] | undefined = undefined;
+  uncopied: UncopiedPayload[] | undefined = undefined;
   readonly #format: string;
   private target = NO_BYTES;
   private capacity = 0;
@@ -72,7 +72,7 @@ export class ByteWriter implements Writer {
     this.target = NO_BYTES;
     this.capacity = this.position = this.#textSize = 0;
     this.#text = '';
-    this.loans = undefined;
+    this.uncopied = undefined;
   }
 
   byte(value: number): void {
@@ -110,8 +110,8 @@ export class ByteWriter implements Writer {
       return;
     }
     const bytes = toBytes(payload);
-    if (bytes.length > LARGEST_COPY && this.loans) {
-      this.loans.push({ position, payload: bytes });
+    if (bytes.length > LARGEST_COPY && this.uncopied) {
+      this.uncopied.push({ position, payload: bytes });
       return;
     }
     this.position += bytes.length;

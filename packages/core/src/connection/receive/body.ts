@@ -3,7 +3,7 @@
 import { DONE } from '../../adapters/iterate.js';
 import type { Bytes } from '../../bytes.js';
 import type { ConnectedDecoder } from '../../read/decoder.js';
-import { closedError, type Failure } from '../errors.js';
+import { type BoxedError, closedError } from '../errors.js';
 import { Calls } from '../waiting/calls.js';
 import { cutShort, tooLate } from './raw-bytes.js';
 import type { Read } from './reads.js';
@@ -23,7 +23,7 @@ class Body implements Read<true> {
   #left: number;
   /** The program has left its loop, and the rest of the body is dropped. */
   #isDropping = false;
-  #failure: Failure | undefined;
+  #failure: BoxedError | undefined;
   /** The calls of `next` that wait for a piece. */
   readonly #pulls = new Calls<void>();
   readonly #size: number;
@@ -88,6 +88,6 @@ class Body implements Read<true> {
     this.#receiver.stop(error);
     if (!this.#isDropping) return;
     const message = 'the connection cannot be released while the rest of a body is being dropped';
-    this.#receiver.leftovers.fault ??= { error: closedError(message) };
+    this.#receiver.unreadInput.fault ??= { error: closedError(message) };
   }
 }

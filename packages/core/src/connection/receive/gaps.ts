@@ -3,7 +3,7 @@ import { Fifo } from '../../fifo.js';
 import type { FrameContext } from '../../format.js';
 import { type ConnectedDecoder, createDecoder } from '../../read/decoder.js';
 import { ignore } from '../errors.js';
-import { join } from './leftovers.js';
+import { join } from './unread-input.js';
 
 /**
  * The decoder for `frameGap`. To the codec's decoder a gap is the end of the input, so the bytes behind a gap are held

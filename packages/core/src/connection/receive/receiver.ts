@@ -2,6 +2,7 @@
 //
 // A frame in: the inlet gives a chunk to `onChunk`, which stores it in the decoder. `serve` then gives each waiting call,
 // oldest first, what its `Read` takes from the decoder. A frame is decoded only for a call that takes it, so none is lost.
+// While the connection's time slice is spent, calls get nothing, and `serve` runs again when it is renewed.
 //
 //   open ── the input ends ──▶ ended ── the transport fails ──▶ failed
 //    │ │                         │                               ▲ │
@@ -11,20 +12,20 @@
 //                                            stopped: bad input, or stop()
 //
 // In `ended` and `failed`, calls get the frames that are left, and then the end or the error. In `stopped` every call
-// rejects with the latest error that `stop` was given, and chunks go to the leftovers undecoded.
+// rejects with the latest error that `stop` was given, and chunks go to `unreadInput` undecoded.
 
 import { type Bytes, checkBytes } from '../../bytes.js';
 import type { ConnectedDecoder } from '../../read/decoder.js';
 import { closedError } from '../errors.js';
-import type { Loss } from '../loss.js';
+import type { SendFailure } from '../send/send-failure.js';
 import type { Inlet, InletListener } from '../transports/transport.js';
 import { type Call, Calls } from '../waiting/calls.js';
-import { nextRound, stepsFor, type TimeSlice } from '../waiting/time-slice.js';
+import { nextRound, type TimeSlice, workFor } from '../waiting/time-slice.js';
 import { SilenceTimer, type Watcher } from '../waiting/wait-timer.js';
 import type { WaitOptions } from '../waiting/waiting.js';
-import { join, Leftovers } from './leftovers.js';
 import type { InputProgress } from './progress.js';
 import type { Read } from './reads.js';
+import { join, UnreadInput } from './unread-input.js';
 
 /** Reading pauses when this many bytes wait for the program. */
 const READ_AHEAD = 65_536;
@@ -43,7 +44,7 @@ export interface ReceiverListener {
 }
 
 export class Receiver implements InletListener, InputProgress {
-  readonly leftovers: Leftovers;
+  readonly unreadInput: UnreadInput;
   received = 0;
   framedUpTo = 0;
   /** Reads even from a transport that is otherwise read only for a call that waits. */
@@ -57,22 +58,22 @@ export class Receiver implements InletListener, InputProgress {
   readonly #watchers: Watcher[] = [];
   readonly #decoder: ConnectedDecoder<unknown>;
   readonly #inlet: Inlet;
-  readonly #loss: Loss;
+  readonly #sendFailure: SendFailure;
   readonly #slice: TimeSlice;
   readonly #listener: ReceiverListener;
 
   constructor(
     decoder: ConnectedDecoder<unknown>,
     inlet: Inlet,
-    loss: Loss,
+    sendFailure: SendFailure,
     slice: TimeSlice,
     listener: ReceiverListener,
   ) {
-    this.leftovers = new Leftovers(inlet, slice);
+    this.unreadInput = new UnreadInput(inlet, slice);
     this.#slice = slice;
     this.#decoder = decoder;
     this.#inlet = inlet;
-    this.#loss = loss;
+    this.#sendFailure = sendFailure;
     this.#listener = listener;
   }
 
@@ -128,22 +129,22 @@ export class Receiver implements InletListener, InputProgress {
   }
 
   /** What to do with the input once this half has stopped. */
-  setLeftovers(mode: Leftovers['mode']): void {
-    this.leftovers.mode = mode;
-    if (this.#state.name === 'stopped') this.leftovers.resume();
+  setUnreadMode(mode: UnreadInput['mode']): void {
+    this.unreadInput.mode = mode;
+    if (this.#state.name === 'stopped') this.unreadInput.resume();
   }
 
   /** After `stop`: the bytes that were not read as frames. Throws if some are missing. */
   takeUnread(): Bytes {
-    const { leftovers } = this;
-    if (leftovers.fault) throw leftovers.fault.error;
+    const { unreadInput } = this;
+    if (unreadInput.fault) throw unreadInput.fault.error;
     const { offset } = this.#decoder;
     const rest = this.#decoder.rest();
     // Only a frame that is being skipped starts ahead of the bytes held. Its payload must not pass for what follows it.
     if (this.#decoder.offset - offset > rest.length) {
       throw closedError('the connection cannot be released in the middle of a skipped frame');
     }
-    return join([rest, ...leftovers.kept.splice(0)]);
+    return join([rest, ...unreadInput.kept.splice(0)]);
   }
 
   onChunk(chunk: unknown): void {
@@ -156,8 +157,8 @@ export class Receiver implements InletListener, InputProgress {
       this.onFailure(error);
       return;
     }
-    this.#slice.spend(stepsFor(bytes.length));
-    if (state.name === 'stopped') this.leftovers.add(bytes, state);
+    this.#slice.spend(workFor(bytes.length));
+    if (state.name === 'stopped') this.unreadInput.add(bytes, state);
     if (state.name !== 'open') return;
     this.received += bytes.length;
     for (const watcher of this.#watchers) watcher.onChunk(bytes.length);
@@ -178,16 +179,16 @@ export class Receiver implements InletListener, InputProgress {
   }
 
   onFailure(error: unknown): void {
-    this.leftovers.fault ??= { error };
+    this.unreadInput.fault ??= { error };
     if (!('error' in this.#state)) this.#enter({ name: 'failed', error });
     this.#listener.onInputOver();
   }
 
   /** A frame was lost in sending, so its reply will never come. Other frames may, such as a child's last words. */
-  onLoss(error: unknown): void {
+  onSendFailure(error: unknown): void {
     const expire = (): void => {
       grace.restart();
-      this.#calls.rejectAll(this.#loss.markReported(error));
+      this.#calls.rejectAll(this.#sendFailure.markReported(error));
       this.serve();
     };
     const grace = new SilenceTimer(GRACE_MS, 1, expire);
@@ -227,7 +228,7 @@ export class Receiver implements InletListener, InputProgress {
     if (isWaiting) this.#isPaused = false;
     const isReading = this.#state.name === 'open' && !this.#isPaused;
     for (const watcher of this.#watchers) watcher.onWait(isWaiting, isReading);
-    if (this.#state.name === 'stopped') this.leftovers.resume();
+    if (this.#state.name === 'stopped') this.unreadInput.resume();
     else if (isWaiting || (isReading && this.readsAhead)) this.#inlet.resume();
   }
 
@@ -248,11 +249,12 @@ export class Receiver implements InletListener, InputProgress {
 
   /** Settles a call for which no more input will come. */
   #conclude(call: Call<Read<unknown>>, state: State): void {
-    const loss = this.#loss;
-    const failure = 'error' in state ? state : loss.failure;
+    const sendFailure = this.#sendFailure;
+    const failure = 'error' in state ? state : sendFailure.recorded;
     if (failure) {
       // Bad input says nothing of the transport, or of what was sent on it.
-      if (state.name !== 'stopped' || failure.error === loss.failure?.error) loss.markReported(failure.error);
+      if (state.name !== 'stopped' || failure.error === sendFailure.recorded?.error)
+        sendFailure.markReported(failure.error);
       call.reject(failure.error);
       return;
     }

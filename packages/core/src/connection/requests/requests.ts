@@ -3,7 +3,7 @@
 // A frame in: `receiveAll` offers it to the matcher, which resolves that call. Any other frame goes to the handlers.
 
 import type { Connection } from '../connection.js';
-import { closedError, connectionError, type Failure, ignore } from '../errors.js';
+import { type BoxedError, closedError, connectionError, ignore } from '../errors.js';
 import { type InputProgress, WATCH, type WatchingSignal } from '../receive/progress.js';
 import { Calls } from '../waiting/calls.js';
 import { checkWait, onGiveUp } from '../waiting/waiting.js';
@@ -55,8 +55,8 @@ export function requests<Frame, Input = Frame>(
   /** With `oneAtATime`: the last request, and how many bytes had come when it was sent. */
   let last: { frame: Input; sentAt: number } | undefined;
   /** What requests reject with, once receiving is over. */
-  let end: Failure | undefined;
-  let failure: Failure | undefined;
+  let end: BoxedError | undefined;
+  let failure: BoxedError | undefined;
   let rejectDone: (error: unknown) => void;
   let allowEnd: (() => void) | undefined;
   let onWake: (() => void) | undefined;

@@ -2,7 +2,7 @@ import { allocate, allocateAlone, type Bytes, NO_BYTES, type PayloadLike, viewOf
 import type { Format } from '../../format.js';
 import { encodesAsMade, type Recipe, recipeOf } from '../../recipe.js';
 import { type Encoder, interleave } from '../../write/encoder.js';
-import { ByteWriter, type Loan } from '../../write/writer.js';
+import { ByteWriter, type UncopiedPayload } from '../../write/writer.js';
 
 /** A batch of this many bytes is written without waiting for the turn to end. */
 export const BATCH_SIZE = 65_536;
@@ -23,47 +23,52 @@ const UNFRAMED: Encoding = {
 export class Batch<Input> {
   /** How many bytes were ever added. */
   added = 0;
-  /** How many of them are in this batch, loans included. */
+  /** How many of them are in this batch, with any payload that is not copied. */
   size = 0;
-  private readonly getsChunksBack: boolean;
+  private readonly copiesChunks: boolean;
   private readonly codec: Pick<Encoder<Input>, 'encode'>;
   private readonly recipe: Recipe<unknown, Input> | undefined;
   private readonly writer: ByteWriter;
-  private readonly loans: Loan[] | undefined;
+  private readonly uncopied: UncopiedPayload[] | undefined;
   private buffer = NO_BYTES;
   private filled = 0;
   /** The next batch is likely to be about as large as the last. */
   private lastSize = 0;
 
-  constructor(codec: Pick<Encoder<Input>, 'encode'>, getsChunksBack: boolean) {
-    this.getsChunksBack = getsChunksBack;
+  constructor(codec: Pick<Encoder<Input>, 'encode'>, copiesChunks: boolean) {
+    this.copiesChunks = copiesChunks;
     this.codec = codec;
     this.recipe = recipeOf(codec);
     this.writer = new ByteWriter(
       (this.recipe?.format ?? UNFRAMED).name,
       this.recipe?.options.maxFrameSize ?? Infinity,
     );
-    this.loans = getsChunksBack ? [] : undefined;
+    this.uncopied = copiesChunks ? [] : undefined;
   }
 
-  /** If it throws, the batch is as it was. A batch with a loan is full, and must be taken before the next frame. */
+  /**
+   * If it throws, the batch is as it was. A payload that is left uncopied is larger than `BATCH_SIZE`, so the sender
+   * takes the batch before it adds another frame.
+   */
   add(frame: Input): void {
     const { codec, recipe } = this;
-    // What `encode` or a mapping makes is always copied: it is not the caller's, who could not know to leave it alone.
+    // Bytes that a codec's own function returns are always copied, as that function may reuse its buffer.
     if (!recipe || !encodesAsMade(codec, recipe)) this.append(UNFRAMED, codec.encode(frame), undefined);
     else if (recipe.prepare) this.append(recipe.format, recipe.prepare(frame), undefined);
-    else this.append(recipe.format, frame, this.loans);
+    else this.append(recipe.format, frame, this.uncopied);
   }
 
   /** As `add`, with no framing. */
   addBytes(bytes: PayloadLike): void {
-    this.append(UNFRAMED, bytes, this.loans);
+    this.append(UNFRAMED, bytes, this.uncopied);
   }
 
-  /** Gives the batch, as one chunk unless it has loans, and starts the next. */
+  /** Gives the batch, as one chunk unless it has uncopied payloads, and starts the next. */
   take(): Bytes[] {
     const bytes = this.filled === this.buffer.length ? this.buffer : viewOf(this.buffer, 0, this.filled);
-    const chunks = this.loans?.length ? interleave(bytes, this.loans.splice(0)).filter(hasBytes) : [bytes];
+    const chunks = this.uncopied?.length
+      ? interleave(bytes, this.uncopied.splice(0)).filter(hasBytes)
+      : [bytes];
     this.lastSize = this.filled;
     this.clear();
     return chunks;
@@ -75,33 +80,33 @@ export class Batch<Input> {
     this.writer.reset();
   }
 
-  private append(format: Encoding, frame: unknown, loans: Loan[] | undefined): void {
+  private append(format: Encoding, frame: unknown, uncopied: UncopiedPayload[] | undefined): void {
     const { writer } = this;
     try {
       // The writer writes what fits and counts the rest, so a frame that does not fit is encoded again.
-      this.encode(format, frame, loans);
+      this.encode(format, frame, uncopied);
       const end = writer.position;
       if (end > this.buffer.length) {
         this.grow(end);
-        this.encode(format, frame, loans);
+        this.encode(format, frame, uncopied);
         writer.checkEnd(end);
       }
     } catch (error) {
-      loans?.splice(0);
+      uncopied?.splice(0);
       if (this.size === 0) this.clear();
       throw error;
     }
     let size = writer.position - this.filled;
-    if (loans?.length) for (const { payload } of loans) size += payload.length;
+    if (uncopied?.length) for (const { payload } of uncopied) size += payload.length;
     this.filled = writer.position;
     this.size += size;
     this.added += size;
   }
 
-  private encode(format: Encoding, frame: unknown, loans: Loan[] | undefined): void {
+  private encode(format: Encoding, frame: unknown, uncopied: UncopiedPayload[] | undefined): void {
     const { writer } = this;
-    if (loans?.length) loans.length = 0;
-    writer.loans = loans;
+    if (uncopied?.length) uncopied.length = 0;
+    writer.uncopied = uncopied;
     writer.offset = this.added;
     writer.position = this.filled;
     format.encode(frame, writer);
@@ -111,7 +116,7 @@ export class Batch<Input> {
     const likely = Math.min(this.filled > 0 ? 2 * needed : this.lastSize, BATCH_SIZE);
     // The extra eighth is for the frame that takes a batch over its size.
     const size = needed >= likely ? needed : likely + (likely >> 3);
-    const buffer = this.getsChunksBack ? allocate(size) : allocateAlone(size);
+    const buffer = this.copiesChunks ? allocate(size) : allocateAlone(size);
     if (this.filled > 0) buffer.set(viewOf(this.buffer, 0, this.filled));
     this.buffer = buffer;
     this.writer.aimAt(buffer, this.filled);

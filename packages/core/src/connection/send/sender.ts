@@ -15,16 +15,16 @@
 // Such a send in `flushing` goes by way of `ending`, so that the peer still gets the frames ahead of it, and the end.
 
 import type { PayloadLike } from '../../bytes.js';
-import { closedError, closedWhileWriting, type Failure } from '../errors.js';
-import type { Loss } from '../loss.js';
+import { type BoxedError, closedError, closedWhileWriting } from '../errors.js';
 import type { Outlet, OutletListener } from '../transports/transport.js';
 import { type Call, Calls } from '../waiting/calls.js';
-import { stepsFor, type TimeSlice } from '../waiting/time-slice.js';
+import { type TimeSlice, workFor } from '../waiting/time-slice.js';
 import { afterTurn } from '../waiting/turn.js';
 import type { WaitOptions } from '../waiting/waiting.js';
 import { BATCH_SIZE, type Batch } from './batch.js';
+import type { SendFailure } from './send-failure.js';
 
-/** `send` waits while this many bytes are not yet taken. A lent payload is larger, so it is always waited for. */
+/** `send` waits while this many bytes are not yet taken. An uncopied payload is larger, so its `send` always waits. */
 const ROOM = BATCH_SIZE;
 
 const HAS_ROOM = /* @__PURE__ */ Promise.resolve();
@@ -45,17 +45,23 @@ export class Sender<Input> implements OutletListener {
   readonly #calls = new Calls<number>();
   readonly #batch: Batch<Input>;
   readonly #outlet: Outlet;
-  readonly #loss: Loss;
+  readonly #sendFailure: SendFailure;
   readonly #slice: TimeSlice;
   readonly #onDone: () => void;
 
   /** `onDone` is called when this half has closed or failed. */
-  constructor(batch: Batch<Input>, outlet: Outlet, loss: Loss, slice: TimeSlice, onDone: () => void) {
+  constructor(
+    batch: Batch<Input>,
+    outlet: Outlet,
+    sendFailure: SendFailure,
+    slice: TimeSlice,
+    onDone: () => void,
+  ) {
     this.#slice = slice;
     this.#onDone = onDone;
     this.#batch = batch;
     this.#outlet = outlet;
-    this.#loss = loss;
+    this.#sendFailure = sendFailure;
   }
 
   get hasSent(): boolean {
@@ -102,7 +108,7 @@ export class Sender<Input> implements OutletListener {
 
   /** What a send gives once this half has failed. */
   rejectSend(): Promise<void> {
-    return this.#loss.markReportedIfAwaited(Promise.reject((this.#state as Failure).error));
+    return this.#sendFailure.markReportedIfAwaited(Promise.reject((this.#state as BoxedError).error));
   }
 
   flush(options?: WaitOptions): Promise<void> {
@@ -139,7 +145,7 @@ export class Sender<Input> implements OutletListener {
   onFailure(error: unknown): void {
     if (this.hasFailed) return;
     this.stop(error);
-    if (this.#untaken > 0) this.#loss.record(error);
+    if (this.#untaken > 0) this.#sendFailure.record(error);
   }
 
   /** Sees to it that what was just added will be written, and gives the send's promise. */
@@ -153,7 +159,7 @@ export class Sender<Input> implements OutletListener {
     if (this.hasFailed) return this.rejectSend();
     if (!this.#room) {
       const call = new Calls<void>().add();
-      this.#room = { call, promise: this.#loss.markReportedIfAwaited(call.promise) };
+      this.#room = { call, promise: this.#sendFailure.markReportedIfAwaited(call.promise) };
     }
     return this.#room.promise;
   }
@@ -177,7 +183,7 @@ export class Sender<Input> implements OutletListener {
       this.#outlet.write(batch.take(), () => {
         this.#taken = added;
         if (this.#isHeldBack) this.#writeSmall();
-        if (!this.#slice.spend(stepsFor(size))) this.advance();
+        if (!this.#slice.spend(workFor(size))) this.advance();
       });
     } catch (error) {
       this.onFailure(error);
@@ -188,7 +194,7 @@ export class Sender<Input> implements OutletListener {
   #lose(): Promise<void> {
     if (this.#state.name === 'flushing') this.#endOutlet();
     if (!this.hasFailed) this.stop(closedError('the transport is closed for sending'));
-    this.#loss.record((this.#state as Failure).error);
+    this.#sendFailure.record((this.#state as BoxedError).error);
     return this.rejectSend();
   }
 
@@ -207,7 +213,7 @@ export class Sender<Input> implements OutletListener {
     if (state.name === 'failed') {
       this.#room?.call.reject(state.error);
       this.#room = undefined;
-      if (calls.first) calls.rejectAll(this.#loss.markReported(state.error));
+      if (calls.first) calls.rejectAll(this.#sendFailure.markReported(state.error));
       return;
     }
     if (this.#untaken < ROOM) {

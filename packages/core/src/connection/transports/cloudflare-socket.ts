@@ -1,7 +1,7 @@
 // A socket from `connect` in `cloudflare:sockets`.
 
 import { ignore } from '../errors.js';
-import { has, type OpenTransport } from './transport.js';
+import { has, type TransportAdapter } from './transport.js';
 import { WebInlet, WebOutlet, type WebStreams } from './web-stream.js';
 
 interface CloudflareSocket {
@@ -15,7 +15,7 @@ export function isCloudflareSocket(transport: unknown): transport is CloudflareS
 export function openCloudflareSocket(
   socket: CloudflareSocket,
   { readable, writable }: WebStreams,
-): OpenTransport {
+): TransportAdapter {
   return {
     // No reading ahead: a waiting read is in the way of `startTls`, and once the end is read, workerd refuses replies.
     inlet: new WebInlet(readable, { readsAhead: false }),

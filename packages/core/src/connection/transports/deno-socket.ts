@@ -1,7 +1,7 @@
 // A socket from `Deno.connect`. Deno closes the whole socket when its `readable` or `writable` ends, which rules out
 // a half-close. So we make streams of our own from the socket's methods.
 
-import { has, type OpenTransport } from './transport.js';
+import { has, type TransportAdapter } from './transport.js';
 import { WebInlet, WebOutlet, type WebStreams } from './web-stream.js';
 
 interface DenoSocket {
@@ -15,7 +15,7 @@ export function isDenoSocket(transport: unknown): transport is DenoSocket {
   return has(transport, 'closeWrite') && has(transport, 'read');
 }
 
-export function openDenoSocket(socket: DenoSocket): OpenTransport {
+export function openDenoSocket(socket: DenoSocket): TransportAdapter {
   const { readable, writable } = streamsOf(socket);
   return {
     // No reading ahead: Deno cannot cancel a read, and `Deno.startTls` refuses a socket that has one waiting.

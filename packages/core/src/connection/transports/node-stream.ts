@@ -144,7 +144,7 @@ export class NodeOutlet extends Side<Writable> implements Outlet {
   #writesInFlight = 0;
   #isClosed = false;
 
-  get givesChunksBack(): boolean {
+  get copiesChunks(): boolean {
     return false;
   }
 

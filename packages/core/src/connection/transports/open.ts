@@ -14,14 +14,14 @@ import {
   type Inlet,
   isReadable,
   isWritable,
-  type OpenTransport,
   type Outlet,
   type Transport,
+  type TransportAdapter,
 } from './transport.js';
 import { isWebSerialPort, openWebSerialPort } from './web-serial.js';
 import { WebInlet, WebOutlet, type WebStreams } from './web-stream.js';
 
-export function openTransport(transport: Transport): OpenTransport {
+export function openTransport(transport: Transport): TransportAdapter {
   const isDuplex = has(transport, 'unshift') && has(transport, 'write');
   if (!isDuplex && isDenoSocket(transport)) return openDenoSocket(transport);
   const { readable, writable } = isDuplex

@@ -13,7 +13,7 @@ export class SocketOutlet extends NodeOutlet {
    * A real socket copies its chunks to the system. A mock may keep them, whether it replaces the socket's methods or,
    * like `mitm`, the handle under it. Whatever is not recognised here is taken to keep them.
    */
-  override get givesChunksBack(): boolean {
+  override get copiesChunks(): boolean {
     const stream = this.stream as typeof this.stream & { _handle?: { fd?: unknown } };
     const real = builtin('node:net')?.Socket.prototype;
     return (

@@ -40,7 +40,7 @@ export type Released<Given> = Given extends {
   ? { readable: Readable extends WebReadable ? ReadableStream<Bytes> : Readable; writable: Writable }
   : Given;
 
-export interface OpenTransport {
+export interface TransportAdapter {
   inlet: Inlet;
   outlet: Outlet;
   /** Closing a socket while its peer still sends resets it, and the peer loses what it has not yet read. */
@@ -74,11 +74,11 @@ export interface InletListener {
 /** The side of a transport that bytes go to. */
 export interface Outlet {
   /** Whether the transport is certain to be done with a chunk's memory once it has taken the chunk. */
-  readonly givesChunksBack: boolean;
+  readonly copiesChunks: boolean;
   /** How many written bytes the transport still holds, or Infinity if it cannot say. */
   readonly backlog: number;
   start(listener: OutletListener): void;
-  /** Calls back once the transport has taken the chunks. Unless `givesChunksBack`, the array holds one chunk. */
+  /** Calls back once the transport has taken the chunks. Unless `copiesChunks`, the array holds one chunk. */
   write(chunks: Bytes[], onTaken: () => void): void;
   /** Half-closes. */
   end(): void;

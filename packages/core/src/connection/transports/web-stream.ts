@@ -138,7 +138,7 @@ export class WebInlet implements Inlet {
 }
 
 export class WebOutlet implements Outlet {
-  readonly givesChunksBack = false;
+  readonly copiesChunks = false;
   readonly backlog = Infinity;
   /** Resolves when the stream's sink has been aborted. That may be never, if a write is stalled. */
   aborted: Promise<void> | undefined;

@@ -7,11 +7,11 @@ import { afterTurn } from './turn.js';
 /** Two slices can run back to back, one as input is polled and one as that round ends. */
 const SLICE_MS = 4;
 
-/** Reading the clock costs about as much as a small frame does, so it is read once in this many steps. */
-const STEPS = 16;
+/** Reading the clock costs about as much as a small frame does, so it is read once in this many units of work. */
+const STRIDE = 16;
 
-/** How many steps it takes to move this many bytes. */
-export function stepsFor(size: number): number {
+/** The work of moving this many bytes. Decoding a small frame, or skipping one, is 1. */
+export function workFor(size: number): number {
   return 1 + (size >>> 12);
 }
 
@@ -24,8 +24,8 @@ export function nextRound(): Promise<void> {
 export class TimeSlice {
   /** The connection must wait for `onRenewed`. */
   isSpent = false;
-  private countdown = STEPS;
-  #steps = STEPS;
+  private countdown = STRIDE;
+  #stride = STRIDE;
   /** When the clock was first read in this round, and last. */
   #startedAt: number | undefined;
   #lastRead = 0;
@@ -36,8 +36,8 @@ export class TimeSlice {
   }
 
   /** Counts some work, and says whether the slice is now spent. */
-  spend(steps: number): boolean {
-    this.countdown -= steps;
+  spend(work: number): boolean {
+    this.countdown -= work;
     return this.countdown <= 0 && (this.isSpent || this.#readClock());
   }
 
@@ -48,11 +48,11 @@ export class TimeSlice {
       nextRound().then(() => this.#renew());
     } else {
       // The program may take long over each frame.
-      this.#steps = now - this.#lastRead > SLICE_MS / 16 ? 1 : STEPS;
+      this.#stride = now - this.#lastRead > SLICE_MS / 16 ? 1 : STRIDE;
     }
     this.#lastRead = now;
     this.isSpent = now - this.#startedAt > SLICE_MS;
-    this.countdown = this.isSpent ? 0 : this.#steps;
+    this.countdown = this.isSpent ? 0 : this.#stride;
     return this.isSpent;
   }
 

@@ -1,22 +1,22 @@
-import { type Failure, ignore } from './errors.js';
+import { type BoxedError, ignore } from '../errors.js';
 
 /**
  * Whether frames were lost in sending, and whether the program knows that its connection has failed.
  * A send need not be awaited, so `receive` reports a loss too, and closing does if no other call has.
  */
-export class Loss {
-  failure: Failure | undefined = undefined;
+export class SendFailure {
+  recorded: BoxedError | undefined = undefined;
   isReported = false;
-  readonly #onLoss: (error: unknown) => void;
+  readonly #onSendFailure: (error: unknown) => void;
 
-  constructor(onLoss: (error: unknown) => void) {
-    this.#onLoss = onLoss;
+  constructor(onSendFailure: (error: unknown) => void) {
+    this.#onSendFailure = onSendFailure;
   }
 
   record(error: unknown): void {
-    if (this.failure) return;
-    this.failure = { error };
-    this.#onLoss(error);
+    if (this.recorded) return;
+    this.recorded = { error };
+    this.#onSendFailure(error);
   }
 
   /** Notes that a call is about to reject with the connection's failure, and passes the error through. */

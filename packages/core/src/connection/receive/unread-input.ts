@@ -1,5 +1,5 @@
 import { allocateAlone, type Bytes } from '../../bytes.js';
-import type { Failure } from '../errors.js';
+import type { BoxedError } from '../errors.js';
 import type { Inlet } from '../transports/transport.js';
 import type { TimeSlice } from '../waiting/time-slice.js';
 
@@ -7,10 +7,10 @@ import type { TimeSlice } from '../waiting/time-slice.js';
  * The input that comes after the receiver has stopped. It is kept for `release`, unless the connection is closing.
  * Then it is dropped: the peer's end would not be seen otherwise, and a peer whose replies are not taken stops reading.
  */
-export class Leftovers {
+export class UnreadInput {
   readonly kept: Uint8Array[] = [];
   /** Why the unread bytes cannot be released: the transport has failed, or some of them were dropped. */
-  fault: Failure | undefined = undefined;
+  fault: BoxedError | undefined = undefined;
   mode: 'keep' | 'drop' = 'keep';
   readonly #inlet: Inlet;
   readonly #slice: TimeSlice;
@@ -26,7 +26,7 @@ export class Leftovers {
   }
 
   /** `stop` is why the receiver has stopped. */
-  add(chunk: Uint8Array, stop: Failure): void {
+  add(chunk: Uint8Array, stop: BoxedError): void {
     if (this.mode === 'keep') this.kept.push(chunk);
     else this.fault ??= stop;
     if (this.mode === 'keep' || this.#slice.isSpent) this.#inlet.pause();

@@ -9,17 +9,17 @@
 //               releasing ── success, ─────▶ gone
 //                            or any of those three
 //
-// This state says what the program has asked for. The halves have their own: a sender may end or fail while the link
+// This state says what the program has asked for. The halves have their own: a sender may end or fail while this state
 // is `open`. A `release` that fails leads to `releaseFailed`, and the program then closes the connection.
 
 import type { Bytes } from '../bytes.js';
 import type { ConnectedDecoder } from '../read/decoder.js';
 import { closedError, ignore } from './errors.js';
-import { Loss, optionalWait } from './loss.js';
 import { Receiver, type ReceiverListener } from './receive/receiver.js';
 import type { Batch } from './send/batch.js';
+import { optionalWait, SendFailure } from './send/send-failure.js';
 import { Sender } from './send/sender.js';
-import type { OpenTransport } from './transports/transport.js';
+import { has, type TransportAdapter } from './transports/transport.js';
 import { type Call, Calls } from './waiting/calls.js';
 import { TimeSlice } from './waiting/time-slice.js';
 import { afterTurn, watchExit } from './waiting/turn.js';
@@ -31,10 +31,10 @@ const LINGER_MS = 2000;
 /** How long `close` waits for a device to be let go, even when its own time is up. */
 const LET_GO_MS = 100;
 
-export class Link<Input> implements ReceiverListener {
+export class Lifecycle<Input> implements ReceiverListener {
   readonly sender: Sender<Input>;
   readonly receiver: Receiver;
-  readonly loss = new Loss((error) => this.receiver.onLoss(error));
+  readonly sendFailure = new SendFailure((error) => this.receiver.onSendFailure(error));
   readonly slice = new TimeSlice(this);
   state: 'open' | 'sendEnded' | 'endGivenUp' | 'releasing' | 'releaseFailed' | 'gone' = 'open';
   /** A socket without `allowHalfOpen` ends once this is 0. The peer's end is one thing to wait for, and `deferEnd` adds more. */
@@ -46,12 +46,12 @@ export class Link<Input> implements ReceiverListener {
   readonly #lingering = new Calls<void>();
   /** What the transport's `destroy` gave. */
   #destroying: unknown;
-  readonly #transport: OpenTransport;
+  readonly #adapter: TransportAdapter;
 
-  constructor(transport: OpenTransport, decoder: ConnectedDecoder<unknown>, batch: Batch<Input>) {
-    this.#transport = transport;
-    this.sender = new Sender(batch, transport.outlet, this.loss, this.slice, () => this.#checkDone());
-    this.receiver = new Receiver(decoder, transport.inlet, this.loss, this.slice, this);
+  constructor(adapter: TransportAdapter, decoder: ConnectedDecoder<unknown>, batch: Batch<Input>) {
+    this.#adapter = adapter;
+    this.sender = new Sender(batch, adapter.outlet, this.sendFailure, this.slice, () => this.#checkDone());
+    this.receiver = new Receiver(decoder, adapter.inlet, this.sendFailure, this.slice, this);
   }
 
   /** Whether the transport is still the connection's to use. */
@@ -61,8 +61,8 @@ export class Link<Input> implements ReceiverListener {
 
   start(): void {
     watchExit();
-    this.#transport.outlet.start(this.sender);
-    this.#transport.inlet.start(this.receiver);
+    this.#adapter.outlet.start(this.sender);
+    this.#adapter.inlet.start(this.receiver);
   }
 
   /** Calls back when both halves are over, perhaps more than once. */
@@ -82,7 +82,7 @@ export class Link<Input> implements ReceiverListener {
     if (this.state === 'releasing') throw closedError('the connection is being released');
     if (this.#isHeld) {
       this.state = 'sendEnded';
-      this.receiver.setLeftovers('drop');
+      this.receiver.setUnreadMode('drop');
     }
     this.sender.end();
     try {
@@ -96,10 +96,10 @@ export class Link<Input> implements ReceiverListener {
   async release(): Promise<unknown> {
     if (!this.#isHeld) throw closedError('the connection is released or destroyed');
     const { sender, receiver } = this;
-    const { inlet, outlet, rejoin } = this.#transport;
+    const { inlet, outlet, rejoin } = this.#adapter;
     const released = closedError('the connection was released');
     this.state = 'releasing';
-    receiver.setLeftovers('keep');
+    receiver.setUnreadMode('keep');
     receiver.stop(released);
     let unread: Bytes;
     try {
@@ -118,26 +118,27 @@ export class Link<Input> implements ReceiverListener {
   }
 
   async close(options?: WaitOptions): Promise<void> {
-    const { loss } = this;
+    const { sendFailure } = this;
     // The program has given up on `end` and knows what that costs, so it does not now wait again with no limit.
     const skipsWait = this.state === 'endGivenUp' && options?.timeout === undefined && !options?.signal;
     // Noted before the `end` below marks it, as that error reaches only this function.
-    const wasReported = loss.isReported || skipsWait;
+    const wasReported = sendFailure.isReported || skipsWait;
     const deadline = performance.now() + (options?.timeout ?? Infinity);
     try {
       if (this.#isHeld && !skipsWait) await this.#endAndLinger(options, deadline);
     } finally {
-      loss.markReported(undefined);
+      sendFailure.markReported(undefined);
       this.#shut(undefined, 'closed');
-      if (this.#destroying instanceof Promise) await waitToLetGo(this.#destroying, options?.signal, deadline);
+      if (has(this.#destroying, 'then'))
+        await waitToLetGo(this.#destroying as Promise<void>, options?.signal, deadline);
     }
     // Thrown a second time from `await using`, an error would reach the program wrapped in a SuppressedError.
-    if (loss.failure && !wasReported) throw loss.markReported(loss.failure.error);
+    if (sendFailure.recorded && !wasReported) throw sendFailure.markReported(sendFailure.recorded.error);
   }
 
   destroy(reason?: unknown): void {
     // A program that destroys its connection knows that frames may be lost.
-    this.loss.markReported(reason);
+    this.sendFailure.markReported(reason);
     this.#shut(reason);
   }
 
@@ -150,8 +151,8 @@ export class Link<Input> implements ReceiverListener {
   #shut(reason: unknown, how = 'destroyed'): void {
     if (this.state === 'gone') return;
     this.#leave(reason ?? closedError(`the connection was ${how}`));
-    this.#transport.outlet.destroy(reason);
-    this.#destroying = this.#transport.inlet.destroy(reason);
+    this.#adapter.outlet.destroy(reason);
+    this.#destroying = this.#adapter.inlet.destroy(reason);
   }
 
   onInputOver(): void {
@@ -177,7 +178,7 @@ export class Link<Input> implements ReceiverListener {
 
   /** Ends a socket without `allowHalfOpen`, as Node would have. The program has the rest of the turn to reply. */
   #endWithPeer(): void {
-    if (--this.#waitsBeforeEnd > 0 || !this.#transport.inlet.endsWithPeer) return;
+    if (--this.#waitsBeforeEnd > 0 || !this.#adapter.inlet.endsWithPeer) return;
     Promise.resolve().then(() => afterTurn(() => this.state === 'open' && this.sender.end()));
   }
 
@@ -193,7 +194,7 @@ export class Link<Input> implements ReceiverListener {
       sender.onFailure(error);
       throw error;
     }
-    if (!this.#transport.resetsOnClose || !sender.hasSent || this.#isInputOver) return;
+    if (!this.#adapter.resetsOnClose || !sender.hasSent || this.#isInputOver) return;
     if (sender.hasFailed || options?.signal?.aborted) return;
     const timeout = Math.min(LINGER_MS, deadline - performance.now());
     const wait = { signal: options?.signal, timeout: Math.max(0, timeout) };
@@ -207,7 +208,7 @@ export class Link<Input> implements ReceiverListener {
   #leave(error: unknown): void {
     this.state = 'gone';
     this.sender.stop(error);
-    this.receiver.setLeftovers('keep');
+    this.receiver.setUnreadMode('keep');
     this.receiver.stop(error);
     this.onInputOver();
   }
