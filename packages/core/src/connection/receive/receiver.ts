@@ -69,7 +69,7 @@ export class Receiver implements InletListener, InputProgress {
     slice: TimeSlice,
     listener: ReceiverListener,
   ) {
-    this.unreadInput = new UnreadInput(inlet, slice);
+    this.unreadInput = new UnreadInput(inlet);
     this.#slice = slice;
     this.#decoder = decoder;
     this.#inlet = inlet;
@@ -126,6 +126,7 @@ export class Receiver implements InletListener, InputProgress {
   /** Rejects every call from now on. */
   stop(error: unknown): void {
     this.#enter({ name: 'stopped', error });
+    this.unreadInput.resume();
   }
 
   /** What to do with the input once this half has stopped. */
@@ -157,9 +158,9 @@ export class Receiver implements InletListener, InputProgress {
       this.onFailure(error);
       return;
     }
-    this.#slice.spend(workFor(bytes.length));
     if (state.name === 'stopped') this.unreadInput.add(bytes, state);
     if (state.name !== 'open') return;
+    this.#slice.spend(workFor(bytes.length));
     this.received += bytes.length;
     for (const watcher of this.#watchers) watcher.onChunk(bytes.length);
     if (!this.#isWaiting && this.#decoder.buffered >= READ_AHEAD) {
@@ -228,8 +229,7 @@ export class Receiver implements InletListener, InputProgress {
     if (isWaiting) this.#isPaused = false;
     const isReading = this.#state.name === 'open' && !this.#isPaused;
     for (const watcher of this.#watchers) watcher.onWait(isWaiting, isReading);
-    if (this.#state.name === 'stopped') this.unreadInput.resume();
-    else if (isWaiting || (isReading && this.readsAhead)) this.#inlet.resume();
+    if (isWaiting || (isReading && this.readsAhead)) this.#inlet.resume();
   }
 
   #take<Result>(read: Pick<Read<Result>, 'take'>): Result | undefined {

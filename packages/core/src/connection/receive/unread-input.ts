@@ -1,7 +1,9 @@
 import { allocateAlone, type Bytes } from '../../bytes.js';
 import type { BoxedError } from '../errors.js';
 import type { Inlet } from '../transports/transport.js';
-import type { TimeSlice } from '../waiting/time-slice.js';
+
+/** Dropping pauses after this many bytes, as a source in memory would otherwise keep the event loop. */
+const DROP_AT_ONCE = 1_048_576;
 
 /**
  * The input that comes after the receiver has stopped. It is kept for `release`, unless the connection is closing.
@@ -12,25 +14,34 @@ export class UnreadInput {
   /** Why the unread bytes cannot be released: the transport has failed, or some of them were dropped. */
   fault: BoxedError | undefined = undefined;
   mode: 'keep' | 'drop' = 'keep';
+  #droppedSincePause = 0;
   readonly #inlet: Inlet;
-  readonly #slice: TimeSlice;
 
-  constructor(inlet: Inlet, slice: TimeSlice) {
+  constructor(inlet: Inlet) {
     this.#inlet = inlet;
-    this.#slice = slice;
   }
 
   /** Reads on, if input is being dropped. */
   resume(): void {
-    if (this.mode === 'drop' && !this.#slice.isSpent) this.#inlet.resume();
+    if (this.mode === 'drop') this.#inlet.resume();
   }
 
   /** `stop` is why the receiver has stopped. */
   add(chunk: Uint8Array, stop: BoxedError): void {
-    if (this.mode === 'keep') this.kept.push(chunk);
-    else this.fault ??= stop;
-    if (this.mode === 'keep' || this.#slice.isSpent) this.#inlet.pause();
-    else this.#inlet.resume();
+    if (this.mode === 'keep') {
+      this.kept.push(chunk);
+      this.#inlet.pause();
+      return;
+    }
+    this.fault ??= stop;
+    this.#droppedSincePause += chunk.length;
+    if (this.#droppedSincePause < DROP_AT_ONCE) {
+      this.#inlet.resume();
+    } else {
+      this.#droppedSincePause = 0;
+      this.#inlet.pause();
+      setTimeout(() => this.resume());
+    }
   }
 }
 
