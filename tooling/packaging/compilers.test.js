@@ -44,7 +44,7 @@ describe.each(['5.4', '5.9', '6'])('TypeScript %s', (version) => {
       importsOf(['core', ...FORMATS.map((name) => `${name}/codec`)]),
     );
     const options = { module: 'esnext', moduleResolution: 'bundler', lib: ['es2022', 'dom'], types: [] };
-    expect(compile(['portable.mts', 'web-types.mts'], options)).toBe('');
+    expect(compile(['portable.mts', 'web-types.mts', 'devices-types.mts'], options)).toBe('');
   });
 
   describe('with @types/node', () => {

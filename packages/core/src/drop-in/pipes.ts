@@ -21,7 +21,7 @@ export function keepPiped(destination: Writable): void {
   onPipe(destination, (source) => {
     const listeners = destination.listeners('error') as Listener[];
     if (listeners.length === 0) return;
-    // Node's pipe and its copies put their listener first, and only throw again what nobody else hears.
+    // Node's pipe and its copies put their listener first. It only unpipes, and throws if there is no other.
     if (source instanceof Stream || 'unpipe' in source) destination.off('error', listeners[0] as Listener);
     // streamx's goes last, and has to stay: it hears the error with which streamx destroys a destination.
     else ownedByAPipe.add(listeners.at(-1) as Listener);

@@ -58,7 +58,7 @@ export class StageStream<Input, Output> extends HeldTransform {
     return this.push(output);
   }
 
-  /** Whether the write at hand may give more output before the reader asks for it. */
+  /** Whether the current write may give more output before the reader asks for it. */
   protected get hasRoom(): boolean {
     return this.readableLength < Math.max(this.readableHighWaterMark, 1);
   }

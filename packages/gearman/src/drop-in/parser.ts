@@ -121,7 +121,7 @@ export class Parser extends /* @__PURE__ */ likeReadableStream(DropInStream)<Uin
   }
 
   protected override whenDelivered(callback: () => void): void {
-    // As in the original, a program that is not reading at all still hears of a cut.
+    // As in the original, a program that is not reading at all still gets the error for cut-off input.
     this.#wasCutUnread = !this.hasReader;
     if (this.#wasCutUnread) nextTick(callback);
     // A destination may be waiting for the end of the very body that was cut.

@@ -18,7 +18,7 @@ export type Piece = Head | Uint8Array | FrameError;
 export class PiecewiseFormat {
   readonly name = 'gearman';
   maxPacketSize: number | undefined;
-  /** Where the packet at hand starts. */
+  /** Where the current packet starts. */
   packetOffset = 0;
   readonly #typeData: TypeData;
   readonly #adminTypes: Parameters<typeof readLine>[1];
