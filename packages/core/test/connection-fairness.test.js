@@ -2,14 +2,14 @@
 // these tests count work between rounds of the event loop, and do not depend on the machine's speed.
 
 import { cobs } from '@frames/cobs/codec';
-import { framed, json, marked, text } from '@frames/core';
+import { framed, json, marked, requests, text } from '@frames/core';
 import { delimited, lines, ndjson } from '@frames/lines/codec';
 import { multibuffer } from '@frames/multibuffer/codec';
 import { netstring } from '@frames/netstring/codec';
 import { slip } from '@frames/slip/codec';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { hex, settle } from '../../../tooling/contract/helpers.js';
-import { block, heldBy } from './clock.js';
+import { block, heldBy, useFakeClock } from './clock.js';
 import { kinds, socketPair, watch } from './transports.js';
 
 const COUNT = 2000;
@@ -117,6 +117,62 @@ describe.each(Object.keys(kinds))('on %s', (kind) => {
     const work = vi.fn(clock.work);
     await takeAll(framed(peer.transport, lines()), work);
     expect([work.mock.calls.length, clock.longest() < 10]).toEqual([COUNT, true]);
+  });
+
+  test('so does a backlog of messages that piled up ahead of a reply', async () => {
+    const clock = meter(0.02);
+    const peer = kinds[kind]();
+    let reply;
+    const onMessage = vi.fn(() => reply.then(clock.work));
+    const client = requests(framed(peer.transport, ndjson()), {
+      isReply: Boolean,
+      concurrency: 1,
+      onMessage,
+    });
+    reply = client.request('?');
+    peer.say(`${'0\n'.repeat(COUNT)}1\n`);
+    peer.end();
+    await client.handled;
+    expect([onMessage.mock.calls.length, clock.longest() < 10]).toEqual([COUNT, true]);
+  });
+
+  test('and small sends that are each taken at once', async () => {
+    const clock = meter(0.02);
+    const peer = kinds[kind]();
+    const connection = framed(peer.transport, lines());
+    for (let count = 0; count < COUNT; count++) {
+      clock.work();
+      await connection.send('a');
+      await new Promise(process.nextTick);
+    }
+    await connection.flush();
+    expect([peer.heard.length, clock.longest() < 10]).toEqual([2 * COUNT, true]);
+  });
+
+  test('endless tiny chunks let a timeout fire', async () => {
+    const peer = kinds[kind]();
+    const connection = framed(peer.transport, lines());
+    let count = 0;
+    peer.onPull = () => ++count < 3_000_000 && peer.say('a');
+    peer.onPull();
+    await expect(connection.receive({ timeout: 5 })).rejects.toMatchObject({ name: 'TimeoutError' });
+    connection.destroy();
+    expect(count).toBeLessThan(3_000_000);
+  });
+
+  test('time on a fake clock does not use up the slice', async () => {
+    useFakeClock();
+    for (let heartbeats = 0; heartbeats < 40; heartbeats++) {
+      const peer = kinds[kind]();
+      const connection = framed(peer.transport, lines(), { idleTimeout: 1000 });
+      peer.say('a\n'.repeat(heartbeats));
+      for (let count = 0; count < heartbeats; count++)
+        await connection.receive().then(() => vi.advanceTimersByTime(100));
+      const last = watch(connection.receive());
+      vi.advanceTimersByTime(1000);
+      await settle();
+      expect(last.value).toMatchObject({ code: 'CONNECTION_IDLE' });
+    }
   });
 
   test('a frame that is at hand never times out for want of a time slice', async () => {

@@ -96,6 +96,20 @@ describe.each(Object.keys(kinds))('on %s', (kind) => {
       expect(calls.length).toBe(1);
     });
 
+    test.each(['close', 'destroy'])(
+      'sees %s while it is paused, and drops the messages that wait',
+      async (how) => {
+        const { connection, say, calls, started, done, handled } = open({ concurrency: 1 });
+        say(1, 2);
+        await settle();
+        connection[how]();
+        await expect(done).rejects.toMatchObject({ code: 'CONNECTION_CLOSED' });
+        calls[0].resolve();
+        await handled.catch(() => {});
+        expect(started()).toEqual([1]);
+      },
+    );
+
     test('lets a capped handler make a request', async () => {
       const answers = [];
       const { request, say } = open({

@@ -92,6 +92,33 @@ describe.each(Object.keys(kinds))('oneAtATime on %s', (kind) => {
     expect([await reply, count]).toEqual(['A', 150]);
   });
 
+  test('nor one of a backlog that the transport still holds', async () => {
+    vi.useRealTimers();
+    const peer = kinds[kind]();
+    for (let count = 0; count < 30; count++) peer.say('"an old log line"\n'.repeat(1000));
+    await settle();
+    const { request, others } = open({}, peer);
+    await expect(request('a', { timeout: 20 })).rejects.toMatchObject(TIMED_OUT);
+    await vi.waitFor(() => expect(others.length).toBe(30_000), 20_000);
+  });
+
+  test('sends a request to a peer that never stops sending, and blames no good frame at its timeout', async () => {
+    vi.useRealTimers();
+    const { request, peer, heard, connection } = open({ isReply: () => false, onMessage: undefined });
+    peer.onPull = () => peer.say(`"${'a'.repeat(1000)}"\n`.repeat(20));
+    peer.onPull();
+    await expect(request('a', { timeout: 20 })).rejects.toThrow(/\(timeout\)$/);
+    expect(heard()).toEqual(['a']);
+    connection.destroy();
+  });
+
+  test('timeouts follow a fake clock that is moved on straight after the call', async () => {
+    const { request } = open();
+    const fates = ['a', 'b'].map((frame) => watch(request(frame, { timeout: 100 })));
+    await vi.advanceTimersByTimeAsync(200);
+    expect(outcomes(fates)).toEqual(['TimeoutError', 'TimeoutError']);
+  });
+
   test('asks isReply only while a request is open, and gives it the request', async () => {
     const isReply = vi.fn((reply, request) => reply.to === request.ask);
     const { request, say, others } = open({ isReply });

@@ -37,7 +37,7 @@ export function checkLimits(
   const frameTimeout = checkTime('frameTimeout', options.frameTimeout, 1);
   if (frameTimeout) checkDecoder(decoder, 'frameTimeout');
   const frameGap = checkTime('frameGap', options.frameGap, 1);
-  if (frameGap) checkDecoder(decoder, 'frameGap', 'endAtGap');
+  if (frameGap) checkDecoder(decoder, 'frameGap', 'finishGap');
   checkInteger('maxQueuedBytes', maxQueuedBytes, 0, Infinity);
   return {
     signal: checkWait(options).signal,

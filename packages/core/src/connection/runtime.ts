@@ -16,3 +16,9 @@ export function nodeProcess(): typeof process | undefined {
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
   return nodeProcess()?.getBuiltinModule?.(name) as Builtins[Name] | undefined;
 }
+
+/** Jest runs tests in a context of their own, whose globals may be faked before this file loads. This gives the outer ones. */
+export function realGlobal(): typeof globalThis {
+  const run = builtin('node:vm')?.runInThisContext;
+  return run && !((run as unknown) instanceof Function) ? run('globalThis') : globalThis;
+}

@@ -45,14 +45,17 @@ export interface ConnectedDecoder<Frame> extends Decoder<Frame> {
   pauseWith?(slice: Slice): void;
   /** As `pushEnd`, for input that will go on after a gap. */
   pushGap?(): void;
-  /** As `end`, for input that will go on after a gap. Gives false if `read` has only paused, and has more to do. */
-  endAtGap?(): boolean;
+  /**
+   * Call it when `read` gives `undefined` at a gap. Part of a frame that is left goes to `onSkip`, or else throws.
+   * It does nothing, and gives false, if `read` has only paused for the time slice.
+   */
+  finishGap?(): boolean;
 }
 
 /** A connection's share of the event loop's time. */
 interface Slice {
   readonly isSpent: boolean;
-  spend(work: number): boolean;
+  allows(): boolean;
 }
 
 type PassOver = (cursor: Cursor) => boolean;
@@ -145,7 +148,7 @@ class CursorDecoder<Frame> implements ConnectedDecoder<Frame> {
     this.pushEnd();
   }
 
-  endAtGap(): boolean {
+  finishGap(): boolean {
     if (this.#slice?.isSpent) return false;
     const size = this.buffered;
     // A frame that was being skipped has been reported already.
@@ -206,7 +209,7 @@ class CursorDecoder<Frame> implements ConnectedDecoder<Frame> {
     const cursor = this.cursor;
     const { wait } = cursor;
     while (wait.isOver) {
-      if (slice?.spend(1)) return false;
+      if (slice && !slice.allows()) return false;
       wait.isOver = false;
       wait.clear();
       if (!this.#passOver) {

@@ -52,7 +52,7 @@ export class GapDecoder<Frame> implements ConnectedDecoder<Frame> {
   read(): Frame | undefined {
     for (;;) {
       const frame = this.#decoder.read();
-      if (frame !== undefined || !this.#isAtGap || !this.#decoder.endAtGap?.()) return frame;
+      if (frame !== undefined || !this.#isAtGap || !this.#decoder.finishGap?.()) return frame;
       this.#crossGap();
     }
   }

@@ -13,6 +13,11 @@ export interface InputProgress {
   readonly received: number;
   /** Where the last frame that was given ends in the stream. */
   readonly framedUpTo: number;
+  /** Whether the transport is paused, so that it may hold more. */
+  readonly isPaused: boolean;
+  /** Whether every call now rejects, as after `close`. `onStop` is called when that begins. */
+  readonly isStopped: boolean;
+  onStop: (() => void) | undefined;
   /** For a timeout's message: how many bytes made no frame, of those that came after `since`. Empty if none. */
   describeUnframed(since?: number): string;
   /** Keeps a socket from ending with its peer, until the result is called. */

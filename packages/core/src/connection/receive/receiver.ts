@@ -49,7 +49,8 @@ export class Receiver implements InletListener, InputProgress {
   framedUpTo = 0;
   /** Reads even from a transport that is otherwise read only for a call that waits. */
   readsAhead = false;
-  #isPaused = false;
+  isPaused = false;
+  onStop: (() => void) | undefined = undefined;
   #state: State = { name: 'open' };
   /** Decoding runs the program's callbacks, such as `onSkip`. A call, a chunk or an abort from there must wait. */
   #isDecoding = false;
@@ -77,10 +78,18 @@ export class Receiver implements InletListener, InputProgress {
     this.#listener = listener;
   }
 
+  get isStopped(): boolean {
+    return this.#state.name === 'stopped';
+  }
+
   /** Whether a call is waiting for input. */
   get #isWaiting(): boolean {
     const call = this.#calls.first;
     return call !== undefined && !call.detail.isPaused && !this.#slice.isSpent;
+  }
+
+  get #isFull(): boolean {
+    return this.#decoder.buffered >= READ_AHEAD;
   }
 
   read<Result>(read: Read<Result>, options?: WaitOptions): Promise<Result> {
@@ -115,7 +124,8 @@ export class Receiver implements InletListener, InputProgress {
   }
 
   describeUnframed(since = 0): string {
-    const count = this.received - Math.max(this.framedUpTo, since);
+    // Unless a call is waiting for more, the buffered bytes may be good frames that are yet to be decoded.
+    const count = (this.#isWaiting ? this.received : this.#decoder.offset) - Math.max(this.framedUpTo, since);
     return count > 0 ? `; ${count === 1 ? '1 byte' : `${count} bytes`} came that made no frame` : '';
   }
 
@@ -127,12 +137,13 @@ export class Receiver implements InletListener, InputProgress {
   stop(error: unknown): void {
     this.#enter({ name: 'stopped', error });
     this.unreadInput.resume();
+    this.onStop?.();
   }
 
   /** What to do with the input once this half has stopped. */
   setUnreadMode(mode: UnreadInput['mode']): void {
     this.unreadInput.mode = mode;
-    if (this.#state.name === 'stopped') this.unreadInput.resume();
+    if (this.isStopped) this.unreadInput.resume();
   }
 
   /** After `stop`: the bytes that were not read as frames. Throws if some are missing. */
@@ -160,11 +171,10 @@ export class Receiver implements InletListener, InputProgress {
     }
     if (state.name === 'stopped') this.unreadInput.add(bytes, state);
     if (state.name !== 'open') return;
-    this.#slice.spend(workFor(bytes.length));
     this.received += bytes.length;
     for (const watcher of this.#watchers) watcher.onChunk(bytes.length);
-    if (!this.#isWaiting && this.#decoder.buffered >= READ_AHEAD) {
-      this.#isPaused = true;
+    if (!this.#slice.allows(workFor(bytes.length)) || (!this.#isWaiting && this.#isFull)) {
+      this.isPaused = true;
       this.#inlet.pause();
     }
     this.serve();
@@ -226,14 +236,14 @@ export class Receiver implements InletListener, InputProgress {
 
   #controlFlow(): void {
     const isWaiting = this.#isWaiting;
-    if (isWaiting) this.#isPaused = false;
-    const isReading = this.#state.name === 'open' && !this.#isPaused;
+    if (isWaiting || (this.readsAhead && !this.#isFull && !this.#slice.isSpent)) this.isPaused = false;
+    const isReading = this.#state.name === 'open' && !this.isPaused;
     for (const watcher of this.#watchers) watcher.onWait(isWaiting, isReading);
     if (isWaiting || (isReading && this.readsAhead)) this.#inlet.resume();
   }
 
   #take<Result>(read: Pick<Read<Result>, 'take'>): Result | undefined {
-    if (this.#state.name === 'stopped' || this.#slice.spend(1)) return undefined;
+    if (this.isStopped || !this.#slice.allows()) return undefined;
     this.#isDecoding = true;
     try {
       const result = read.take(this.#decoder);
@@ -269,7 +279,7 @@ export class Receiver implements InletListener, InputProgress {
 
   #giveUp(call: Call<Read<unknown>>, reason: unknown, timeout?: Error): void {
     const reject = (): void => {
-      if (timeout && !this.#calls.first?.detail.isPaused) timeout.message += this.describeUnframed();
+      if (timeout) timeout.message += this.describeUnframed();
       call.reject(reason);
       this.serve();
     };

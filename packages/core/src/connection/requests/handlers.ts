@@ -1,5 +1,6 @@
 import { Fifo } from '../../fifo.js';
 import { has } from '../transports/transport.js';
+import { TimeSlice } from '../waiting/time-slice.js';
 import { afterTurn } from '../waiting/turn.js';
 
 export interface HandlersListener {
@@ -12,7 +13,8 @@ export interface HandlersListener {
 export class Handlers<Frame> {
   waiting = new Fifo<Frame>();
   /** A reply was given in this turn, and the code that awaits it must run before the next message is handled. */
-  isBehindReply = false;
+  #isYieldingToReply = false;
+  readonly #slice = new TimeSlice({ onRenewed: () => this.#startWaiting() });
   #unsettled = 0;
   readonly #onMessage: (frame: Frame) => unknown;
   readonly #concurrency: number;
@@ -28,16 +30,21 @@ export class Handlers<Frame> {
     return this.#unsettled === 0 && this.waiting.length === 0;
   }
 
+  /** Messages wait for a moment, and not because of `concurrency`. */
+  get isYielding(): boolean {
+    return this.#isYieldingToReply || this.#slice.isSpent;
+  }
+
   add(message: Frame): void {
     this.waiting.push(message);
     this.#startWaiting();
   }
 
   onReply(): void {
-    if (this.isBehindReply) return;
-    this.isBehindReply = true;
+    if (this.#isYieldingToReply) return;
+    this.#isYieldingToReply = true;
     afterTurn(() => {
-      this.isBehindReply = false;
+      this.#isYieldingToReply = false;
       this.#startWaiting();
     });
   }
@@ -47,7 +54,9 @@ export class Handlers<Frame> {
   }
 
   #startWaiting(): void {
-    while (this.waiting.length > 0 && !this.isBehindReply && this.#unsettled < this.#concurrency) {
+    while (this.waiting.length > 0 && !this.isYielding && this.#unsettled < this.#concurrency) {
+      // The connection's own time slice does not cover a backlog that it has already given.
+      if (this.waiting.length > 1 && !this.#slice.allows()) break;
       this.#start(this.waiting.shift() as Frame);
     }
     this.#listener.onProgress();

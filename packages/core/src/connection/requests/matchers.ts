@@ -49,7 +49,7 @@ export class ById<Frame> implements Matcher<Frame> {
   }
 }
 
-/** Numbers the requests, and takes the nth reply for the nth. So one that was given up keeps its place in no memory. */
+/** Numbers the requests, and takes the nth reply for the nth. So one that was given up keeps its place, at no cost in memory. */
 export class InOrder<Frame> extends ById<Frame> {
   #sent = 0;
   #answered = 0;

@@ -1,17 +1,29 @@
 import { ignore } from '../errors.js';
-import { type Call, Calls } from '../waiting/calls.js';
+import type { InputProgress } from '../receive/progress.js';
+import { Calls } from '../waiting/calls.js';
 import { nextRound } from '../waiting/time-slice.js';
 
+/** A round that brings fewer bytes than this has left none in the transport. */
+const FULL_READ = 16_384;
+
+/** A peer that never stops sending delays a request by this many rounds, which is a second or two. */
+const MAX_ROUNDS = 250;
+
 /** Sends a request, and gives its reply. */
-type Send = () => Promise<unknown>;
+type SendRequest = () => Promise<unknown>;
 
 /** The requests that wait for the one ahead to be answered or given up. */
 export class OneAtATime {
-  readonly waiting = new Calls<Send>();
+  readonly waiting = new Calls<SendRequest>();
   #isRunning = false;
+  readonly #progress: () => InputProgress | undefined;
 
-  add(send: Send, signal: AbortSignal | undefined): Promise<unknown> {
-    const { promise } = this.waiting.add(send, { signal });
+  constructor(progress: () => InputProgress | undefined) {
+    this.#progress = progress;
+  }
+
+  add(sendRequest: SendRequest, signal: AbortSignal | undefined): Promise<unknown> {
+    const { promise } = this.waiting.add(sendRequest, { signal });
     if (!this.#isRunning) this.#run();
     return promise;
   }
@@ -19,16 +31,25 @@ export class OneAtATime {
   async #run(): Promise<void> {
     this.#isRunning = true;
     while (this.waiting.first) {
-      // Input that the system holds must be read before the request is sent, or it would pass for the reply.
-      // The first round may be the one in progress, which has already polled.
-      await nextRound();
-      await nextRound();
-      const call: Call<Send> | undefined = this.waiting.first;
+      await this.#readBacklog();
+      const call = this.waiting.first;
       if (!call) break;
       const reply = new Promise((resolve) => resolve(call.detail()));
       call.resolve(reply);
       await reply.catch(ignore);
     }
     this.#isRunning = false;
+  }
+
+  /** Input that the transport or the system holds must be read before a request is sent, or it would pass for the reply. */
+  async #readBacklog(): Promise<void> {
+    // The round in progress may have polled already.
+    await nextRound();
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const { received = 0, isPaused = false } = this.#progress() ?? {};
+      await nextRound();
+      const now = this.#progress();
+      if (!now || (!isPaused && !now.isPaused && now.received - received < FULL_READ)) return;
+    }
   }
 }

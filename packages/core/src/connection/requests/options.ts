@@ -17,16 +17,15 @@ export interface RequestsOptions<Frame> {
   concurrency?: number | undefined;
 }
 
-export interface OneAtATimeOptions<Frame, Input> extends Omit<RequestsOptions<Frame>, 'isReply'> {
+export interface PeerOptions<Frame, Input> extends RequestsOptions<Frame> {
   /** For a peer that may not answer: sends a request only when the one before it has been answered or given up. */
-  oneAtATime: true;
-  /** Whether a frame answers the request that is open. Use it to turn away an echo or a late reply. */
-  // A rest parameter, so that these options are also a `RequestsOptions`. There is always one request.
+  oneAtATime?: boolean | undefined;
+  /**
+   * Tells replies from other frames, such as a server's notices. With `oneAtATime`, and only then, the second argument is
+   * the request that is open, so that you can turn away an echo or a late reply.
+   */
   isReply?: ((frame: Frame, ...request: Input[]) => boolean) | undefined;
 }
-
-export type PeerOptions<Frame, Input> =
-  (RequestsOptions<Frame> & { oneAtATime?: false | undefined }) | OneAtATimeOptions<Frame, Input>;
 
 export interface RequestOptions extends WaitOptions {
   /** With `idOf`: the id that the reply will have. No other request in flight may have it. */

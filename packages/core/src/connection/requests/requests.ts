@@ -1,5 +1,5 @@
-// A request out: `request` passes the frame to `send` (with `oneAtATime`, once it is the frame's turn), and adds a call
-// to `open` and to the matcher.
+// A request out: `sendRequest` gives the frame to the connection, and adds a waiting call to the matcher. With
+// `oneAtATime`, the request first waits its turn in a queue.
 // A frame in: `receiveAll` offers it to the matcher, which resolves that call. Any other frame goes to the handlers.
 
 import type { Connection } from '../connection.js';
@@ -43,19 +43,20 @@ export function requests<Frame, Input = Frame>(
 ): Peer<Frame, Input> {
   checkArguments(connection, options);
   const { idOf, isReply, onMessage, concurrency } = options;
-  const queue = options.oneAtATime ? new OneAtATime() : undefined;
+  const queue = options.oneAtATime ? new OneAtATime(() => progress) : undefined;
   // With one request open and no ids, both the request and its reply have the id `undefined`.
-  const matcher: Matcher<Frame> = idOf || queue ? new ById(idOf ?? ignore) : new InOrder();
+  const matcher: Matcher<Frame> = idOf || queue ? new ById(idOf ?? (() => undefined)) : new InOrder();
   const handlers =
     onMessage && new Handlers(onMessage, concurrency ?? Infinity, { onFailure: fail, onProgress: wake });
-  const open = new Calls<unknown>(giveUp);
+  const openRequests = new Calls<unknown>(giveUp);
   const receiving = new AbortController();
-  /** It is known only if `receive` leads to a connection from `framed`. */
-  let input: InputProgress | undefined;
+  /** A connection from `framed` gives this at the first `receive`: see receive/progress.ts. */
+  let progress: InputProgress | undefined;
   /** With `oneAtATime`: the last request, and how many bytes had come when it was sent. */
-  let last: { frame: Input; sentAt: number } | undefined;
+  let last: { frame: Input; receivedBefore: number } | undefined;
   /** What requests reject with, once receiving is over. */
-  let end: BoxedError | undefined;
+  let refusal: BoxedError | undefined;
+  /** What `handled` rejects with. */
   let failure: BoxedError | undefined;
   let rejectDone: (error: unknown) => void;
   let allowEnd: (() => void) | undefined;
@@ -64,23 +65,23 @@ export function requests<Frame, Input = Frame>(
   function request(frame: Input, given?: RequestOptions): Promise<Frame> {
     const options: RequestOptions = checkWait(given) ?? {};
     checkId(options.id, idOf !== undefined);
-    if (end) return Promise.reject(end.error);
+    if (refusal) return Promise.reject(refusal.error);
     if (options.signal?.aborted) return Promise.reject(options.signal.reason);
     // Reading may be paused for the handlers, and the reply will be behind their messages.
     wake();
-    if (!queue) return send(frame, options);
+    if (!queue) return sendRequest(frame, options);
     const { id, signal, timeout } = options;
     return queue.add(() => {
-      last = { frame, sentAt: input?.received ?? 0 };
-      return send(frame, { id, signal, timeout });
+      last = { frame, receivedBefore: progress?.received ?? 0 };
+      return sendRequest(frame, { id, signal, timeout });
     }, signal) as Promise<Frame>;
   }
 
-  function send(frame: Input, options: RequestOptions): Promise<Frame> {
+  function sendRequest(frame: Input, options: RequestOptions): Promise<Frame> {
     const key = matcher.keyFor(options.id);
     // A frame that cannot be encoded throws here, before it has a place.
     const sent = connection.send(frame);
-    const call = open.add(key, options);
+    const call = openRequests.add(key, options);
     matcher.add(call);
     sent.catch((error) => {
       matcher.withdraw(call);
@@ -90,7 +91,7 @@ export function requests<Frame, Input = Frame>(
   }
 
   function giveUp(call: Request, reason: unknown, timeout?: Error): void {
-    if (timeout && input) timeout.message += input.describeUnframed(last?.sentAt);
+    if (timeout && progress) timeout.message += progress.describeUnframed(last?.receivedBefore);
     matcher.forget(call);
     call.reject(reason);
   }
@@ -100,34 +101,42 @@ export function requests<Frame, Input = Frame>(
     wait.signal[WATCH] = watch;
     // This keeps the signal's shared listener in place from one wait to the next.
     onGiveUp(wait, ignore);
-    while (!end) {
+    while (!refusal) {
       const frame = await connection.receive(wait);
-      if (frame === undefined || end) break;
+      if (frame === undefined || refusal) break;
       if (mayBeReply(frame) && matcher.match(frame)) handlers?.onReply();
       else handlers?.add(frame);
+      checkBacklog();
       while (mustPause()) await woken();
     }
     stop(closedError('the peer has ended the connection, so no reply will come'));
   }
 
-  function watch(progress: InputProgress): void {
-    if (progress === input) return;
-    input = progress;
+  function watch(given: InputProgress): void {
+    if (given === progress) return;
+    progress = given;
+    progress.onStop = wake;
     // A wrapper that reconnects has moved on to another stream.
-    if (last) last.sentAt = 0;
+    if (last) last.receivedBefore = 0;
     if (concurrency !== undefined) allowEnd = progress.deferEnd();
   }
 
   function mayBeReply(frame: Frame): boolean {
     if (!queue) return !isReply || isReply(frame);
-    if (!last || !open.first || (input && input.framedUpTo <= last.sentAt)) return false;
-    return !isReply || isReply(frame, last.frame);
+    if (!last || !openRequests.first) return false;
+    const cameBeforeRequest = progress !== undefined && progress.framedUpTo <= last.receivedBefore;
+    return !cameBeforeRequest && (!isReply || isReply(frame, last.frame));
   }
 
+  /** Reading pauses while messages wait, unless a reply may be behind them, or `receive` would now reject. */
   function mustPause(): boolean {
     if (!handlers?.waiting.length) return false;
-    if (handlers.isBehindReply || !(open.first || queue?.waiting.first)) return true;
-    if (handlers.waiting.length <= MAX_WAITING) return false;
+    const awaitsReply = openRequests.first ?? queue?.waiting.first;
+    return handlers.isYielding || !(awaitsReply || progress?.isStopped);
+  }
+
+  function checkBacklog(): void {
+    if (!handlers || handlers.waiting.length <= MAX_WAITING) return;
     const message = `found over ${MAX_WAITING} messages waiting for onMessage, expected the reply to an open request sooner (concurrency)`;
     throw connectionError('CONNECTION_OVERFLOW', message);
   }
@@ -143,9 +152,10 @@ export function requests<Frame, Input = Frame>(
     onWake = undefined;
   }
 
+  /** Ends receiving, at a clean end or a failure. */
   function stop(error: unknown): void {
-    end ??= { error };
-    for (const call of open.list()) giveUp(call, error);
+    refusal ??= { error };
+    for (const call of openRequests.list()) giveUp(call, error);
     queue?.waiting.rejectAll(error);
     receiving.abort();
   }

@@ -152,7 +152,8 @@ export class Sender<Input> implements OutletListener {
   #schedule(wasEmpty: boolean): Promise<void> {
     if (this.#batch.size >= BATCH_SIZE) this.#write();
     else if (wasEmpty) afterTurn(this.#writeSmall);
-    return this.#untaken < ROOM ? HAS_ROOM : this.#waitForRoom();
+    // Only a batch's first frame waits for the next time slice, so that the frames of one turn still leave together.
+    return this.#untaken < ROOM && (!wasEmpty || this.#slice.allows()) ? HAS_ROOM : this.#waitForRoom();
   }
 
   #waitForRoom(): Promise<void> {
@@ -183,7 +184,7 @@ export class Sender<Input> implements OutletListener {
       this.#outlet.write(batch.take(), () => {
         this.#taken = added;
         if (this.#isHeldBack) this.#writeSmall();
-        if (!this.#slice.spend(workFor(size))) this.advance();
+        if (this.#slice.allows(workFor(size))) this.advance();
       });
     } catch (error) {
       this.onFailure(error);
@@ -216,7 +217,7 @@ export class Sender<Input> implements OutletListener {
       if (calls.first) calls.rejectAll(this.#sendFailure.markReported(state.error));
       return;
     }
-    if (this.#untaken < ROOM) {
+    if (this.#untaken < ROOM && !this.#slice.isSpent) {
       this.#room?.call.resolve();
       this.#room = undefined;
     }

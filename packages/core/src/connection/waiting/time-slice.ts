@@ -1,47 +1,58 @@
-// Promises that resolve at once never let the event loop run. So a connection that has kept it for a while stops
-// giving frames and room, until the next round of the loop.
+// A turn ends when no microtask is left. A round is one pass of the event loop, which also runs timers and I/O.
+// Promises that resolve at once never let a round end. So a connection has a slice of time in each round, and once that
+// is spent, it gives no frame and no room to send until the next.
 
-import { builtin, nodeProcess } from '../runtime.js';
-import { afterTurn } from './turn.js';
+import { builtin, nodeProcess, realGlobal } from '../runtime.js';
+import { afterTurn, turnEnd } from './turn.js';
 
 /** Two slices can run back to back, one as input is polled and one as that round ends. */
 const SLICE_MS = 4;
 
-/** Reading the clock costs about as much as a small frame does, so it is read once in this many units of work. */
+/** Reading the clock costs about as much as a small frame does, so it is read once for this many frames. */
 const STRIDE = 16;
 
-/** The work of moving this many bytes. Decoding a small frame, or skipping one, is 1. */
+const realClock = /* @__PURE__ */ (() => realGlobal().performance)();
+
+/** A test that fakes the clock expects all to have happened when it moves that clock on, with no real round between. */
+function isClockFaked(): boolean {
+  return performance !== realClock;
+}
+
+/** The work of reading or writing a chunk, counted in small frames. */
 export function workFor(size: number): number {
   return 1 + (size >>> 12);
 }
 
-/** Resolves as a round of the event loop ends. A test's fake timers do not hold it back. */
+/** Resolves as a round ends. Fake timers do not hold it back. */
 export function nextRound(): Promise<void> {
+  if (isClockFaked()) return Promise.resolve().then(turnEnd);
   const wait = (nodeProcess() && globalThis.setImmediate) ?? afterTurn;
   return builtin('node:timers/promises')?.scheduler?.yield?.() ?? new Promise<void>((done) => wait(done));
 }
 
 export class TimeSlice {
-  /** The connection must wait for `onRenewed`. */
+  /** The owner must wait for `onRenewed`. */
   isSpent = false;
   private countdown = STRIDE;
   #stride = STRIDE;
   /** When the clock was first read in this round, and last. */
   #startedAt: number | undefined;
   #lastRead = 0;
-  readonly #listener: { onRenewed(): void };
+  readonly #owner: { onRenewed(): void };
 
-  constructor(listener: { onRenewed(): void }) {
-    this.#listener = listener;
+  constructor(owner: { onRenewed(): void }) {
+    this.#owner = owner;
   }
 
-  /** Counts some work, and says whether the slice is now spent. */
-  spend(work: number): boolean {
+  /** Counts some work, by default a frame's, and says whether there is time for it. */
+  allows(work = 1): boolean {
     this.countdown -= work;
-    return this.countdown <= 0 && (this.isSpent || this.#readClock());
+    return this.countdown > 0 || !(this.isSpent || this.#runsOut());
   }
 
-  #readClock(): boolean {
+  #runsOut(): boolean {
+    this.countdown = STRIDE;
+    if (isClockFaked()) return false;
     const now = performance.now();
     if (this.#startedAt === undefined) {
       this.#startedAt = now;
@@ -60,6 +71,6 @@ export class TimeSlice {
     this.#startedAt = undefined;
     if (!this.isSpent) return;
     this.isSpent = false;
-    this.#listener.onRenewed();
+    this.#owner.onRenewed();
   }
 }

@@ -1,10 +1,10 @@
 // When a turn ends: once the program has run out of microtasks, so that a loop of awaited sends is over.
 // Exiting ends a turn too.
 
-import { builtin, nodeProcess } from '../runtime.js';
+import { nodeProcess, realGlobal } from '../runtime.js';
 
 // Taken at load, since a test's fake timers replace it and would hold every frame back.
-const nextTick = /* @__PURE__ */ realNextTick();
+const nextTick = /* @__PURE__ */ (() => nodeProcess() && realGlobal().process.nextTick)();
 const isWorkerd = /* @__PURE__ */ (() => 'WebSocketPair' in globalThis)();
 
 let due: (() => void)[] = [];
@@ -59,11 +59,4 @@ function wakeByMessage(): void {
     channel.port1.start();
   }
   channel.port2.postMessage(0);
-}
-
-/** Jest runs tests in a context of their own, with a copy of `process` that may be faked before this file loads. */
-function realNextTick(): typeof process.nextTick | undefined {
-  const run = builtin('node:vm')?.runInThisContext;
-  const isOtherContext = run && !((run as unknown) instanceof Function);
-  return (isOtherContext ? (run('process') as typeof process) : nodeProcess())?.nextTick;
 }
