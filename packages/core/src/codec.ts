@@ -2,10 +2,10 @@ import { iterate } from './adapters/iterate.js';
 import type { Source } from './adapters/source.js';
 import { type WebStreamPair, webStreamOf } from './adapters/web-stream.js';
 import type { Bytes, BytesLike } from './bytes.js';
+import { withDefinition } from './definition.js';
 import type { Format } from './format.js';
 import { type CodecOptions, maxFrameSizeOf, onSkipOf } from './options.js';
 import { createDecoder, type Decoder } from './read/decoder.js';
-import { withRecipe } from './recipe.js';
 import { createEncoder, type Encoder } from './write/encoder.js';
 
 /** Everything that can be done with a format. It holds no state, so one codec can serve many connections. */
@@ -67,5 +67,5 @@ export function defineCodec<Frame, Input = Frame>(
     decodeWebStream: () => webStreamOf(decoder(), 255),
     encodeWebStream: () => webStreamOf(encoding.encoder(), 0),
   };
-  return withRecipe(codec, { format, options: limits });
+  return withDefinition(codec, { format, options: limits });
 }

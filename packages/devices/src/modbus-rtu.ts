@@ -13,7 +13,7 @@ import {
   type Cursor,
   defineCodec,
   maxFrameSizeOf,
-  type PayloadLike,
+  type Payload,
   toBytes,
   viewOf,
   type Writer,
@@ -42,7 +42,7 @@ function decode(cursor: Cursor): Bytes | undefined {
   throw withPayload(cursor.error('FRAME_MALFORMED', message, 0), bytes);
 }
 
-function encode(frame: PayloadLike, writer: Writer): void {
+function encode(frame: Payload, writer: Writer): void {
   const bytes = toBytes(frame);
   if (bytes.length < MIN_SIZE) throw new TypeError('a modbus-rtu frame needs a unit id and a function code');
   writer.checkSize(bytes.length);
@@ -55,7 +55,7 @@ function encode(frame: PayloadLike, writer: Writer): void {
  * 254 bytes together. Give it `onSkip`, so that a damaged frame does not end the connection.
  * @example const line = framed(port, modbusRtu({ onSkip: console.warn }), { frameGap: 20 });
  */
-export function modbusRtu(options?: CodecOptions): Codec<Bytes, PayloadLike> {
+export function modbusRtu(options?: CodecOptions): Codec<Bytes, Payload> {
   const maxFrameSize = maxFrameSizeOf(options, 254);
   return defineCodec({ name: 'modbus-rtu', decode, encode }, { ...options, maxFrameSize });
 }

@@ -6,9 +6,9 @@
 
 import { indexOf, type PayloadLike, toBytes, viewOf } from '../bytes.js';
 import type { Codec } from '../codec.js';
+import { phasesOf, requireDefinition } from '../definition.js';
 import type { Writer } from '../format.js';
 import { checkFlag } from '../options.js';
-import { requireRecipe, stepsOf } from '../recipe.js';
 import { ByteWriter } from '../write/writer.js';
 import { BehindMarker } from './behind-marker.js';
 import { type Checksum, checksumOf } from './checksum.js';
@@ -43,13 +43,13 @@ export function marked<Frame, Input = Frame>(
   codec: Codec<Frame, Input>,
   options: MarkedOptions,
 ): Codec<Frame, Input> {
-  const recipe = requireRecipe<Frame, Input>(codec);
-  const { framing, toMessage } = stepsOf(recipe);
+  const definition = requireDefinition<Frame, Input>(codec);
+  const { framing, toMessage } = phasesOf(definition);
   const layout: Layout = {
     marker: markerOf(options),
     reservedMarker: checkFlag('reservedMarker', options.reservedMarker),
     inner: framing,
-    maxFrameSize: recipe.options.maxFrameSize,
+    maxFrameSize: definition.options.maxFrameSize,
     checksum: checksumOf(options.checksum),
     tag: (frame) => frame,
   };

@@ -1,7 +1,7 @@
 import { typeName } from '../bytes.js';
 import type { Codec } from '../codec.js';
+import { phasesOf, requireDefinition } from '../definition.js';
 import { checkOptions } from '../options.js';
-import { requireRecipe, stepsOf } from '../recipe.js';
 import type { OnDrop } from './dropped.js';
 import { type SearchingFormat, searchingCodec, writingOf } from './searching-codec.js';
 
@@ -74,7 +74,7 @@ export function oneOf<Named extends Codecs>(
 }
 
 function entryOf(type: string, codec: Codecs[string]) {
-  const { framing, toMessage } = stepsOf(requireRecipe<unknown, unknown>(codec));
+  const { framing, toMessage } = phasesOf(requireDefinition<unknown, unknown>(codec));
   const layouts = (framing as SearchingFormat).layouts?.map((layout) => ({
     ...layout,
     tag: (frame: unknown): Tagged => ({ type, frame: layout.tag(frame) }),

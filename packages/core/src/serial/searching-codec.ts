@@ -2,9 +2,9 @@
 
 import type { Bytes } from '../bytes.js';
 import { type Codec, defineCodec } from '../codec.js';
+import { encodesAsMade, requireDefinition, withDefinition } from '../definition.js';
 import type { Reader, Writer } from '../format.js';
 import { type OnSkip, onSkipOf } from '../options.js';
-import { encodesAsMade, requireRecipe, withRecipe } from '../recipe.js';
 import { mapCodec } from '../typed/map-codec.js';
 import type { OnDrop } from './dropped.js';
 import { frameFinder } from './find-frames.js';
@@ -25,10 +25,10 @@ interface Parts<Frame, Input> {
 
 /** How to write a codec's frames: with its format, unless a program has put its own `encode` on the codec. */
 export function writingOf(codec: Codec<unknown, never>): Pick<Parts<unknown, unknown>, 'encode' | 'prepare'> {
-  const recipe = requireRecipe<unknown, unknown>(codec);
+  const definition = requireDefinition<unknown, unknown>(codec);
   // An older core does not say which `encode` it made.
-  if (!recipe.encode || encodesAsMade(codec)) {
-    return { encode: recipe.format.encode.bind(recipe.format), prepare: recipe.prepare };
+  if (!definition.encode || encodesAsMade(codec)) {
+    return { encode: definition.format.encode.bind(definition.format), prepare: definition.prepare };
   }
   return {
     encode: (bytes, writer) => writer.bytes(bytes as Bytes),
@@ -51,9 +51,9 @@ export function searchingCodec<Frame, Input>(
   const untyped = formatOf((frame) => frame as Frame);
   if (!prepare) return defineCodec(untyped, limits);
 
-  // The steps let an outer `marked` check its own checksum too before a message is made.
+  // The phases let an outer `marked` check its own checksum too before a message is made.
   const format = formatOf(toMessage);
-  const recipe = { format, options: limits, steps: { framing: untyped, toMessage } };
-  const carrier = withRecipe({ ...defineCodec(format, limits) }, recipe);
+  const definition = { format, options: limits, steps: { framing: untyped, toMessage } };
+  const carrier = withDefinition({ ...defineCodec(format, limits) }, definition);
   return mapCodec(carrier, { decode: (message) => message, encode: prepare });
 }

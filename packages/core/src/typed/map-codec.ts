@@ -1,10 +1,10 @@
 import { toWebStream } from '../adapters/web-stream.js';
 import type { Bytes } from '../bytes.js';
 import { type Codec, defineCodec } from '../codec.js';
+import { phasesOf, requireDefinition, withDefinition } from '../definition.js';
 import type { Cursor, Format, Reader } from '../format.js';
 import { type FrameError, withoutStack, withPayload } from '../frame-error.js';
 import { type OnSkip, onSkipOf } from '../options.js';
-import { requireRecipe, stepsOf, withRecipe } from '../recipe.js';
 import { cutOff } from '../sizes.js';
 import type { Stage } from '../stage.js';
 import { listOf } from '../write/encoder.js';
@@ -49,12 +49,12 @@ export function mapPayloads<Frame, Input, Inner, InnerInput>(
   options: MapOptions<Frame | Rejection, Input, Inner, NoInfer<InnerInput>>,
   countMissing?: CountMissing<Inner>,
 ): Codec<Frame, Input> {
-  const recipe = requireRecipe<Inner, InnerInput>(codec);
+  const definition = requireDefinition<Inner, InnerInput>(codec);
   if (typeof options?.decode !== 'function' || typeof options.encode !== 'function') {
     throw new TypeError('mapCodec needs a decode function and an encode function');
   }
-  const { prepare } = recipe;
-  const inner: Format<Inner, unknown> & Reader<Inner> = recipe.format;
+  const { prepare } = definition;
+  const inner: Format<Inner, unknown> & Reader<Inner> = definition.format;
   const onSkip = onSkipOf(options);
   const unmap = (message: Input): InnerInput => options.encode(message);
 
@@ -103,19 +103,19 @@ export function mapPayloads<Frame, Input, Inner, InnerInput>(
     wasUnterminated: inner.wasUnterminated?.bind(inner),
     passFrameEnd: inner.passFrameEnd?.bind(inner),
     forgetFrame: inner.forgetFrame?.bind(inner),
-    onCutOff: inner.onCutOff ?? recipe.options.onSkip ?? onSkip,
+    onCutOff: inner.onCutOff ?? definition.options.onSkip ?? onSkip,
   };
   const mapped: Codec<Frame, Input> = {
-    ...defineCodec(format, recipe.options),
+    ...defineCodec(format, definition.options),
     encode: (message) => codec.encode(unmap(message)),
     encodeAll: (messages) => codec.encodeAll(Array.from(listOf(messages), unmap)),
     encoder,
     encodeWebStream: () => toWebStream(encoder()),
   };
-  const { framing, toMessage: toInner } = stepsOf(recipe);
-  return withRecipe(mapped, {
+  const { framing, toMessage: toInner } = phasesOf(definition);
+  return withDefinition(mapped, {
     format,
-    options: recipe.options,
+    options: definition.options,
     inner: codec,
     prepare: prepare ? (message: Input) => prepare(unmap(message)) : unmap,
     steps: { framing, toMessage: (frame, cursor) => toMessage(toInner(frame, cursor), cursor) },

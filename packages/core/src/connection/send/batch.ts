@@ -1,6 +1,6 @@
 import { allocate, allocateAlone, type Bytes, NO_BYTES, type PayloadLike, viewOf } from '../../bytes.js';
+import { type Definition, definitionOf, encodesAsMade } from '../../definition.js';
 import type { Format } from '../../format.js';
-import { encodesAsMade, type Recipe, recipeOf } from '../../recipe.js';
 import { type Encoder, interleave } from '../../write/encoder.js';
 import { ByteWriter, type UncopiedPayload } from '../../write/writer.js';
 
@@ -27,7 +27,7 @@ export class Batch<Input> {
   size = 0;
   private readonly copiesChunks: boolean;
   private readonly codec: Pick<Encoder<Input>, 'encode'>;
-  private readonly recipe: Recipe<unknown, Input> | undefined;
+  private readonly definition: Definition<unknown, Input> | undefined;
   private readonly writer: ByteWriter;
   private readonly uncopied: UncopiedPayload[] | undefined;
   private buffer = NO_BYTES;
@@ -38,10 +38,10 @@ export class Batch<Input> {
   constructor(codec: Pick<Encoder<Input>, 'encode'>, copiesChunks: boolean) {
     this.copiesChunks = copiesChunks;
     this.codec = codec;
-    this.recipe = recipeOf(codec);
+    this.definition = definitionOf(codec);
     this.writer = new ByteWriter(
-      (this.recipe?.format ?? UNFRAMED).name,
-      this.recipe?.options.maxFrameSize ?? Infinity,
+      (this.definition?.format ?? UNFRAMED).name,
+      this.definition?.options.maxFrameSize ?? Infinity,
     );
     this.uncopied = copiesChunks ? [] : undefined;
   }
@@ -51,11 +51,12 @@ export class Batch<Input> {
    * takes the batch before it adds another frame.
    */
   add(frame: Input): void {
-    const { codec, recipe } = this;
+    const { codec, definition } = this;
     // Bytes that a codec's own function returns are always copied, as that function may reuse its buffer.
-    if (!recipe || !encodesAsMade(codec, recipe)) this.append(UNFRAMED, codec.encode(frame), undefined);
-    else if (recipe.prepare) this.append(recipe.format, recipe.prepare(frame), undefined);
-    else this.append(recipe.format, frame, this.uncopied);
+    if (!definition || !encodesAsMade(codec, definition))
+      this.append(UNFRAMED, codec.encode(frame), undefined);
+    else if (definition.prepare) this.append(definition.format, definition.prepare(frame), undefined);
+    else this.append(definition.format, frame, this.uncopied);
   }
 
   /** As `add`, with no framing. */

@@ -2,57 +2,57 @@ import type { Cursor, Format } from './format.js';
 import type { CodecOptions } from './options.js';
 
 /** What a codec was made from, so that another can be built on it and a connection can encode in place. */
-export interface Recipe<Frame, Input> {
+export interface Definition<Frame, Input> {
   format: Format<Frame, unknown>;
   options: CodecOptions & { maxFrameSize: number };
   /** Turns what the codec takes into what its format does. */
   prepare?: (frame: Input) => unknown;
-  steps?: Steps<Frame>;
+  steps?: DecodePhases<Frame>;
   /** The codec's `encode` as it was made, and the codec to which that passes each frame. */
   encode?: unknown;
   inner?: { encode: unknown };
 }
 
-/** A typed codec's `decode` in two steps, so that a checksum can be checked between them. */
-export interface Steps<Message> {
+/** A typed codec's `decode` in two phases, so that a checksum can be checked between them. */
+export interface DecodePhases<Message> {
   /** The format that has no types on top. */
   framing: Format<unknown>;
   /** Makes a message of the frame that `framing` has just read. It gives `undefined` if it has skipped the frame. */
   toMessage(frame: unknown, cursor: Cursor): Message | undefined;
 }
 
-export function stepsOf<Frame>({ steps, format, prepare }: Recipe<Frame, never>): Steps<Frame> {
+export function phasesOf<Frame>({ steps, format, prepare }: Definition<Frame, never>): DecodePhases<Frame> {
   // The `mapCodec` of core 1.0 makes its messages as it reads, which `marked` must know.
   const framing = prepare ? { ...format, isTyped: true } : format;
   return steps ?? { framing, toMessage: (frame) => frame as Frame };
 }
 
-// Registered, as a program may load core twice.
-const RECIPE = Symbol.for('@frames/recipe');
+// Registered, as a program may load core twice. Released copies read this key and the members above, so their names stay.
+const DEFINITION = Symbol.for('@frames/recipe');
 
-/** The recipe is not enumerable: a copy of the codec may have other methods, which must not be bypassed. */
-export function withRecipe<Made extends { encode: unknown }, Frame, Input>(
+/** The definition is not enumerable: a copy of the codec may have other methods, which must not be bypassed. */
+export function withDefinition<Made extends { encode: unknown }, Frame, Input>(
   codec: Made,
-  value: Recipe<Frame, Input>,
+  value: Definition<Frame, Input>,
 ): Made {
-  return Object.defineProperty(codec, RECIPE, { value: { ...value, encode: codec.encode } });
+  return Object.defineProperty(codec, DEFINITION, { value: { ...value, encode: codec.encode } });
 }
 
 /** False if a program has put its own `encode` on the codec or on one inside it, so that the format would bypass it. */
 export function encodesAsMade(
   codec: { encode: unknown },
-  recipe: Recipe<unknown, never> | undefined = recipeOf(codec),
+  definition: Definition<unknown, never> | undefined = definitionOf(codec),
 ): boolean {
-  return codec.encode === recipe?.encode && (!recipe?.inner || encodesAsMade(recipe.inner));
+  return codec.encode === definition?.encode && (!definition?.inner || encodesAsMade(definition.inner));
 }
 
-export function recipeOf<Frame, Input>(codec: object): Recipe<Frame, Input> | undefined {
-  return (codec as { [RECIPE]?: Recipe<Frame, Input> } | undefined)?.[RECIPE];
+export function definitionOf<Frame, Input>(codec: object): Definition<Frame, Input> | undefined {
+  return (codec as { [DEFINITION]?: Definition<Frame, Input> } | undefined)?.[DEFINITION];
 }
 
 /** For a function that builds on a codec's format, and so cannot take a mock or a copy. */
-export function requireRecipe<Frame, Input>(codec: object): Recipe<Frame, Input> {
-  const recipe = recipeOf<Frame, Input>(codec);
-  if (recipe) return recipe;
+export function requireDefinition<Frame, Input>(codec: object): Definition<Frame, Input> {
+  const definition = definitionOf<Frame, Input>(codec);
+  if (definition) return definition;
   throw new TypeError('expected the codec of a byte format, as its factory or defineCodec made it');
 }
