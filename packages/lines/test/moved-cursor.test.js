@@ -5,7 +5,7 @@ import { lines, ndjson } from '@frames/lines/codec';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { chunksOf, drain, SEEDED, text } from '../../../tooling/contract/helpers.js';
-import { recipeOf } from '../../core/src/recipe.js';
+import { definitionOf } from '../../core/src/definition.js';
 import { latin1 } from './support.js';
 
 test('a raw read between two lines takes its bytes out of the lines that follow', () => {
@@ -51,7 +51,7 @@ test('alternating with raw values decodes no byte more than twice', () => {
 });
 
 test('a line that is tried and given up can be tried again from an earlier byte', () => {
-  const { format } = recipeOf(lines());
+  const { format } = definitionOf(lines());
   const tried = [];
   function decode(cursor) {
     tried.push(format.decode(cursor));
