@@ -11,7 +11,7 @@ const PAUSES = {
   'a frameGap'(decoder) {
     decoder.pushGap();
     const frames = drain(decoder);
-    decoder.endAtGap();
+    decoder.finishGap();
     return frames;
   },
   'an end': (decoder) => decoder.pushEnd() ?? [],
