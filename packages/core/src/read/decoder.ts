@@ -55,7 +55,7 @@ export interface ConnectedDecoder<Frame> extends Decoder<Frame> {
 /** A connection's share of the event loop's time. */
 interface Slice {
   readonly isSpent: boolean;
-  allows(): boolean;
+  addWork(): void;
 }
 
 type PassOver = (cursor: Cursor) => boolean;
@@ -209,7 +209,8 @@ class CursorDecoder<Frame> implements ConnectedDecoder<Frame> {
     const cursor = this.cursor;
     const { wait } = cursor;
     while (wait.isOver) {
-      if (slice && !slice.allows()) return false;
+      slice?.addWork();
+      if (slice?.isSpent) return false;
       wait.isOver = false;
       wait.clear();
       if (!this.#passOver) {

@@ -87,10 +87,15 @@ export class ByteWriter implements Writer {
     if (value >>> 0 !== value || (size < 4 && value >>> (size * 8) !== 0)) this.#checkFits(value, size);
     this.position = end;
     if (end > this.capacity) return;
-    for (let index = 0; index < size; index++) {
-      const byte = index < 4 ? value >>> (index * 8) : value / 256 ** index;
-      this.target[littleEndian ? position + index : end - 1 - index] = byte;
-    }
+    const { target } = this;
+    const step = littleEndian ? 1 : -1;
+    const lowest = littleEndian ? position : end - 1;
+    // Unrolled, as this is on the path of every fixed-size header.
+    if (size > 0) target[lowest] = value;
+    if (size > 1) target[lowest + step] = value >>> 8;
+    if (size > 2) target[lowest + 2 * step] = value >>> 16;
+    if (size > 3) target[lowest + 3 * step] = value >>> 24;
+    for (let index = 4; index < size; index++) target[lowest + index * step] = value / 256 ** index;
   }
 
   varint(value: number): void {
@@ -102,29 +107,15 @@ export class ByteWriter implements Writer {
     this.position += writeVarint(value, this.target, this.position);
   }
 
+  // These two test for the usual payload first, and are small enough for V8 to inline into a format's `encode`.
   bytes(payload: PayloadLike): void {
-    const { position } = this;
-    if (typeof payload === 'string') {
-      this.position += this.sizeOf(payload);
-      if (this.position <= this.capacity && payload) writeText(this.target, payload, position);
-      return;
-    }
-    const bytes = toBytes(payload);
-    if (bytes.length > LARGEST_COPY && this.uncopied) {
-      this.uncopied.push({ position, payload: bytes });
-      return;
-    }
-    this.position += bytes.length;
-    if (this.position <= this.capacity) this.target.set(bytes, position);
+    if (payload instanceof Uint8Array && payload.length <= LARGEST_COPY) this.#copy(payload);
+    else if (typeof payload === 'string') this.#writeText(payload);
+    else this.#copyUnlessLarge(toBytes(payload));
   }
 
   sizeOf(payload: PayloadLike): number {
-    if (typeof payload !== 'string') return toBytes(payload).length;
-    if (payload !== this.#text) {
-      this.#text = payload;
-      this.#textSize = measureText(payload);
-    }
-    return this.#textSize;
+    return payload instanceof Uint8Array ? payload.length : this.#measure(payload);
   }
 
   checkSize(size: number): void {
@@ -133,6 +124,33 @@ export class ByteWriter implements Writer {
 
   error(code: FrameErrorCode, message: string): FrameError {
     return frameError(code, message, this.#format, this.offset);
+  }
+
+  #copy(bytes: Uint8Array): void {
+    const { position } = this;
+    this.position += bytes.length;
+    if (this.position <= this.capacity) this.target.set(bytes, position);
+  }
+
+  #copyUnlessLarge(payload: Uint8Array): void {
+    if (payload.length > LARGEST_COPY && this.uncopied)
+      this.uncopied.push({ position: this.position, payload });
+    else this.#copy(payload);
+  }
+
+  #writeText(text: string): void {
+    const { position } = this;
+    this.position += this.#measure(text);
+    if (this.position <= this.capacity && text) writeText(this.target, text, position);
+  }
+
+  #measure(payload: PayloadLike): number {
+    if (typeof payload !== 'string') return toBytes(payload).length;
+    if (payload !== this.#text) {
+      this.#text = payload;
+      this.#textSize = measureText(payload);
+    }
+    return this.#textSize;
   }
 
   #checkFits(value: number, size: number): void {

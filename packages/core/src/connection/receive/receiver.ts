@@ -173,7 +173,8 @@ export class Receiver implements InletListener, InputProgress {
     if (state.name !== 'open') return;
     this.received += bytes.length;
     for (const watcher of this.#watchers) watcher.onChunk(bytes.length);
-    if (!this.#slice.allows(workFor(bytes.length)) || (!this.#isWaiting && this.#isFull)) {
+    this.#slice.addWork(workFor(bytes.length));
+    if (this.#slice.isSpent || (!this.#isWaiting && this.#isFull)) {
       this.isPaused = true;
       this.#inlet.pause();
     }
@@ -243,11 +244,13 @@ export class Receiver implements InletListener, InputProgress {
   }
 
   #take<Result>(read: Pick<Read<Result>, 'take'>): Result | undefined {
-    if (this.isStopped || !this.#slice.allows()) return undefined;
+    if (this.isStopped || this.#slice.isSpent) return undefined;
     this.#isDecoding = true;
     try {
       const result = read.take(this.#decoder);
-      if (result !== undefined) this.framedUpTo = this.#decoder.offset;
+      if (result === undefined) return undefined;
+      this.framedUpTo = this.#decoder.offset;
+      this.#slice.addWork();
       return result;
     } catch (error) {
       this.stop(error);

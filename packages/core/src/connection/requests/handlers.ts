@@ -56,7 +56,7 @@ export class Handlers<Frame> {
   #startWaiting(): void {
     while (this.waiting.length > 0 && !this.isYielding && this.#unsettled < this.#concurrency) {
       // The connection's own time slice does not cover a backlog that it has already given.
-      if (this.waiting.length > 1 && !this.#slice.allows()) break;
+      if (this.waiting.length > 1) this.#slice.addWork();
       this.#start(this.waiting.shift() as Frame);
     }
     this.#listener.onProgress();

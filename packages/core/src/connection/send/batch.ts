@@ -7,6 +7,9 @@ import { ByteWriter, type UncopiedPayload } from '../../write/writer.js';
 /** A batch of this many bytes is written without waiting for the turn to end. */
 export const BATCH_SIZE = 65_536;
 
+// The extra eighth is for the frame that takes a batch over its size.
+const FULL_BUFFER_SIZE = BATCH_SIZE + BATCH_SIZE / 8;
+
 type Encoding = Pick<Format<unknown>, 'name' | 'encode'>;
 
 const UNFRAMED: Encoding = {
@@ -17,8 +20,8 @@ const UNFRAMED: Encoding = {
 /**
  * The bytes of the next write. Frames are encoded straight into its buffer.
  *
- * Each write normally gets a buffer of its own, for the transport to keep. A real socket copies its chunks, so it
- * can be given pooled memory, and a large payload as it is, in a chunk of its own.
+ * Each write normally gets a buffer of its own, for the transport to keep. A real socket copies its chunks, so its
+ * buffer is used again, and it is given a large payload as it is, in a chunk of its own.
  */
 export class Batch<Input> {
   /** How many bytes were ever added. */
@@ -34,6 +37,8 @@ export class Batch<Input> {
   private filled = 0;
   /** The next batch is likely to be about as large as the last. */
   private lastSize = 0;
+  /** A full-sized buffer that the socket is done with. It is held weakly, so that an idle connection keeps none. */
+  private spare: WeakRef<Bytes> | undefined = undefined;
 
   constructor(codec: Pick<Encoder<Input>, 'encode'>, copiesChunks: boolean) {
     this.copiesChunks = copiesChunks;
@@ -44,6 +49,11 @@ export class Batch<Input> {
       this.definition?.options.maxFrameSize ?? Infinity,
     );
     this.uncopied = copiesChunks ? [] : undefined;
+  }
+
+  /** The buffer, if it is worth passing to `recycle` once this batch is written. */
+  get reusable(): Bytes | undefined {
+    return this.copiesChunks && this.buffer.length === FULL_BUFFER_SIZE ? this.buffer : undefined;
   }
 
   /**
@@ -75,53 +85,69 @@ export class Batch<Input> {
     return chunks;
   }
 
+  /** Fresh memory costs a page fault for each page, which would halve the speed of a socket. */
+  recycle(buffer: Bytes): void {
+    this.spare = new WeakRef(buffer);
+  }
+
   clear(): void {
     this.size = this.filled = 0;
     this.buffer = NO_BYTES;
     this.writer.reset();
   }
 
+  /** The rare cases have methods of their own, so that V8 inlines this one with the format's `encode`. */
   private append(format: Encoding, frame: unknown, uncopied: UncopiedPayload[] | undefined): void {
-    const { writer } = this;
+    const { writer, filled } = this;
+    writer.uncopied = uncopied;
+    writer.offset = this.added;
     try {
-      // The writer writes what fits and counts the rest, so a frame that does not fit is encoded again.
-      this.encode(format, frame, uncopied);
-      const end = writer.position;
-      if (end > this.buffer.length) {
-        this.grow(end);
-        this.encode(format, frame, uncopied);
-        writer.checkEnd(end);
-      }
+      format.encode(frame, writer);
+      if (writer.position > this.buffer.length) this.growAndEncode(format, frame);
     } catch (error) {
-      uncopied?.splice(0);
-      if (this.size === 0) this.clear();
+      this.undo();
       throw error;
     }
-    let size = writer.position - this.filled;
-    if (uncopied?.length) for (const { payload } of uncopied) size += payload.length;
+    const size = writer.position - filled + (uncopied?.length ? sizeOf(uncopied) : 0);
     this.filled = writer.position;
     this.size += size;
     this.added += size;
   }
 
-  private encode(format: Encoding, frame: unknown, uncopied: UncopiedPayload[] | undefined): void {
-    const { writer } = this;
-    if (uncopied?.length) uncopied.length = 0;
-    writer.uncopied = uncopied;
-    writer.offset = this.added;
-    writer.position = this.filled;
-    format.encode(frame, writer);
+  /** The writer writes what fits and counts the rest, so a frame that does not fit is encoded again. */
+  private growAndEncode(format: Encoding, frame: unknown): void {
+    const end = this.writer.position;
+    this.grow(end);
+    this.uncopied?.splice(0);
+    format.encode(frame, this.writer);
+    this.writer.checkEnd(end);
+  }
+
+  private undo(): void {
+    this.uncopied?.splice(0);
+    this.writer.position = this.filled;
+    if (this.size === 0) this.clear();
   }
 
   private grow(needed: number): void {
     const likely = Math.min(this.filled > 0 ? 2 * needed : this.lastSize, BATCH_SIZE);
-    // The extra eighth is for the frame that takes a batch over its size.
-    const size = needed >= likely ? needed : likely + (likely >> 3);
-    const buffer = this.copiesChunks ? allocate(size) : allocateAlone(size);
+    const buffer = this.allocate(needed >= likely ? needed : likely + (likely >> 3));
     if (this.filled > 0) buffer.set(viewOf(this.buffer, 0, this.filled));
     this.buffer = buffer;
     this.writer.aimAt(buffer, this.filled);
   }
+
+  private allocate(size: number): Bytes {
+    if (!this.copiesChunks) return allocateAlone(size);
+    if (size !== FULL_BUFFER_SIZE) return allocate(size);
+    const spare = this.spare?.deref();
+    this.spare = undefined;
+    return spare ?? allocateAlone(size);
+  }
+}
+
+function sizeOf(uncopied: UncopiedPayload[]): number {
+  return uncopied.reduce((size, { payload }) => size + payload.length, 0);
 }
 
 function hasBytes(chunk: Bytes): boolean {

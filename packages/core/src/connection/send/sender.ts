@@ -153,7 +153,7 @@ export class Sender<Input> implements OutletListener {
     if (this.#batch.size >= BATCH_SIZE) this.#write();
     else if (wasEmpty) afterTurn(this.#writeSmall);
     // Only a batch's first frame waits for the next time slice, so that the frames of one turn still leave together.
-    return this.#untaken < ROOM && (!wasEmpty || this.#slice.allows()) ? HAS_ROOM : this.#waitForRoom();
+    return this.#untaken < ROOM && !(wasEmpty && this.#slice.isSpent) ? HAS_ROOM : this.#waitForRoom();
   }
 
   #waitForRoom(): Promise<void> {
@@ -178,13 +178,16 @@ export class Sender<Input> implements OutletListener {
 
   #write(): void {
     const batch = this.#batch;
-    const { added, size } = batch;
+    const { added, size, reusable } = batch;
     if (size === 0) return;
     try {
       this.#outlet.write(batch.take(), () => {
         this.#taken = added;
         if (this.#isHeldBack) this.#writeSmall();
-        if (this.#slice.allows(workFor(size))) this.advance();
+        // Asked again, as a test may have put a spy on the socket since.
+        if (reusable && this.#outlet.copiesChunks) batch.recycle(reusable);
+        this.#slice.addWork(workFor(size));
+        if (!this.#slice.isSpent) this.advance();
       });
     } catch (error) {
       this.onFailure(error);

@@ -9,7 +9,13 @@ import { afterTurn, turnEnd } from './turn.js';
 const SLICE_MS = 4;
 
 /** Reading the clock costs about as much as a small frame does, so it is read once for this many frames. */
-const STRIDE = 16;
+const STRIDE = 32;
+
+/**
+ * Watching for the end of a round costs as much as dozens of frames, which an exchange of single messages would feel.
+ * So a slice starts only after this many strides, and at most once a millisecond.
+ */
+const STRIDES_BEFORE_START = 3;
 
 const realClock = /* @__PURE__ */ (() => realGlobal().performance)();
 
@@ -33,10 +39,10 @@ export function nextRound(): Promise<void> {
 export class TimeSlice {
   /** The owner must wait for `onRenewed`. */
   isSpent = false;
-  private countdown = STRIDE;
+  private countdown = STRIDES_BEFORE_START * STRIDE;
   #stride = STRIDE;
-  /** When the clock was first read in this round, and last. */
-  #startedAt: number | undefined;
+  #isRunning = false;
+  #startedAt = -Infinity;
   #lastRead = 0;
   readonly #owner: { onRenewed(): void };
 
@@ -44,33 +50,34 @@ export class TimeSlice {
     this.#owner = owner;
   }
 
-  /** Counts some work, by default a frame's, and says whether there is time for it. */
-  allows(work = 1): boolean {
+  /** Counts some work, by default a frame's. `isSpent` may then be true. */
+  addWork(work = 1): void {
     this.countdown -= work;
-    return this.countdown > 0 || !(this.isSpent || this.#runsOut());
+    if (this.countdown <= 0 && !this.isSpent) this.#readClock();
   }
 
-  #runsOut(): boolean {
+  #readClock(): void {
     this.countdown = STRIDE;
-    if (isClockFaked()) return false;
+    if (isClockFaked()) return;
     const now = performance.now();
-    if (this.#startedAt === undefined) {
-      this.#startedAt = now;
-      nextRound().then(() => this.#renew());
-    } else {
+    if (this.#isRunning) {
       // The program may take long over each frame.
       this.#stride = now - this.#lastRead > SLICE_MS / 16 ? 1 : STRIDE;
+    } else {
+      if (now - this.#startedAt < 1) return;
+      this.#isRunning = true;
+      this.#startedAt = now;
+      nextRound().then(() => this.#renew());
     }
     this.#lastRead = now;
     this.isSpent = now - this.#startedAt > SLICE_MS;
     this.countdown = this.isSpent ? 0 : this.#stride;
-    return this.isSpent;
   }
 
   #renew(): void {
-    this.#startedAt = undefined;
-    if (!this.isSpent) return;
-    this.isSpent = false;
-    this.#owner.onRenewed();
+    const wasSpent = this.isSpent;
+    this.#isRunning = this.isSpent = false;
+    if (wasSpent) this.#owner.onRenewed();
+    else this.countdown = STRIDES_BEFORE_START * this.#stride;
   }
 }
