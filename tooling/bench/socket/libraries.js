@@ -3,7 +3,7 @@
 
 import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
-import * as current from '@frames/binary-message/codec';
+import * as thisBuild from '@frames/binary-message/codec';
 import frameStream from 'frame-stream';
 import FramedStream from 'framed-stream';
 import { lpStream } from 'it-length-prefixed-stream';
@@ -18,13 +18,15 @@ export const STREAMING = 'frames, by receiveStream()';
 export const CORKED = 'frame-stream, corked by hand';
 export const LIMIT = 'the limit';
 export const BASELINE = 'frames, the baseline';
-export const codec = current.binaryMessage({ lengthSize: 4 });
 
 /** The path of another built checkout. */
 export const { FRAMES_BASELINE } = process.env;
+const withCodec = (build) => ({ ...build, codec: build.binaryMessage({ lengthSize: 4 }) });
+const current = withCodec(thisBuild);
 const baseline =
   FRAMES_BASELINE &&
-  (await import(pathToFileURL(`${FRAMES_BASELINE}/packages/binary-message/dist/codec.js`)));
+  withCodec(await import(pathToFileURL(`${FRAMES_BASELINE}/packages/binary-message/dist/codec.js`)));
+export const { codec } = current;
 
 const BLOCK_SIZE = 64 * 1024;
 const same = (message) => message;
@@ -66,8 +68,7 @@ const DRAINS = {
   },
 };
 
-function frames({ binaryMessage, framed, json }, drain, socket, { isJson }, { at }) {
-  const codec = binaryMessage({ lengthSize: 4 });
+function frames({ codec, framed, json }, drain, socket, { isJson }, { at }) {
   const connection = framed(socket, isJson ? json(codec) : codec);
   return {
     connection,
