@@ -128,3 +128,15 @@ test("end can listen for the 'exit' of a child that fails", async () => {
   child.on('exit', connection.end);
   expect([await once(child, 'exit'), await connection.receive()]).toEqual([[3, null], undefined]);
 });
+
+test.each([
+  ['timeout', () => ({ timeout: 5 }), { name: 'TimeoutError' }],
+  ['signal', () => ({ signal: AbortSignal.abort(boom) }), boom],
+])("close's %s holds for a serial port that never says that it has closed", async (_, options, error) => {
+  const port = Object.assign(kinds['a Node duplex']().transport, {
+    isOpen: true,
+    drain: (done) => done(),
+    close() {},
+  });
+  await expect(framed(port, netstring()).close(options())).rejects.toMatchObject(error);
+});
