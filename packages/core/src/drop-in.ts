@@ -13,7 +13,7 @@ export { SourceReader, salvage } from './drop-in/source-reader.js';
 export { allowWrap, wrappable, wrapsListeners } from './drop-in/wrap.js';
 export { afterDelivery, afterRead } from './node/delivery.js';
 export { type Callback, HeldTransform } from './node/held-transform.js';
-export { nextTick, nextTurn, warn } from './node/platform.js';
+export { nextRound, nextTick, warn } from './node/platform.js';
 export type { Listen } from './node/stream-types.js';
 
 /**

@@ -9,7 +9,7 @@ import {
   type Listen,
   likeNodeStream,
   markSourceDeath,
-  nextTurn,
+  nextRound,
   reportLoss,
   SOURCE_DIED,
 } from '@frames/core/drop-in';
@@ -217,7 +217,7 @@ export class MessageParser extends /* @__PURE__ */ likeNodeStream(Writable) {
 
 /** Uses the global if there is one, so that a test's fake timers work as they did with the original. */
 function later(callback: () => void): void {
-  (globalThis.setImmediate ?? nextTurn)(callback);
+  (globalThis.setImmediate ?? nextRound)(callback);
 }
 
 /** As in the original, a message's `buffer` holds that message alone, so a reader can view or transfer it. */

@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream';
-import { nextTick, nextTurn, warn } from '../node/platform.js';
+import { nextRound, nextTick, warn } from '../node/platform.js';
 import { replaceMethod } from './methods.js';
 import { isCloseFinal } from './source-death.js';
 
@@ -54,7 +54,7 @@ export class SourceReader {
     const source = this.#source;
     this.#listen('error', (error) => this.#finish(error));
     // readable-stream 2 ends and closes a stream that it destroys, and only then emits the error.
-    const afterAnyError = (act: () => void) => () => (source.destroyed ? nextTurn(act) : act());
+    const afterAnyError = (act: () => void) => () => (source.destroyed ? nextRound(act) : act());
     this.#listen(
       'end',
       afterAnyError(() => this.#finish(undefined)),
@@ -69,7 +69,7 @@ export class SourceReader {
       if (source.listenerCount('readable') > 0) this.#readByHand();
     }
     if (!this.#isPaused) this.#flow();
-    if (source.destroyed || source.errored || this.#hasEnded) nextTurn(() => this.#onClose());
+    if (source.destroyed || source.errored || this.#hasEnded) nextRound(() => this.#onClose());
   }
 
   pause(): void {

@@ -49,7 +49,7 @@ export const nextTick: typeof node.nextTick = (callback) => process.nextTick(cal
 const waiting = new Fifo<() => void>();
 const runFirst = (): void => waiting.shift()?.();
 
-export const nextTurn: typeof node.nextTurn = (callback) => {
+export const nextRound: typeof node.nextRound = (callback) => {
   waiting.push(callback);
   // Browsers delay nested timers, which may then fire out of order. So a timer runs whichever callback is first.
   setTimeout(runFirst);

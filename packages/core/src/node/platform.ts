@@ -15,9 +15,9 @@ export function nextTick(callback: () => void): void {
 
 /**
  * `setImmediate`, for code that also runs in browsers.
- * @example nextTurn(() => parser.emit('message', message));
+ * @example nextRound(() => parser.emit('message', message));
  */
-export function nextTurn(callback: () => void): void {
+export function nextRound(callback: () => void): void {
   setImmediate(callback);
 }
 

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { frameError, isBytes, type Payload, toBytes } from '@frames/core';
-import { nextTurn, SourceReader } from '@frames/core/drop-in';
+import { nextRound, SourceReader } from '@frames/core/drop-in';
 import type { BodyStream } from './loose-packet.js';
 
 export interface BodySink {
@@ -40,7 +40,7 @@ export function bodySender(
     left -= bytes.length;
     if (left === 0) {
       lastChunk = bytes;
-      nextTurn(sendLastChunk);
+      nextRound(sendLastChunk);
     } else if (!sink.push(bytes)) {
       copier ??= copyQueuedChunks(source);
       reader.pause();
