@@ -161,6 +161,12 @@ describe('--gap', () => {
     ]);
   });
 
+  test('drops a line that a silence cuts short', async () => {
+    const [status, frames, warnings] = await decodeBursts('lines', ['one\ntw', 'three\n']);
+    expect([status, frames.map(([offset]) => offset)]).toEqual([0, [0, 6]]);
+    expect(warnings).toEqual([expect.stringMatching(/at offset 4: dropped 2 bytes: .*\(--gap\)$/)]);
+  });
+
   test('prints a frame as soon as it is whole, however long the gap', async () => {
     const child = start('decode lines --gap 600000');
     child.stdin.write('a\n');

@@ -7,7 +7,8 @@ import { unescaped } from './unescape.js';
 
 export function linesFormat(flags: Flags): Format<string, string> {
   return {
-    codec: lines(flags),
+    // A file's last line may lack its end, but a line that a silence cuts short is damaged.
+    codec: lines({ ...flags, allowUnterminated: !('gap' in flags) }),
     show(line) {
       const payload = Buffer.from(line);
       return { size: payload.length, payload };

@@ -81,6 +81,6 @@ function entryOf(type: string, codec: Codecs[string]) {
   }));
   if (layouts) return { layouts, toMessage, ...writingOf(codec) };
   throw new TypeError(
-    `oneOf cannot search for ${type}: make that codec with this version's marked, so that it has a marker`,
+    `oneOf cannot search for ${type}: that codec has no marker, or comes from an older marked`,
   );
 }
