@@ -1,5 +1,5 @@
 import { appendFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { copyOfRepository } from './project.js';
 import { PACKAGES, ROOT, run } from './workspace.js';
@@ -8,7 +8,7 @@ test('a build from the cache leaves nothing of another build to be packed', () =
   const copy = copyOfRepository();
   const core = join(copy, 'packages/core');
   const build = () => run(copy, 'pnpm', ['build', '--filter', '@frames/core']);
-  const built = () => readdirSync(join(core, 'dist')).sort();
+  const built = () => readdirSync(join(core, 'dist'), { recursive: true }).filter(extname).sort();
   run(copy, 'pnpm', ['install', '--frozen-lockfile', '--prefer-offline']);
 
   build();
