@@ -13,7 +13,7 @@ import { RPC_LIBRARIES } from './json-rpc.js';
 export const OURS = 'frames';
 export const RECEIVING = 'frames, by receive()';
 export const MANY = 'frames, by receiveMany()';
-export const UNAWAITED = 'frames, by unawaited sends and receiveMany()';
+export const UNAWAITED = 'frames, sends unawaited';
 export const STREAMING = 'frames, by receiveStream()';
 export const CORKED = 'frame-stream, corked by hand';
 export const LIMIT = 'the limit';
