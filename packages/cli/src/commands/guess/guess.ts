@@ -1,10 +1,10 @@
+import { withoutStack } from '@frames/core';
 import { flagWords } from '../../formats/flags.js';
 import { SNIFF_SIZE, wrappingOf } from '../../formats/sniff.js';
 import { quoted } from '../../io/escape.js';
 import { CommandError, type Io, write } from '../../io/io.js';
 import { Progress } from '../../io/progress.js';
 import { type CaptureFlags, readCapture } from '../../io/read-capture.js';
-import { withoutStackTraces } from '../../io/stack-traces.js';
 import { BOLD, DIM, screenOf } from '../../io/table.js';
 import { findFits } from './find-fits.js';
 import { prefaceOf } from './preface.js';
@@ -26,7 +26,8 @@ export async function guess(file: string, flags: CaptureFlags, io: Io): Promise<
   let steps = 0;
   const onStep = (): void => progress.show(`guessing, at try ${++steps}`);
   const sample = { bytes: bytes.subarray(preface), isWhole, onStep };
-  const trials = withoutStackTraces(() => findFits(sample, { onlyStrict: Boolean(wrapping) }));
+  // This may meet thousands of errors, and the command never prints a stack trace.
+  const trials = withoutStack(() => findFits(sample, { onlyStrict: Boolean(wrapping) }));
   progress.erase();
   if (wrapping && trials.length === 0) throw new CommandError(`the input looks like ${wrapping}`);
   if (trials.length === 0) {

@@ -1,8 +1,7 @@
-import { FrameError } from '@frames/core';
+import { FrameError, withoutStack } from '@frames/core';
 import { messageOf } from '../../formats/explain.js';
 import type { Format } from '../../formats/format.js';
 import { FrameReader } from '../../io/frame-reader.js';
-import { withoutStackTraces } from '../../io/stack-traces.js';
 import { type Entry, undecoded } from './entry.js';
 import { Noise } from './noise.js';
 
@@ -51,7 +50,8 @@ export class Watcher {
       this.noise?.push(bytes);
       this.reader.decoder.push(bytes);
     } else entries.push(...this.resume(bytes, 0));
-    this.report(withoutStackTraces(() => [...entries, ...this.drain()]));
+    // This may meet thousands of errors, and the command never prints a stack trace.
+    this.report(withoutStack(() => [...entries, ...this.drain()]));
     this.watchForStall(chunk);
   }
 
