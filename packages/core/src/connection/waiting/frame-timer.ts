@@ -1,5 +1,5 @@
 import type { Decoder } from '../../read/decoder.js';
-import { WaitTimer } from './wait-timer.js';
+import { TIMERS_PER_LIMIT, WaitTimer } from './wait-timer.js';
 
 /** Chunks that arrive within one such part of the limit share an entry, which bounds the list. */
 const PARTS = 256;
@@ -13,7 +13,7 @@ export class FrameTimer extends WaitTimer {
   readonly #decoder: Pick<Decoder<unknown>, 'offset'>;
 
   constructor(limit: number, decoder: Pick<Decoder<unknown>, 'offset'>, onExpiry: () => void) {
-    super(limit, 16, onExpiry);
+    super(limit, TIMERS_PER_LIMIT, onExpiry);
     this.#step = limit / PARTS;
     this.#decoder = decoder;
   }

@@ -9,6 +9,9 @@ export interface Watcher {
   stop(): void;
 }
 
+/** For a limit that a blocked process must not use up: the number of timers in which it runs out. */
+export const TIMERS_PER_LIMIT = 16;
+
 /** A timer that is later than this was held up by a blocked process. */
 const USUAL_LATENESS_MS = 2;
 
@@ -112,7 +115,7 @@ export class SilenceTimer extends WaitTimer {
 /** Calls back once for each silence that follows some bytes. It counts while the transport is read, waited for or not. */
 export class GapTimer extends SilenceTimer {
   constructor(limit: number, onGap: () => void) {
-    super(limit, 16, () => {
+    super(limit, TIMERS_PER_LIMIT, () => {
       this.lastHeard = Infinity;
       onGap();
     });
